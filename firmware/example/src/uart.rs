@@ -1,0 +1,37 @@
+//! UART 0 of Arm's MPS2 board, polled.
+
+use core::ffi::c_int;
+
+const DATA: *mut u32 = 0x4000_4000 as _;
+const STATE: *mut u32 = 0x4000_4004 as _;
+const CONTROL: *mut u32 = 0x4000_4008 as _;
+
+const TRANSMIT: u32 = 1 << 0;
+const RECEIVE: u32 = 1 << 1;
+
+pub fn init() {
+    // SAFETY: the board has this register.
+    unsafe { CONTROL.write_volatile(TRANSMIT | RECEIVE) }
+}
+
+/// The output hook.
+pub extern "C" fn transmit(byte: u8) {
+    while is_full(TRANSMIT) {}
+    // SAFETY: the board has this register.
+    unsafe { DATA.write_volatile(byte.into()) }
+}
+
+/// The input hook: the waiting byte, or -1.
+pub extern "C" fn receive() -> c_int {
+    if !is_full(RECEIVE) {
+        return -1;
+    }
+    // SAFETY: the board has this register.
+    let [byte, ..] = unsafe { DATA.read_volatile() }.to_le_bytes();
+    byte.into()
+}
+
+fn is_full(buffer: u32) -> bool {
+    // SAFETY: the board has this register.
+    unsafe { STATE.read_volatile() & buffer != 0 }
+}

@@ -1,0 +1,159 @@
+//! Calls everything that promises not to panic, on inputs that the optimiser cannot see.
+//!
+//! It is only linked, with a panic handler that names an undefined symbol.
+
+#![no_std]
+#![no_main]
+
+use core::ffi::{CStr, c_char, c_int, c_void};
+use core::hint::black_box as hide;
+use core::num::{NonZero, Wrapping};
+use core::ptr::{self, NonNull};
+
+use printk_c as _;
+use printk_runtime::{
+    Arg, CStrPtr, Print, Ring, Sink, check_format, fprintk, getchark, printk, printk_atomic, putk,
+    rtems_printk_printer, rtems_put_char, rtems_putc, set_output_char, set_poll_char, snprintk,
+    vfprintk, vprintk, vsnprintk,
+};
+
+static RING: Ring<100> = Ring::new();
+
+/// Makes one call through each of the four macros.
+macro_rules! everywhere {
+    ($($call:tt)*) => {
+        hide(printk!($($call)*));
+        hide(printk_atomic!($($call)*));
+        hide(snprintk!(hide(&mut [0; 8][..]), $($call)*));
+        hide(fprintk!(&RING, $($call)*).is_ok());
+    };
+}
+
+macro_rules! integers {
+    ($($value:expr),*) => {$({
+        let (v, star) = (hide($value), hide(1));
+        everywhere!("%d %i %u %o %x %X %y %b %c %08d %016x", v, v, v, v, v, v, v, v, v, v, v);
+        everywhere!("%hhd %hd %hhu %hx %llu %llx %3c", v, v, v, v, v, v, v);
+        everywhere!("%+*.*d %#-*.*x %*y", star, star, v, star, star, v, v, v);
+    })*};
+}
+
+macro_rules! strings {
+    ($($value:expr),*) => {$({
+        let (v, star) = (hide($value), hide(1));
+        everywhere!("%s %.3s %-9s %0*.*s", v, v, v, star, star, v);
+    })*};
+}
+
+struct Custom(u32);
+
+impl Print for Custom {
+    fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
+        // `cargo xtask no-panic` plants this once, to show that the check can fail.
+        assert!(option_env!("PLANT_A_PANIC").is_none() || self.0 != 0);
+        fprintk!(sink, "%u", self.0)
+    }
+}
+
+fn macros() {
+    integers!(1_i8, 1_i16, 1_i32, 1_i64, 1_i128, 1_isize, true, &1_u8);
+    integers!(
+        1_u8,
+        1_u16,
+        1_u32,
+        1_u64,
+        1_u128,
+        1_usize,
+        NonZero::<u32>::MIN,
+        Wrapping(1_i64)
+    );
+    // SAFETY: it is a C string.
+    let raw = unsafe { CStrPtr::new(c"raw".as_ptr()) };
+    strings!(
+        "str",
+        c"C",
+        b"array",
+        &b"slice"[..],
+        Some("some"),
+        true,
+        raw,
+        Some(Custom(1))
+    );
+    let (character, bytes, star) = (hide('é'), hide(&b"bytes"[..]), hide(1));
+    everywhere!(
+        "%c %4c %D %*D",
+        character,
+        character,
+        bytes,
+        hide(":"),
+        star,
+        bytes,
+        bytes
+    );
+    let (raw, non_null) = (hide(ptr::null::<u8>()), hide(NonNull::<u8>::dangling()));
+    everywhere!("%p %p %p %*p", raw, non_null, bytes, star, hide(1_usize));
+    everywhere!("%c", character);
+    everywhere!("only text\0\x1b°\n");
+}
+
+fn functions() {
+    let (text, number) = (hide("%d"), hide(1_i64));
+    let all = [
+        Arg::from(number),
+        Arg::from(&number),
+        Arg::from(text),
+        Arg::from(hide('c')),
+    ];
+    let (format, arguments) = (hide(text.as_bytes()), hide(&all[..]));
+    hide(vprintk(format, arguments));
+    hide(rtems_printk_printer(
+        ptr::null_mut(),
+        hide::<&CStr>(c""),
+        arguments,
+    ));
+    hide(vsnprintk(hide(&mut [0; 8][..]), text, arguments));
+    hide(vfprintk(&mut &RING, format, arguments).is_ok());
+    hide(check_format(format, arguments).is_ok());
+    hide(putk(format));
+    hide(getchark());
+    hide(set_output_char(hide(None)));
+    hide(set_poll_char(hide(None)));
+    hide(RING.drain(&mut &RING).is_ok());
+    rtems_putc(hide(0));
+    rtems_put_char(hide(0), ptr::null_mut());
+}
+
+/// An escaped address links a function as surely as a call does.
+fn c_entry_points() {
+    unsafe extern "C" {
+        fn rtems_putc(character: c_char);
+        fn rtems_put_char(character: c_int, context: *mut c_void);
+        fn putk(text: *const c_char) -> c_int;
+        fn printk(format: *const c_char, ...) -> c_int;
+        fn vprintk(format: *const c_char, list: *mut c_void) -> c_int;
+        fn rtems_printk_printer(
+            context: *mut c_void,
+            format: *const c_char,
+            list: *mut c_void,
+        ) -> c_int;
+        fn getchark() -> c_int;
+    }
+    hide([
+        rtems_putc as *const (),
+        rtems_put_char as *const (),
+        putk as *const (),
+        printk as *const (),
+        vprintk as *const (),
+        rtems_printk_printer as *const (),
+        getchark as *const (),
+    ]);
+}
+
+#[unsafe(no_mangle)]
+fn run() {
+    // Names the library, which holds the start-up code.
+    hide(firmware::board::transmit as *const ());
+    macros();
+    functions();
+    c_entry_points();
+}

@@ -1,0 +1,23 @@
+//! QEMU's `virt` board, with a 16550 UART.
+
+crate::register::registers!(unsafe {
+    DATA: u8 = 0x1000_0000;
+    LINE_STATUS: u8 = 0x1000_0005;
+});
+
+const TRANSMIT_EMPTY: u8 = 0x20;
+
+core::arch::global_asm!(
+    ".section .text.start, \"ax\"",
+    ".global _start",
+    "_start: la sp, stack_top",
+    "tail {start}",
+    start = sym crate::start,
+);
+
+pub(crate) fn init() {}
+
+pub extern "C" fn transmit(byte: u8) {
+    while LINE_STATUS.read() & TRANSMIT_EMPTY == 0 {}
+    DATA.write(byte);
+}

@@ -1,0 +1,25 @@
+//! Compiles the shim, unless the RTEMS kernel provides the directives.
+
+use std::env;
+use std::path::Path;
+
+fn main() {
+    println!("cargo::rerun-if-changed=src/shim.c");
+    println!("cargo::rerun-if-changed=include");
+    println!("cargo::rustc-check-cfg=cfg(kernel)");
+    let root = env::var_os("CARGO_MANIFEST_DIR").expect("Cargo sets it");
+    let include = Path::new(&root).join("include");
+    println!("cargo::metadata=include={}", include.display());
+
+    if env::var("DEP_PRINTK_CONSOLE_KERNEL").is_ok_and(|kernel| kernel == "true") {
+        println!("cargo::rustc-cfg=kernel");
+        return;
+    }
+    cc::Build::new()
+        .file("src/shim.c")
+        .include(include)
+        .flag_if_supported("-ffreestanding")
+        // Its callers may come later on the link line, after an archive would have been passed over.
+        .link_lib_modifier("+whole-archive")
+        .compile("printk_shim");
+}

@@ -1,0 +1,190 @@
+//! Pairs directives with arguments, and finds every mistake that needs no types.
+
+use printk_format::{Conversion, Directive, Fault, Part};
+use proc_macro2::TokenStream;
+use syn::{Error, Expr};
+
+use crate::argument::{Argument, Role};
+use crate::input::Call;
+use crate::message;
+use crate::scan::{Found, Item, Mistake, scan};
+
+/// What a call prints. With errors it still holds the good directives, so that the compiler
+/// reports their wrong types in the same run.
+#[derive(Default)]
+pub struct Plan<'a> {
+    pub arguments: Vec<Argument<'a>>,
+    pub steps: Vec<Step<'a>>,
+    pub errors: Vec<Error>,
+}
+
+pub enum Step<'a> {
+    /// Never empty, and never next to another.
+    Text(Vec<u8>),
+    Opaque(&'a TokenStream),
+    Field(Field),
+}
+
+/// A directive, and the positions of its arguments.
+pub struct Field {
+    pub directive: Directive,
+    pub star_width: Option<usize>,
+    pub star_precision: Option<usize>,
+    /// The separator of `%D` is the argument after this one.
+    pub value: usize,
+}
+
+pub fn check(call: &Call) -> Plan<'_> {
+    let items = scan(&call.format);
+    let mut checker = Checker::new(&items, &call.arguments);
+    for item in &items {
+        match item {
+            Item::Text(text) => checker.plan.push_text(text),
+            Item::Opaque(tokens) => checker.plan.steps.push(Step::Opaque(tokens)),
+            Item::Directive(found) => checker.directive(found),
+        }
+    }
+    if let Some(spare) = checker.unused.first() {
+        let wanted = checker.plan.arguments.len();
+        let error = message::too_many(&call.format, spare, wanted, call.arguments.len());
+        checker.plan.errors.push(error);
+        checker.skip(checker.unused.len());
+    }
+    checker.plan
+}
+
+struct Checker<'a> {
+    plan: Plan<'a>,
+    unused: &'a [Expr],
+    /// Directives yet to come whose arguments can only be guessed.
+    doubtful: usize,
+    /// Arguments left over for them.
+    surplus: usize,
+    /// Whether arguments still line up with directives for certain.
+    aligned: bool,
+    reported_too_few: bool,
+}
+
+impl<'a> Checker<'a> {
+    fn new(items: &[Item], arguments: &'a [Expr]) -> Self {
+        let (mut doubtful, mut certain) = (0, 0);
+        for item in items {
+            if let Item::Directive(found) = item {
+                certain += roles(found).len();
+                doubtful += usize::from(is_doubtful(found));
+            }
+        }
+        Self {
+            plan: Plan::default(),
+            unused: arguments,
+            doubtful,
+            surplus: arguments.len().saturating_sub(certain),
+            aligned: true,
+            reported_too_few: false,
+        }
+        .with_prose_blamed(items, certain.saturating_sub(arguments.len()))
+    }
+
+    /// In `"50% done: %s"` the one argument is not meant for `% d`, so its type is no mistake.
+    fn with_prose_blamed(mut self, items: &[Item], missing: usize) -> Self {
+        let prose = items.iter().filter_map(|item| match item {
+            Item::Directive(found) if found.parsed.is_ok() && found.looks_like_prose() => {
+                Some(message::too_few(found))
+            }
+            _ => None,
+        });
+        self.plan.errors.extend(prose.take(missing));
+        self.reported_too_few = !self.plan.errors.is_empty();
+        self.aligned = !self.reported_too_few;
+        self
+    }
+
+    fn directive(&mut self, found: &Found) {
+        let roles = roles(found);
+        match found.parsed {
+            Err(mistake) => {
+                self.plan.errors.push(message::mistake(found, mistake));
+                let guessed = if is_doubtful(found) { self.guess() } else { 0 };
+                self.skip(roles.len() + guessed);
+            }
+            Ok(directive) if directive.conversion == Conversion::Percent => {
+                self.plan.push_text(b"%");
+            }
+            Ok(_) if self.unused.len() < roles.len() => {
+                if !std::mem::replace(&mut self.reported_too_few, true) {
+                    self.plan.errors.push(message::too_few(found));
+                }
+                self.skip(roles.len());
+            }
+            Ok(_) if !self.aligned => self.skip(roles.len()),
+            Ok(directive) => {
+                let first = self.plan.arguments.len();
+                let star = |part| found.stars.iter().position(|&star| star == part);
+                self.plan.steps.push(Step::Field(Field {
+                    directive,
+                    star_width: star(Part::Width).map(|index| first + index),
+                    star_precision: star(Part::Precision).map(|index| first + index),
+                    value: first + found.stars.len(),
+                }));
+                for role in roles {
+                    self.take(role);
+                }
+            }
+        }
+    }
+
+    /// How many arguments the next doubtful directive was meant to take: one, while there are any.
+    fn guess(&mut self) -> usize {
+        self.aligned &= self.surplus == 0 || self.surplus >= self.doubtful;
+        self.doubtful -= 1;
+        let guessed = self.surplus.min(1);
+        self.surplus -= guessed;
+        guessed
+    }
+
+    fn skip(&mut self, count: usize) {
+        (0..count).for_each(|_| self.take(Role::Unchecked));
+    }
+
+    fn take(&mut self, role: Role) {
+        if let Some((expr, rest)) = self.unused.split_first() {
+            self.plan.arguments.push(Argument { expr, role });
+            self.unused = rest;
+        }
+    }
+}
+
+impl Plan<'_> {
+    fn push_text(&mut self, text: &[u8]) {
+        match self.steps.last_mut() {
+            Some(Step::Text(before)) => before.extend_from_slice(text),
+            _ if text.is_empty() => {}
+            _ => self.steps.push(Step::Text(text.to_vec())),
+        }
+    }
+}
+
+/// Whether a bad directive may or may not have been meant to take a value.
+fn is_doubtful(found: &Found) -> bool {
+    match found.parsed {
+        Ok(_) => false,
+        Err(Mistake::Positional | Mistake::Fault(Fault::Unfinished)) => true,
+        Err(_) => found.conversion().is_none(),
+    }
+}
+
+/// The arguments that a directive certainly takes.
+fn roles(found: &Found) -> Vec<Role> {
+    let mut roles = vec![Role::Star; found.stars.len()];
+    match found.conversion().filter(|_| !is_doubtful(found)) {
+        Some(Conversion::Signed | Conversion::Unsigned) => {
+            roles.push(Role::Integer(found.letter()));
+        }
+        Some(Conversion::Character) => roles.push(Role::Character),
+        Some(Conversion::String) => roles.push(Role::String),
+        Some(Conversion::Pointer) => roles.push(Role::Pointer),
+        Some(Conversion::Dump) => roles.extend([Role::DumpBytes, Role::DumpSeparator]),
+        Some(Conversion::Percent) | None => {}
+    }
+    roles
+}

@@ -1,0 +1,122 @@
+//! Assembles the expansion: evaluate the arguments, then call the emitters.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::Error;
+
+use crate::argument::{Argument, ends, parenthesized};
+use crate::check::{Plan, Step, check};
+use crate::field::Names;
+use crate::input::{Call, Front, Kind};
+use crate::script::Script;
+
+pub fn expand(input: TokenStream) -> TokenStream {
+    let (Front { runtime, kind }, tokens) = match Front::split(input) {
+        Ok(split) => split,
+        Err(error) => return error.into_compile_error(),
+    };
+    let names = Names::new(quote!(#runtime::__private));
+    let call = match Call::parse(kind, tokens) {
+        Ok(call) => call,
+        Err(error) => {
+            // As the block's value, the error has any type, so nothing follows on from it.
+            let error = error.into_compile_error();
+            return quote!({ #error });
+        }
+    };
+    let plan = check(&call);
+    let errors = plan.errors.iter().map(Error::to_compile_error);
+    let print = print(kind, &call, &plan, &names);
+    let private = &names.private;
+    let copy = plan
+        .arguments
+        .iter()
+        .any(Argument::is_copied)
+        .then(|| quote!(use #private::CopyOrBorrow as _;));
+    let write = (kind == Kind::Fprintk).then(|| quote!(use #private::Destination as _;));
+    quote!({ #(#errors;)* #copy #write #print })
+}
+
+fn print(kind: Kind, call: &Call, plan: &Plan, names: &Names) -> TokenStream {
+    let Names {
+        private,
+        arguments,
+        out,
+    } = names;
+    let values = plan.arguments.iter().map(|value| value.evaluate(private));
+    let values = quote!((#(#values,)*));
+    let Some(destination) = &call.destination else {
+        let mut body = to_console(&plan.steps, names);
+        if kind == Kind::Atomic {
+            body = quote!(#private::critical_section(|| { #body }));
+        }
+        if plan.arguments.is_empty() {
+            return body;
+        }
+        // A `match` keeps the arguments' temporaries alive while they are printed.
+        return quote!(match #values { #arguments => { #body } });
+    };
+    let steps = to_writer(&plan.steps, names);
+    let body = quote!(|#out, #arguments| { #steps });
+    if kind == Kind::Snprintk {
+        quote!(#private::snprintk(#destination, #values, #body))
+    } else {
+        // As a method call it borrows the sink just as `write!` would.
+        let (first, _) = ends(destination);
+        let sink = parenthesized(destination, Span::call_site());
+        let method = quote_spanned!(first=> __printk_write);
+        quote!(#sink.#method(#values, #body))
+    }
+}
+
+fn to_console(steps: &[Step], names: &Names) -> TokenStream {
+    let Names { private, out, .. } = names;
+    match steps {
+        [] => return quote!(0_usize),
+        [Step::Text(text)] if text.len() == 1 => {
+            let byte = text[0];
+            return quote!(#private::rtems_putc(#byte); 1_usize);
+        }
+        [Step::Field(field)] if field.is_plain_character() => {
+            let character = names.argument(field.value);
+            return quote!(#private::Value::put(#character));
+        }
+        _ => {}
+    }
+    let (mut script, mut text_length, mut calls) = (Script::default(), 0, Vec::new());
+    for step in steps {
+        let (call, width) = match step {
+            Step::Text(text) => {
+                script.push_text(text);
+                text_length += text.len();
+                continue;
+            }
+            Step::Opaque(tokens) => (quote!(plain(#private::concat!(#tokens).as_bytes())), 0),
+            Step::Field(field) => field
+                .plain(names)
+                .unwrap_or_else(|| (field.general(names), 0)),
+        };
+        script.push_field(width);
+        calls.push(call);
+    }
+    let script = script.finish();
+    let script = quote!(#private::Script::new(#script, #text_length));
+    if calls.is_empty() {
+        quote!(#script.text())
+    } else {
+        quote!(let mut #out = #script; #(#out.#calls;)* #out.count())
+    }
+}
+
+fn to_writer(steps: &[Step], names: &Names) -> TokenStream {
+    let Names { private, out, .. } = names;
+    let calls = steps.iter().map(|step| match step {
+        Step::Text(text) => {
+            let text = Literal::byte_string(text);
+            quote!(text(#text))
+        }
+        Step::Opaque(tokens) => quote!(text(#private::concat!(#tokens).as_bytes())),
+        Step::Field(field) => field.general(names),
+    });
+    quote!(#(#out.#calls;)*)
+}

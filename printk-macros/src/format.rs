@@ -1,0 +1,225 @@
+//! Joins the pieces of a format: literals, `PRI` names and `concat!`.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use syn::{Error, Lit, Result};
+
+use crate::input::Kind;
+use crate::inttypes;
+
+/// A format: runs of known bytes, and text that only the compiler can see.
+#[derive(Default)]
+pub struct Format {
+    pub segments: Vec<Segment>,
+}
+
+pub enum Segment {
+    Known(Run),
+    /// A macro call inside `concat!`, such as `file!()`.
+    Opaque(TokenStream),
+}
+
+/// The bytes of adjacent pieces.
+#[derive(Default)]
+pub struct Run {
+    pub bytes: Vec<u8>,
+    /// Where each piece starts, and its place in the source.
+    pieces: Vec<(usize, Span)>,
+}
+
+impl Run {
+    /// The span of the piece that holds the byte at `offset`.
+    pub fn span_at(&self, offset: usize) -> Span {
+        let after = self.pieces.partition_point(|&(start, _)| start <= offset);
+        self.pieces[..after]
+            .last()
+            .map_or_else(Span::call_site, |&(_, span)| span)
+    }
+}
+
+impl Format {
+    pub fn parse(kind: Kind, tokens: TokenStream) -> Result<Self> {
+        let tokens = flatten(tokens);
+        if tokens.is_empty() {
+            let message = "the format is missing: write one, such as `\"ready\\n\"`";
+            return Err(Error::new(Span::call_site(), message));
+        }
+        let mut format = Self::default();
+        let mut rest = tokens.as_slice();
+        while let Some(first) = rest.first() {
+            let follows_a_piece = rest.len() < tokens.len();
+            rest = match format.take_piece(rest)? {
+                Some(rest) => rest,
+                None if follows_a_piece && !is_punct(first, '.') => {
+                    return Err(stray_token(first));
+                }
+                None => return Err(not_a_literal(kind, &tokens)),
+            };
+        }
+        Ok(format)
+    }
+
+    /// Appends the piece that `tokens` start with, if they do, and returns what follows it.
+    fn take_piece<'a>(&mut self, tokens: &'a [TokenTree]) -> Result<Option<&'a [TokenTree]>> {
+        if let Some(call) = MacroCall::at_start_of(tokens) {
+            if call.name != "concat" {
+                return Ok(None);
+            }
+            for piece in flatten(call.arguments).split(|token| is_punct(token, ',')) {
+                self.push_concatenated(piece)?;
+            }
+            return Ok(Some(call.rest));
+        }
+        let Some((first, rest)) = tokens.split_first() else {
+            return Ok(None);
+        };
+        let is_piece = match first {
+            TokenTree::Ident(name) => self.push_pri_name(&name.to_string(), name.span())?,
+            TokenTree::Literal(_) => self.push_string(&syn::parse2(first.clone().into())?)?,
+            _ => false,
+        };
+        Ok(is_piece.then_some(rest))
+    }
+
+    /// Appends one argument of `concat!`.
+    fn push_concatenated(&mut self, tokens: &[TokenTree]) -> Result<()> {
+        let mut rest = tokens;
+        while let Some(after) = self.take_piece(rest)? {
+            rest = after;
+        }
+        let Some(first) = rest.first() else {
+            return Ok(());
+        };
+        let stream: TokenStream = rest.iter().cloned().collect();
+        if MacroCall::at_start_of(rest).is_some_and(|call| call.rest.is_empty()) {
+            self.segments.push(Segment::Opaque(stream));
+            return Ok(());
+        }
+        let text = match syn::parse2(stream.clone()) {
+            Ok(Lit::Char(literal)) => literal.value().to_string(),
+            Ok(Lit::Int(literal)) => literal.base10_digits().to_owned(),
+            Ok(Lit::Float(literal)) => literal.base10_digits().to_owned(),
+            Ok(Lit::Bool(literal)) => literal.value.to_string(),
+            _ => {
+                let message = "`concat!` joins only literals: print this value with a directive";
+                return Err(Error::new_spanned(stream, message));
+            }
+        };
+        self.push(text.as_bytes(), first.span());
+        Ok(())
+    }
+
+    /// Appends `literal` if it is a string of any kind.
+    fn push_string(&mut self, literal: &Lit) -> Result<bool> {
+        let span = literal.span();
+        let bytes = match literal {
+            Lit::Str(string) => string.value().into_bytes(),
+            Lit::CStr(string) => string.value().into_bytes(),
+            Lit::ByteStr(string) => without_terminator(string.value(), span)?,
+            _ => return Ok(false),
+        };
+        self.push(&bytes, span);
+        // C needs no space in `"%"PRIx32`, which Rust reads as a literal with a suffix.
+        let suffix = literal.suffix();
+        if suffix.is_empty() || self.push_pri_name(suffix, span)? {
+            Ok(true)
+        } else {
+            let message = format!("unexpected `{suffix}` after this string");
+            Err(Error::new(span, message))
+        }
+    }
+
+    /// Appends the text of `name` if it is meant as a name from `<inttypes.h>`.
+    fn push_pri_name(&mut self, name: &str, span: Span) -> Result<bool> {
+        match inttypes::expansion(name) {
+            Some(text) => {
+                self.push(text.as_bytes(), span);
+                Ok(true)
+            }
+            None if name.starts_with("PRI") && !self.segments.is_empty() => {
+                let message = format!(
+                    "`{name}` is not a name from <inttypes.h>\n\
+                     help: write the conversion itself, as in `%x`; the type gives the size"
+                );
+                Err(Error::new(span, message))
+            }
+            None => Ok(false),
+        }
+    }
+
+    fn push(&mut self, bytes: &[u8], span: Span) {
+        if !matches!(self.segments.last(), Some(Segment::Known(_))) {
+            self.segments.push(Segment::Known(Run::default()));
+        }
+        if let Some(Segment::Known(run)) = self.segments.last_mut() {
+            run.pieces.push((run.bytes.len(), span));
+            run.bytes.extend_from_slice(bytes);
+        }
+    }
+}
+
+/// `path::name!(arguments)`, and the tokens after it.
+struct MacroCall<'a> {
+    name: String,
+    arguments: TokenStream,
+    rest: &'a [TokenTree],
+}
+
+impl<'a> MacroCall<'a> {
+    fn at_start_of(mut tokens: &'a [TokenTree]) -> Option<Self> {
+        use TokenTree::{Group, Ident};
+        loop {
+            tokens = match tokens {
+                [Ident(name), bang, Group(group), rest @ ..] if is_punct(bang, '!') => {
+                    return Some(Self {
+                        name: name.to_string(),
+                        arguments: group.stream(),
+                        rest,
+                    });
+                }
+                [Ident(_), colon, rest @ ..] | [colon, rest @ ..] if is_punct(colon, ':') => rest,
+                _ => return None,
+            };
+        }
+    }
+}
+
+/// Opens the invisible groups that a caller's `macro_rules!` puts around its fragments.
+pub fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
+    let open = |token| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => flatten(group.stream()),
+        token => vec![token],
+    };
+    tokens.into_iter().flat_map(open).collect()
+}
+
+fn is_punct(token: &TokenTree, character: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+/// Bytes end at their first NUL, like a C array. Text after it would vanish, so it is refused.
+fn without_terminator(mut bytes: Vec<u8>, span: Span) -> Result<Vec<u8>> {
+    while bytes.last() == Some(&0) {
+        bytes.pop();
+    }
+    if bytes.contains(&0) {
+        let message = "a byte string ends at its first NUL, so the rest would not be printed\n\
+                       help: to print a NUL, use an ordinary string literal";
+        return Err(Error::new(span, message));
+    }
+    Ok(bytes)
+}
+
+fn not_a_literal(kind: Kind, tokens: &[TokenTree]) -> Error {
+    let message = format!(
+        "the format must be a string literal, so that it can be checked at compile time\n\
+         help: for a format known only at run time, call `{}`\n\
+         help: to print a string as it is, use the format \"%s\"",
+        kind.run_time_call()
+    );
+    Error::new_spanned(tokens.iter().cloned().collect::<TokenStream>(), message)
+}
+
+fn stray_token(token: &TokenTree) -> Error {
+    let message = "expected `,` or more of the format: a string literal, a `PRI` name or `concat!`";
+    Error::new(token.span(), message)
+}

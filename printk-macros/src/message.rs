@@ -1,0 +1,139 @@
+//! The wording of errors in a format. Errors of type are worded in the runtime's `check` module.
+
+use std::ops::Range;
+
+use printk_format::{Conversion, Fault, MAX_FIELD};
+use syn::{Error, Expr};
+
+use crate::format::{Format, Segment};
+use crate::scan::{Found, Mistake};
+
+/// How many characters are quoted on each side of a directive.
+const CONTEXT: usize = 32;
+
+const PERCENT_HELP: &str = "help: to print a percent sign, write `%%`";
+
+const FLOAT_HELP: &str = "\
+    note: kernel output must work in interrupt and fault handlers, where the FPU may be off\n\
+    help: print fixed point instead: `printk!(\"%u.%03u V\", millivolts / 1000, millivolts % 1000)`";
+
+pub fn mistake(found: &Found, mistake: Mistake) -> Error {
+    let name = escape(found.bytes());
+    let (headline, help) = match mistake {
+        Mistake::Fault(Fault::FloatingPoint) => {
+            let headline = format!("floating point is not supported: `{name}`");
+            (headline, FLOAT_HELP)
+        }
+        Mistake::Fault(Fault::Unfinished) => {
+            (format!("`{name}` ends before its conversion"), PERCENT_HELP)
+        }
+        Mistake::Fault(Fault::TooLarge) => (
+            format!("the width or precision of `{name}` is over {MAX_FIELD}"),
+            "note: the limit keeps one mistake from holding a UART for hours",
+        ),
+        Mistake::Fault(_) if found.letter() == b'n' => (
+            format!("`{name}` is not supported"),
+            "help: the call returns the number of bytes that it printed",
+        ),
+        Mistake::Fault(_) => (
+            format!("unknown conversion `{name}`"),
+            "note: the conversions are d i u o x X y b c s p D\n\
+             help: to print a percent sign, write `%%`",
+        ),
+        Mistake::Positional => (
+            format!("numbered arguments are not supported: `{name}`"),
+            "help: leave out the number and the `$`, and pass the arguments in order",
+        ),
+        Mistake::OutOfOrder => (
+            format!("the parts of `{name}` are repeated or out of order"),
+            "help: the order is %[flags][width][.precision][length]conversion, as in `%-8.3ld`",
+        ),
+        Mistake::BadLength => (
+            format!("unknown length modifier in `{name}`"),
+            "help: leave it out, since the type gives the size, or use one of hh h l ll j z t",
+        ),
+        Mistake::WideString => (
+            format!("`{name}` is not supported: a string takes no length modifier"),
+            "help: write `%s`, which prints UTF-8 as it is",
+        ),
+        Mistake::DecoratedPercent => (
+            format!("`{name}` has something between its two percent signs"),
+            PERCENT_HELP,
+        ),
+    };
+    about(found, &headline, help)
+}
+
+pub fn too_few(found: &Found) -> Error {
+    let value = match found.conversion() {
+        Some(Conversion::Character) => "a character",
+        Some(Conversion::String) => "a string",
+        Some(Conversion::Pointer) => "a pointer",
+        Some(Conversion::Dump) => "bytes, then a separator string",
+        _ => "an integer",
+    };
+    let stars = match found.stars.len() {
+        0 => "",
+        1 => "an integer for the `*`, then ",
+        _ => "an integer for each `*`, then ",
+    };
+    let headline = format!("too few arguments for `{}`", escape(found.bytes()));
+    about(found, &headline, &format!("note: it takes {stars}{value}"))
+}
+
+pub fn too_many(format: &Format, spare: &Expr, wanted: usize, given: usize) -> Error {
+    let mut message = format!("too many arguments: the format takes {wanted}, not {given}");
+    let has_braces = |segment: &Segment| match segment {
+        Segment::Known(run) => {
+            let mut from_brace = run.bytes.iter().skip_while(|&&byte| byte != b'{');
+            from_brace.any(|&byte| byte == b'}')
+        }
+        Segment::Opaque(_) => false,
+    };
+    if format.segments.iter().any(has_braces) {
+        message += "\nhelp: `{}` is plain text here; write `%d` for an integer, `%s` for a string";
+    }
+    Error::new_spanned(spare, message)
+}
+
+fn about(found: &Found, headline: &str, help: &str) -> Error {
+    let quote = quote_with_marks(&found.run.bytes, found.range.clone());
+    let mut message = format!("{headline}\n{quote}\n{help}");
+    if found.looks_like_prose() && !help.contains(PERCENT_HELP) {
+        message = format!("{message}\n{PERCENT_HELP}");
+    }
+    Error::new(found.run.span_at(found.range.start), message)
+}
+
+/// Stable Rust cannot underline part of a literal, so the message draws its own marks.
+fn quote_with_marks(format: &[u8], marked: Range<usize>) -> String {
+    let is_continuation = |&offset: &usize| matches!(format[offset], 0x80..=0xBF);
+    let boundary_from =
+        |offset| offset + (offset..format.len()).take_while(is_continuation).count();
+    let start = boundary_from(marked.start.saturating_sub(CONTEXT)).min(marked.start);
+    let end = boundary_from(format.len().min(marked.end + CONTEXT));
+    let ellipsis = |is_cut| if is_cut { "..." } else { "" };
+
+    let before = escape(&format[start..marked.start]);
+    let before = format!("  \"{}{before}", ellipsis(start > 0));
+    let directive = escape(&format[marked.clone()]);
+    let after = escape(&format[marked.end..end]) + ellipsis(end < format.len());
+    let indent = " ".repeat(before.chars().count());
+    let marks = "^".repeat(directive.chars().count());
+    format!("{before}{directive}{after}\"\n{indent}{marks}")
+}
+
+/// The bytes as they would be written in a literal.
+fn escape(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        for character in chunk.valid().chars() {
+            match character {
+                '\'' => text.push(character),
+                _ => text.extend(character.escape_debug()),
+            }
+        }
+        text += &chunk.invalid().escape_ascii().to_string();
+    }
+    text
+}

@@ -1,0 +1,62 @@
+//! Diverts one thread's output, for tests on a desktop.
+
+use core::cell::Cell;
+use std::string::String;
+use std::vec::Vec;
+
+use super::{OutputHook, Port};
+
+std::thread_local! {
+    // Apart from the bytes, because it needs no destructor: a print registers and allocates nothing.
+    static HOOK: Cell<Option<OutputHook>> = const { Cell::new(None) };
+    static BYTES: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
+}
+
+/// Returns what `print` prints to the console. Only on Linux, macOS and Windows.
+///
+/// It takes this thread's output and no other's, so parallel tests do not mix, and it leaves the
+/// hook alone. Captures nest. The text has no added CRs, and U+FFFD for bytes that are not UTF-8.
+///
+/// ```
+/// use printk_runtime::{capture, printk};
+///
+/// fn report(celsius: i32) {
+///     printk!("%d C\n", celsius);
+/// }
+///
+/// assert_eq!(capture(|| report(-5)), "-5 C\n");
+/// ```
+pub fn capture<R>(print: impl FnOnce() -> R) -> String {
+    let _outer = Outer {
+        hook: HOOK.replace(Some(record)),
+        bytes: BYTES.take(),
+    };
+    print();
+    String::from_utf8_lossy(&BYTES.take()).into_owned()
+}
+
+pub(super) fn hook() -> Option<OutputHook> {
+    HOOK.try_with(Cell::get).ok().flatten()
+}
+
+extern "C" fn record(byte: u8) {
+    let mut bytes = BYTES.take();
+    if Port::ADDS_CR && byte == b'\n' {
+        bytes.pop();
+    }
+    bytes.push(byte);
+    BYTES.set(bytes);
+}
+
+/// The state before a capture, put back after it, even by a panic.
+struct Outer {
+    hook: Option<OutputHook>,
+    bytes: Vec<u8>,
+}
+
+impl Drop for Outer {
+    fn drop(&mut self) {
+        HOOK.set(self.hook);
+        BYTES.set(core::mem::take(&mut self.bytes));
+    }
+}

@@ -1,0 +1,68 @@
+//! A hook variable that any context may read or write.
+
+use core::marker::PhantomData;
+use core::mem::transmute;
+use core::sync::atomic::{AtomicPtr, Ordering};
+
+use super::{InputHook, OutputHook};
+
+/// An atomic `Option<Hook>`, laid out like the C function pointer.
+#[repr(transparent)]
+pub struct Slot<Hook> {
+    /// Always null, or a `Hook`.
+    pointer: AtomicPtr<()>,
+    hook: PhantomData<Hook>,
+}
+
+macro_rules! slot_of {
+    ($Hook:ty) => {
+        #[allow(
+            dead_code,
+            reason = "which of these are used depends on who owns the hooks"
+        )]
+        impl Slot<$Hook> {
+            pub const fn new(hook: Option<$Hook>) -> Self {
+                Self {
+                    pointer: AtomicPtr::new(Self::to_pointer(hook)),
+                    hook: PhantomData,
+                }
+            }
+
+            #[inline]
+            pub fn get(&self) -> Option<$Hook> {
+                // Acquire: a hook sees the set-up that came before its installation.
+                let pointer = self.pointer.load(Ordering::Acquire);
+                // SAFETY: the slot holds null or a hook, which are the values of this `Option`.
+                unsafe { transmute::<*mut (), Option<$Hook>>(pointer) }
+            }
+
+            pub fn replace(&self, hook: Option<$Hook>) -> Option<$Hook> {
+                let before = swap(&self.pointer, Self::to_pointer(hook));
+                // SAFETY: as in `get`.
+                unsafe { transmute::<*mut (), Option<$Hook>>(before) }
+            }
+
+            const fn to_pointer(hook: Option<$Hook>) -> *mut () {
+                match hook {
+                    Some(hook) => hook as *mut (),
+                    None => core::ptr::null_mut(),
+                }
+            }
+        }
+    };
+}
+
+slot_of!(OutputHook);
+slot_of!(InputHook);
+
+#[cfg(target_has_atomic = "ptr")]
+fn swap(slot: &AtomicPtr<()>, new: *mut ()) -> *mut () {
+    slot.swap(new, Ordering::AcqRel)
+}
+
+#[cfg(not(target_has_atomic = "ptr"))]
+fn swap(slot: &AtomicPtr<()>, new: *mut ()) -> *mut () {
+    let before = slot.load(Ordering::Acquire);
+    slot.store(new, Ordering::Release);
+    before
+}

@@ -1,0 +1,163 @@
+//! The types that become an [`Arg`](super::Arg).
+
+use core::num::{NonZero, Wrapping};
+use core::ops::Deref;
+use core::ptr::NonNull;
+
+use super::arg::Kind;
+use crate::types::c_string::CStrPtr;
+use crate::types::scalar::{Integer, Pointer};
+use crate::types::text::{DirectText, Text};
+use crate::types::{Direct, Optional, Through};
+
+/// A type that `Arg::from` takes.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be an `Arg`",
+    label = "not an integer of up to 64 bits, a character, a pointer or borrowed text",
+    note = "floating point is not supported: print fixed point, as in `%u.%03u`",
+    note = "pass an owned string by reference, and the address of a struct as `core::ptr::from_ref(value)`"
+)]
+pub trait IntoArg<'a, Via> {
+    /// Its value.
+    fn into_kind(self) -> Kind<'a>;
+}
+
+/// An integer, `bool` or `char`.
+pub trait Scalar: Sync {
+    /// Its value.
+    fn kind(&self) -> Kind<'static>;
+}
+
+/// A type that `Arg::from` takes a reference to.
+pub trait Referent<Via> {
+    /// The reference's value.
+    fn borrow_kind(&self) -> Kind<'_>;
+}
+
+macro_rules! scalars {
+    ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $kind:expr;)*) => {$(
+        impl<$($($generics)*)?> Scalar for $Type {
+            #[inline]
+            fn kind(&self) -> Kind<'static> {
+                let $value = self;
+                $kind
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<'a, $($($generics)*)?> IntoArg<'a, Direct> for $Type {
+            #[inline]
+            fn into_kind(self) -> Kind<'a> {
+                self.kind()
+            }
+        }
+
+        impl<$($($generics)*)?> Referent<Direct> for $Type {
+            #[inline]
+            fn borrow_kind(&self) -> Kind<'_> {
+                Kind::Reference(self)
+            }
+        }
+    )*};
+}
+
+macro_rules! integers {
+    ($($Type:ty = |$value:pat_param| $kind:expr;)*) => {$(
+        scalars! {
+            for $Type = |$value| $kind;
+            for NonZero<$Type> = |value| value.get().kind();
+        }
+    )*};
+}
+
+integers! {
+    i8 = |value| Kind::I32(value.word());
+    i16 = |value| Kind::I32(value.word());
+    i32 = |&value| Kind::I32(value);
+    i64 = |&value| Kind::I64(value);
+    isize = |value| value.word().kind();
+    u8 = |value| Kind::U32(value.word());
+    u16 = |value| Kind::U32(value.word());
+    u32 = |&value| Kind::U32(value);
+    u64 = |&value| Kind::U64(value);
+    usize = |&value| Kind::Size(value);
+}
+
+scalars! {
+    for bool = |&value| Kind::Bool(value);
+    for char = |&value| Kind::Char(value);
+    [T: Scalar] for Wrapping<T> = |value| value.0.kind();
+}
+
+macro_rules! pointers {
+    ($($Pointer:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'a, T: ?Sized> IntoArg<'a, Direct> for $Pointer {
+            #[inline]
+            fn into_kind(self) -> Kind<'a> {
+                Kind::Address(self.address())
+            }
+        }
+    )*};
+}
+
+pointers!(*const T, *mut T, NonNull<T>);
+
+macro_rules! references {
+    ($($Reference:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'a, T: Referent<Via> + ?Sized, Via> IntoArg<'a, Via> for $Reference {
+            #[inline]
+            fn into_kind(self) -> Kind<'a> {
+                T::borrow_kind(self)
+            }
+        }
+    )*};
+}
+
+references!(&'a T, &'a mut T);
+
+#[diagnostic::do_not_recommend]
+impl<'a> IntoArg<'a, Direct> for CStrPtr<'a> {
+    #[inline]
+    fn into_kind(self) -> Kind<'a> {
+        Kind::CString(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, T: Text<Via> + ?Sized, Via> IntoArg<'a, Via> for Option<&'a T> {
+    #[inline]
+    fn into_kind(self) -> Kind<'a> {
+        self.map_or(Kind::CString(CStrPtr::NULL), |text| Kind::Text(text.view()))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a> IntoArg<'a, Direct> for Option<bool> {
+    #[inline]
+    fn into_kind(self) -> Kind<'a> {
+        Option::into_kind(self.map(|value| if value { "true" } else { "false" }))
+    }
+}
+
+impl<T: DirectText + ?Sized> Referent<Direct> for T {
+    #[inline]
+    fn borrow_kind(&self) -> Kind<'_> {
+        Kind::Text(self.direct_view())
+    }
+}
+
+impl<T: Text<Via>, Via> Referent<Optional<Via>> for Option<T> {
+    #[inline]
+    fn borrow_kind(&self) -> Kind<'_> {
+        self.as_ref().into_kind()
+    }
+}
+
+impl<T: Deref<Target: Referent<Via>> + ?Sized, Via> Referent<Through<Via>> for T {
+    #[inline]
+    fn borrow_kind(&self) -> Kind<'_> {
+        (**self).borrow_kind()
+    }
+}

@@ -1,0 +1,66 @@
+//! The emitters of `fprintk!` and `snprintk!`. Every kind of sink shares one copy of them.
+
+use printk_format::Spec;
+
+use crate::layout::{Output, Value};
+use crate::sink::{Sink, write_to_buffer, write_to_sink};
+
+/// One `fprintk!` or `snprintk!` call in progress.
+pub struct Writer<'a> {
+    out: &'a mut dyn Output,
+    count: usize,
+}
+
+impl Writer<'_> {
+    /// Writes the format's own text.
+    #[inline(never)]
+    pub fn text(&mut self, text: &[u8]) {
+        self.out.write(text);
+        self.count = self.count.saturating_add(text.len());
+    }
+
+    /// Writes any directive.
+    #[inline(never)]
+    pub fn field(&mut self, value: impl Value, spec: Spec) {
+        self.count = self.count.saturating_add(value.print(spec, self.out));
+    }
+}
+
+#[inline]
+fn run<A>(out: &mut dyn Output, arguments: A, body: impl FnOnce(&mut Writer<'_>, A)) -> usize {
+    let mut writer = Writer { out, count: 0 };
+    body(&mut writer, arguments);
+    writer.count
+}
+
+/// Runs the body of `snprintk!`.
+#[inline]
+pub fn snprintk<A>(
+    buffer: &mut [u8],
+    arguments: A,
+    body: impl FnOnce(&mut Writer<'_>, A),
+) -> usize {
+    write_to_buffer(buffer, |out| run(out, arguments, body))
+}
+
+/// The method that `fprintk!` calls. Every type has it, so that a wrong one is told about [`Sink`].
+pub trait Destination {
+    /// Runs the body of `fprintk!`.
+    ///
+    /// # Errors
+    ///
+    /// The sink's first error.
+    #[inline]
+    fn __printk_write<A>(
+        &mut self,
+        arguments: A,
+        body: impl FnOnce(&mut Writer<'_>, A),
+    ) -> Result<usize, Self::Error>
+    where
+        Self: Sink,
+    {
+        write_to_sink(self, |out| run(out, arguments, body))
+    }
+}
+
+impl<T: ?Sized> Destination for T {}

@@ -1,0 +1,42 @@
+//! The backend for the `log` crate.
+
+use core::fmt::Write;
+
+use log::{Log, Metadata, Record};
+
+use crate::console::Console;
+use crate::printk;
+
+/// Prints each `log` record on the console, as `[LEVEL target] message`. Needs the feature `log`.
+///
+/// Like `printk!` it takes no lock. It links `core::fmt`, which `log`'s macros are built on. On a
+/// core without compare-and-swap, install it with `log::set_logger_racy`.
+///
+/// ```
+/// use printk_runtime::{Logger, capture};
+///
+/// log::set_logger(&Logger).unwrap();
+/// log::set_max_level(log::LevelFilter::Info);
+///
+/// let printed = capture(|| log::warn!(target: "spi", "{} retries", 3));
+/// assert_eq!(printed, "[WARN spi] 3 retries\n");
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Logger;
+
+impl Log for Logger {
+    fn enabled(&self, metadata: &Metadata<'_>) -> bool {
+        metadata.level() <= log::max_level()
+    }
+
+    fn log(&self, record: &Record<'_>) {
+        if self.enabled(record.metadata()) {
+            printk!("[%s %s] ", record.level().as_str(), record.target());
+            // The console cannot fail, and a `Display` that does has printed what it could.
+            let _ = Console.write_fmt(*record.args());
+            printk!("\n");
+        }
+    }
+
+    fn flush(&self) {}
+}

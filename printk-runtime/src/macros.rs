@@ -1,0 +1,132 @@
+//! The fronts of the procedural macro. They hand it `$crate`, so it survives renaming and re-export.
+
+/// Prints to the console, and returns the number of bytes produced.
+///
+/// The format is RTEMS's `%[flags][width][.precision][length]conversion`. It is checked against the
+/// arguments at compile time, and leaves no parser in the program.
+///
+/// | Conversion | Takes |
+/// | --- | --- |
+/// | `d` `i` `u` `o` `x` `X`, `y` (signed hex), `b` (binary) | any integer, `bool`, `NonZero`, `Wrapping` |
+/// | `c` | a `char`, or an integer for its low byte |
+/// | `s` | [`Text`](crate::Text), `bool`, [`CStrPtr`](crate::CStrPtr), a [`Print`](crate::Print) type, or an `Option` of one |
+/// | `p` | a raw pointer, a reference, `NonNull`, `usize` |
+/// | `D` | bytes and a separator, for a hex dump of `width` bytes |
+///
+/// Each argument is evaluated once, left to right, before any output. The call never locks,
+/// allocates or panics, so it may be made from any context.
+///
+/// ```
+/// use printk_runtime::{capture, printk};
+///
+/// let printed = capture(|| printk!("%-5s at %08" PRIx32 "\n", "uart", 0x4000_4000));
+/// assert_eq!(printed, "uart  at 40004000\n");
+/// ```
+///
+/// Floating point is refused, like every other mistake:
+///
+/// ```compile_fail
+/// printk_runtime::printk!("%f\n", 3.3);
+/// ```
+#[macro_export]
+macro_rules! printk {
+    ($($call:tt)*) => {
+        $crate::__private::expand!($crate printk $($call)*)
+    };
+}
+
+/// [`printk!`] inside one critical section, so that no other output lands in the middle.
+///
+/// The arguments are evaluated before the section starts. The program must provide an
+/// implementation of [`critical-section`](https://docs.rs/critical-section).
+///
+/// Interrupts wait for the whole call: on a polled UART at 115,200 baud that is 87 µs a byte, or
+/// 3.5 ms for a line of 40. Print into a [`Ring`](crate::Ring) where that is too long.
+///
+/// ```
+/// use printk_runtime::{capture, printk_atomic};
+///
+/// assert_eq!(capture(|| printk_atomic!("irq %u\n", 7)), "irq 7\n");
+/// ```
+#[macro_export]
+macro_rules! printk_atomic {
+    ($($call:tt)*) => {
+        $crate::__private::expand!($crate printk_atomic $($call)*)
+    };
+}
+
+/// [`printk!`] into a byte buffer, with the contract of C's `snprintf`.
+///
+/// The text is cut to fit, and ends with a NUL unless the buffer is empty. The call returns the
+/// full length without the NUL, so the text is whole exactly if that is less than the buffer's
+/// length. No CR is added.
+///
+/// ```
+/// use printk_runtime::snprintk;
+///
+/// let mut name = [0; 6];
+/// assert_eq!(snprintk!(&mut name, "tty%03u", 12), 6);
+/// assert_eq!(&name, b"tty01\0");
+/// ```
+#[macro_export]
+macro_rules! snprintk {
+    ($($call:tt)*) => {
+        $crate::__private::expand!($crate snprintk $($call)*)
+    };
+}
+
+/// [`printk!`] to a [`Sink`](crate::Sink), which it borrows as `write!` would.
+///
+/// Returns the number of bytes produced, or the sink's first error, after which the sink gets no
+/// more. No CR is added.
+///
+/// ```
+/// use printk_runtime::{Fmt, fprintk};
+///
+/// let mut line = String::new();
+/// assert_eq!(fprintk!(Fmt(&mut line), "%+d dBm\n", 4), Ok(7));
+/// assert_eq!(line, "+4 dBm\n");
+/// ```
+#[macro_export]
+macro_rules! fprintk {
+    ($($call:tt)*) => {
+        $crate::__private::expand!($crate fprintk $($call)*)
+    };
+}
+
+/// Makes a static [`Ring`](crate::Ring) or `Device` the console.
+///
+/// `output = NAME` installs an output hook that calls `NAME.put`, and `input = NAME` an input hook
+/// that calls `NAME.poll`. Give either, or both in that order.
+///
+/// ```
+/// use printk_runtime::{Fmt, Ring, connect, printk};
+///
+/// static LOG: Ring<64> = Ring::new();
+/// connect!(output = LOG);
+/// printk!("early\n");
+///
+/// let mut text = String::new();
+/// LOG.drain(&mut Fmt(&mut text))?;
+/// assert_eq!(text, "early\r\n");
+/// # Ok::<(), core::fmt::Error>(())
+/// ```
+#[macro_export]
+macro_rules! connect {
+    (output = $output:expr, input = $input:expr $(,)?) => {{
+        $crate::connect!(output = $output);
+        $crate::connect!(input = $input);
+    }};
+    (output = $output:expr $(,)?) => {{
+        extern "C" fn __printk_hook(__printk_byte: $crate::__private::u8) {
+            $output.put(__printk_byte);
+        }
+        $crate::set_output_char($crate::__private::Some(__printk_hook));
+    }};
+    (input = $input:expr $(,)?) => {{
+        extern "C" fn __printk_hook() -> $crate::__private::c_int {
+            $crate::__private::poll_result($input.poll())
+        }
+        $crate::set_poll_char($crate::__private::Some(__printk_hook));
+    }};
+}

@@ -1,0 +1,99 @@
+//! Destinations other than the console.
+
+mod buffer;
+mod fmt;
+
+use core::convert::Infallible;
+
+pub(crate) use buffer::write_to_buffer;
+pub use fmt::Fmt;
+
+use crate::layout::Output;
+
+/// A destination for [`fprintk!`](crate::fprintk) and [`vfprintk`](crate::vfprintk).
+///
+/// ```
+/// use core::convert::Infallible;
+/// use printk_runtime::{Sink, fprintk};
+///
+/// struct Checksum(u8);
+///
+/// impl Sink for Checksum {
+///     type Error = Infallible;
+///
+///     fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
+///         self.0 = bytes.iter().fold(self.0, |sum, byte| sum ^ byte);
+///         Ok(())
+///     }
+/// }
+///
+/// let mut checksum = Checksum(0);
+/// assert_eq!(fprintk!(checksum, "A%u", 1), Ok(2));
+/// assert_eq!(checksum.0, b'A' ^ b'1');
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `Sink`",
+    label = "cannot be printed to",
+    note = "wrap a `core::fmt::Write` in `Fmt` and an `embedded_io::Write` in `Io`; \
+            for a byte buffer use `snprintk!`"
+)]
+pub trait Sink {
+    /// Why a write can fail.
+    type Error;
+
+    /// Takes all of `bytes`.
+    ///
+    /// # Errors
+    ///
+    /// Any error ends the print, which returns it.
+    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sink + ?Sized> Sink for &mut S {
+    type Error = S::Error;
+
+    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), S::Error> {
+        S::write_bytes(self, bytes)
+    }
+}
+
+/// An output hook, called with each byte as it is.
+#[diagnostic::do_not_recommend]
+impl Sink for extern "C" fn(u8) {
+    type Error = Infallible;
+
+    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
+        for &byte in bytes {
+            self(byte);
+        }
+        Ok(())
+    }
+}
+
+/// Runs `print`, which returns a count, with `sink` as its output.
+pub(crate) fn write_to_sink<S: Sink + ?Sized>(
+    sink: &mut S,
+    print: impl FnOnce(&mut dyn Output) -> usize,
+) -> Result<usize, S::Error> {
+    let mut out = UntilError {
+        sink,
+        result: Ok(()),
+    };
+    let count = print(&mut out);
+    out.result.map(|()| count)
+}
+
+/// Keeps the first error, so that the emitters need not know its type or pass it on.
+struct UntilError<'a, S: Sink + ?Sized> {
+    sink: &'a mut S,
+    result: Result<(), S::Error>,
+}
+
+impl<S: Sink + ?Sized> Output for UntilError<'_, S> {
+    fn write(&mut self, bytes: &[u8]) {
+        if self.result.is_ok() && !bytes.is_empty() {
+            self.result = self.sink.write_bytes(bytes);
+        }
+    }
+}

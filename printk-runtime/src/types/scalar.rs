@@ -1,0 +1,168 @@
+//! The argument types of the integer conversions, `%c` and `%p`.
+
+use core::num::{NonZero, Wrapping};
+use core::ptr::{self, NonNull};
+
+use super::word::Word;
+use super::{Exact, Float};
+use crate::layout::Value;
+
+#[cfg(target_pointer_width = "64")]
+mod size {
+    pub type Signed = i64;
+    pub type Unsigned = u64;
+}
+
+#[cfg(not(target_pointer_width = "64"))]
+mod size {
+    pub type Signed = i32;
+    pub type Unsigned = u32;
+}
+
+/// The word that holds an address.
+pub type AddressWord = size::Unsigned;
+
+/// A type that the integer conversions take.
+pub trait Integer {
+    /// [`Exact`] or [`Float`].
+    type Class;
+    /// The narrowest word that holds it.
+    type Word: Word;
+
+    /// Its value.
+    fn word(&self) -> Self::Word;
+}
+
+/// A type that `%c` takes.
+pub trait Character {
+    /// [`Exact`] or [`Float`].
+    type Class;
+    /// `char` or `u8`.
+    type Value: Value;
+
+    /// The character.
+    fn character(&self) -> Self::Value;
+}
+
+/// A type that `%p` takes.
+pub trait Pointer {
+    /// [`Exact`] or [`Float`].
+    type Class;
+
+    /// The address.
+    fn address(&self) -> usize;
+}
+
+/// Makes each type an [`Integer`], and a [`Character`] by its low byte.
+macro_rules! integers {
+    ($($([$($generics:tt)*])? for $Type:ty: $Class:ty, $Word:ty = |$value:pat_param| $word:expr;)*) => {$(
+        impl<$($($generics)*)?> Integer for $Type {
+            type Class = $Class;
+            type Word = $Word;
+
+            #[inline]
+            fn word(&self) -> $Word {
+                let $value = self;
+                $word
+            }
+        }
+
+        impl<$($($generics)*)?> Character for $Type {
+            type Class = $Class;
+            type Value = u8;
+
+            #[inline]
+            fn character(&self) -> u8 {
+                self.word().low_byte()
+            }
+        }
+    )*};
+}
+
+macro_rules! primitives {
+    ($($Word:ty: $($Type:ty),*;)*) => {$($(
+        integers! {
+            for $Type: Exact, $Word = |&value| <$Word>::try_from(value).unwrap_or_default();
+            for NonZero<$Type>: Exact, $Word = |value| value.get().word();
+        }
+    )*)*};
+}
+
+primitives! {
+    i32: i8, i16, i32;
+    u32: u8, u16, u32;
+    i64: i64;
+    u64: u64;
+    i128: i128;
+    u128: u128;
+    size::Signed: isize;
+    size::Unsigned: usize;
+}
+
+integers! {
+    for bool: Exact, u32 = |&value| value.into();
+    [T: Integer] for Wrapping<T>: T::Class, T::Word = |value| value.0.word();
+    for f32: Float, u32 = |_| 0;
+    for f64: Float, u32 = |_| 0;
+}
+
+impl Character for char {
+    type Class = Exact;
+    type Value = char;
+
+    #[inline]
+    fn character(&self) -> char {
+        *self
+    }
+}
+
+macro_rules! references {
+    ($($Reference:ty),*) => {$(
+        impl<T: Integer> Integer for $Reference {
+            type Class = T::Class;
+            type Word = T::Word;
+
+            #[inline]
+            fn word(&self) -> T::Word {
+                T::word(self)
+            }
+        }
+
+        impl<T: Character> Character for $Reference {
+            type Class = T::Class;
+            type Value = T::Value;
+
+            #[inline]
+            fn character(&self) -> T::Value {
+                T::character(self)
+            }
+        }
+    )*};
+}
+
+references!(&T, &mut T);
+
+macro_rules! pointers {
+    ($($([$($generics:tt)*])? for $Type:ty: $Class:ty = |$value:pat_param| $address:expr;)*) => {$(
+        impl<$($($generics)*)?> Pointer for $Type {
+            type Class = $Class;
+
+            #[inline]
+            fn address(&self) -> usize {
+                let $value = self;
+                $address
+            }
+        }
+    )*};
+}
+
+pointers! {
+    [T: ?Sized] for *const T: Exact = |pointer| pointer.addr();
+    [T: ?Sized] for *mut T: Exact = |pointer| pointer.addr();
+    [T: ?Sized] for NonNull<T>: Exact = |pointer| pointer.addr().get();
+    [T: ?Sized] for &T: Exact = |reference| ptr::from_ref::<T>(reference).addr();
+    [T: ?Sized] for &mut T: Exact = |reference| ptr::from_ref::<T>(reference).addr();
+    for usize: Exact = |&address| address;
+    for f32: Float = |_| 0;
+    for f64: Float = |_| 0;
+}

@@ -1,0 +1,57 @@
+//! Builds one of the images in `firmware/`.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::board::Board;
+use crate::process::{output, project, scratch, write};
+use crate::toolchain::Toolchain;
+
+/// One binary of the `firmware` package, and how to build it.
+#[derive(Clone, Copy, Default)]
+pub struct Image<'a> {
+    pub name: &'a str,
+    pub features: &'a str,
+    /// The source that it includes as `GENERATED_CALLS`.
+    pub calls: &'a str,
+    pub rustflags: &'a [&'a str],
+    pub environment: &'a [(&'a str, &'a str)],
+}
+
+impl Image<'_> {
+    /// Builds it, and returns the ELF file, which the next build of this image replaces.
+    pub fn build(self, board: Board) -> Result<PathBuf> {
+        output(&mut self.cargo("build", board)?)?;
+        Ok(Toolchain::from(board)
+            .products("release")
+            .join(elf_name(self.name, board)))
+    }
+
+    pub fn cargo(self, subcommand: &str, board: Board) -> Result<Command> {
+        let recipe = board.recipe();
+        let calls = scratch(&format!("generated/{}-{}.rs", self.name, recipe.target));
+        write(&calls, self.calls)?;
+        let mut cargo =
+            Toolchain::from(board).cargo(subcommand, &project("firmware"), self.rustflags);
+        cargo.args(["--release", "--bin", self.name, "--features", self.features]);
+        cargo
+            .env("GENERATED_CALLS", calls)
+            .envs(self.environment.iter().copied());
+        Ok(cargo)
+    }
+}
+
+/// Builds the example, or a copy of it in `directory`. `profile` is `debug` or `release`.
+pub fn build_example(directory: &Path, profile: &str) -> Result<PathBuf> {
+    let toolchain = Toolchain::from(Board::CortexM3);
+    let release = (profile == "release").then_some("--release");
+    output(toolchain.cargo("build", directory, &[]).args(release))?;
+    Ok(toolchain.products(profile).join("example"))
+}
+
+fn elf_name(name: &str, board: Board) -> String {
+    let extension = if board == Board::Avr { ".elf" } else { "" };
+    format!("{name}{extension}")
+}

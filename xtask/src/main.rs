@@ -1,0 +1,84 @@
+//! `cargo xtask`: everything that needs more than a host compiler.
+
+#![allow(clippy::format_collect, reason = "clearer, and the strings are small")]
+
+mod bench;
+mod board;
+mod c_lib;
+mod elf;
+mod emulator;
+mod image;
+mod lint;
+mod no_panic;
+mod package;
+mod process;
+mod qemu;
+mod toolchain;
+mod tools;
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+
+use crate::board::Board;
+use crate::tools::Tools;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", about)]
+struct Options {
+    /// Install missing tools with apt-get, instead of printing the command
+    #[arg(long, global = true)]
+    install: bool,
+    #[command(subcommand)]
+    task: Task,
+}
+
+#[derive(Subcommand)]
+enum Task {
+    /// Build the images in firmware/, boot them and check their output
+    Qemu {
+        /// Only this board
+        #[arg(long, value_name = "NAME")]
+        board: Option<Board>,
+    },
+    /// Measure instructions, stack, flash and compile time beside the peers
+    Bench(bench::Options),
+    /// Write DIR/libprintk.a and DIR/include/rtems/bspIo.h
+    CLib {
+        /// Where to write them
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+        /// A Rust target other than this machine's
+        #[arg(long, value_name = "T")]
+        target: Option<String>,
+    },
+    /// Prove at link time that printing reaches no panic
+    NoPanic,
+    /// Run clippy on the firmware, and on the libraries for each target
+    Lint,
+    /// Package the crates, and print from a new project that depends on them
+    Package,
+}
+
+fn main() -> std::process::ExitCode {
+    match run(Options::parse()) {
+        Ok(()) => std::process::ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            std::process::ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(Options { install, task }: Options) -> Result<()> {
+    let tools = Tools { install };
+    match task {
+        Task::Qemu { board } => qemu::run(tools, board),
+        Task::Bench(options) => bench::run(tools, &options),
+        Task::CLib { out, target } => c_lib::run(tools, &out, target.as_deref()),
+        Task::NoPanic => no_panic::run(tools),
+        Task::Lint => lint::run(tools),
+        Task::Package => package::run(tools),
+    }
+}

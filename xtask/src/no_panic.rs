@@ -1,0 +1,70 @@
+//! `cargo xtask no-panic`: links an image whose panic handler cannot link.
+
+use anyhow::{Context, Result, ensure};
+
+use crate::board::Board;
+use crate::elf;
+use crate::image::Image;
+use crate::toolchain::Toolchain;
+use crate::tools::{ARM_C_HEADERS, ARM_GCC, Tools};
+
+/// The symbol that the handler names, and nothing defines.
+const TRAP: &str = "a_panic_is_reachable";
+
+/// Parts of the names of the routines that divide 64 or 128 bits.
+const WIDE_DIVISION: [&str; 6] = ["ldivmod", "divdi", "moddi", "divti", "modti", "div_rem"];
+
+pub const IMAGE: Image = Image {
+    name: "no_panic",
+    features: "c forbid-panic",
+    calls: "",
+    rustflags: &[],
+    environment: &[],
+};
+
+pub fn run(tools: Tools) -> Result<()> {
+    let boards = [Board::CortexM0, Board::CortexM3];
+    Toolchain::require(
+        tools,
+        &boards.map(Toolchain::from),
+        &[ARM_GCC, ARM_C_HEADERS],
+    )?;
+    for board in boards {
+        let title = board.recipe().title;
+        for level in ["s", "z", "3"] {
+            // With overflow checks on, an overflow that a release build would hide is a panic too.
+            let environment = &[
+                ("CARGO_PROFILE_RELEASE_OPT_LEVEL", level),
+                ("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", "true"),
+            ];
+            let image = Image {
+                environment,
+                ..IMAGE
+            }
+            .build(board);
+            let functions =
+                elf::functions(&image.with_context(|| format!("{title}, opt-level {level}"))?)?;
+            let divides = |name: &&String| WIDE_DIVISION.iter().any(|part| name.contains(part));
+            let division = functions.iter().find(divides);
+            ensure!(
+                division.is_none(),
+                "{title}, opt-level {level}: links {division:?}"
+            );
+            println!("{title}, opt-level {level}: no panic, no wide division");
+        }
+    }
+
+    let environment = &[("PLANT_A_PANIC", "1")];
+    let planted = Image {
+        environment,
+        ..IMAGE
+    }
+    .build(Board::CortexM3);
+    let error = planted.err().context("the check missed a planted panic")?;
+    ensure!(
+        error.to_string().contains(TRAP),
+        "failed for another reason: {error}"
+    );
+    println!("a planted panic fails the link, as it must");
+    Ok(())
+}

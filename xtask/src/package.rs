@@ -1,0 +1,3 @@
+pub fn run(_: crate::tools::Tools) -> anyhow::Result<()> {
+    Ok(())
+}

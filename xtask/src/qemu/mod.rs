@@ -1,0 +1,123 @@
+//! `cargo xtask qemu`: boots the images and checks what they print.
+
+pub mod interrupts;
+pub mod vectors;
+
+use std::path::Path;
+use std::{fs, slice};
+
+use anyhow::{Result, ensure};
+use corpus::with_crs;
+
+use crate::bench::source::Contender;
+use crate::board::Board;
+use crate::emulator::Emulator;
+use crate::image::{Image, build_example};
+use crate::process::project;
+use crate::toolchain::Toolchain;
+use crate::tools::{ARM_C_HEADERS, ARM_GCC, Tools};
+use crate::{bench, elf};
+
+/// The Cortex-M3 images that have a `.expected` file beside them, and their features.
+pub const FIXED_OUTPUT: [(&str, &str); 3] = [
+    ("mixed", "c"),
+    ("hard_fault", "mps2"),
+    ("panic", "mps2 panic-handler"),
+];
+
+pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
+    let boards = only.as_ref().map_or(Board::all(), slice::from_ref);
+    let has_m3 = boards.contains(&Board::CortexM3);
+    Toolchain::require_for(
+        tools,
+        boards,
+        if has_m3 {
+            &[ARM_GCC, ARM_C_HEADERS]
+        } else {
+            &[]
+        },
+    )?;
+
+    let (mut passed, mut failed) = (0, 0);
+    for &board in boards {
+        let mut report = |name: &str, result: Result<()>| {
+            let title = board.recipe().title;
+            match result {
+                Ok(()) => {
+                    passed += 1;
+                    println!("{title}: {name} ... ok");
+                }
+                Err(error) => {
+                    failed += 1;
+                    println!("{title}: {name} ... FAILED\n{error:#}");
+                }
+            }
+        };
+        let calls = vectors::fitting(board);
+        report(
+            &format!("{} vectors", calls.len()),
+            vectors::check(board, &calls),
+        );
+        if board == Board::CortexM3 {
+            report("example", check_example(&project("firmware/example")));
+            report("workload", check_workload());
+            report("interrupts", interrupts::check());
+            for (name, features) in FIXED_OUTPUT {
+                report(name, check_fixed_output(name, features));
+            }
+        }
+    }
+    println!("{passed} passed, {failed} failed");
+    ensure!(failed == 0, "some images failed");
+    Ok(())
+}
+
+/// Boots the example, or a copy of it in `directory`, and types at it.
+pub fn check_example(directory: &Path) -> Result<()> {
+    let image = build_example(directory, "release")?;
+    let mut emulator = Emulator::boot(Board::CortexM3, &image, &[])?;
+    emulator.read_through("Type something:\r\n")?;
+    emulator.send("ok")?;
+    emulator.expect(&expected("firmware/example.expected")?)
+}
+
+fn check_fixed_output(name: &str, features: &str) -> Result<()> {
+    let image = Image {
+        name,
+        features,
+        ..Image::default()
+    };
+    let emulator = Emulator::boot(Board::CortexM3, &image.build(Board::CortexM3)?, &[])?;
+    emulator.expect(&expected(&format!("firmware/src/bin/{name}.expected"))?)
+}
+
+/// The first 100 calls print correctly, and link no `core::fmt`, panic, parser or unused conversion.
+fn check_workload() -> Result<()> {
+    const UNWANTED: [&str; 7] = [
+        "3fmt",
+        "panic",
+        "printk_format",
+        "vprintk",
+        "dynamic",
+        "Dump",
+        "power_of_two",
+    ];
+    let calls = &corpus::workload()[..100];
+    let image = bench::image(&Contender::Printk.source(calls)).build(Board::CortexM3)?;
+    let functions = elf::functions(&image)?;
+    ensure!(
+        functions.iter().any(|name| name.contains("printk_runtime")),
+        "the image has no symbols"
+    );
+    for name in functions {
+        ensure!(
+            !UNWANTED.iter().any(|part| name.contains(part)),
+            "it links {name}"
+        );
+    }
+    Emulator::boot(Board::CortexM3, &image, &[])?.expect(&bench::expected_output(calls))
+}
+
+fn expected(path: &str) -> Result<String> {
+    Ok(with_crs(&fs::read_to_string(project(path))?))
+}

@@ -1,0 +1,148 @@
+//! Chooses the Rust that builds for a target: the user's if it has the target, else Debian's.
+
+use std::env;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::board::Board;
+use crate::process::{output, scratch};
+use crate::tools::{Tool, Tools};
+
+const DEBIAN_RUST: [Tool; 3] = [
+    Tool::new("/usr/bin/rustc", "rustc-web"),
+    Tool::new("/usr/bin/cargo", "cargo-web"),
+    Tool::new("/usr/lib/rustlib/src/rust/library/core", "rust-web-src"),
+];
+
+pub const DEBIAN_CLIPPY: Tool = Tool::new("/usr/bin/cargo-clippy", "rust-web-clippy");
+
+/// Cargo, set up for one target.
+pub struct Toolchain {
+    pub target: String,
+    /// Whether it is Debian's Rust, which builds `core` from source.
+    pub is_debian: bool,
+}
+
+impl Toolchain {
+    pub fn new(target: &str) -> Self {
+        let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
+        let query = ["--print", "target-libdir", "--target", target];
+        let libraries = output(Command::new(rustc).args(query));
+        Self {
+            target: target.to_owned(),
+            is_debian: !libraries.is_ok_and(|path| Path::new(path.trim()).is_dir()),
+        }
+    }
+
+    /// Makes sure of all that building for `boards` and booting them takes, and of `more`.
+    pub fn require_for(tools: Tools, boards: &[Board], more: &[Tool]) -> Result<()> {
+        let toolchains: Vec<_> = boards.iter().map(|&board| Self::from(board)).collect();
+        let mut needed = more.to_vec();
+        needed.extend(boards.iter().map(|board| board.recipe().emulator));
+        Self::require(tools, &toolchains, &needed)
+    }
+
+    /// Makes sure of `toolchains` and `more` at once, so that one command installs everything.
+    pub fn require(tools: Tools, toolchains: &[Self], more: &[Tool]) -> Result<()> {
+        let mut needed = more.to_vec();
+        let mut rustup_targets = Vec::new();
+        for toolchain in toolchains.iter().filter(|toolchain| toolchain.is_debian) {
+            needed.extend(DEBIAN_RUST);
+            needed.extend(toolchain.board().map(|board| board.recipe().linker));
+            if ["thumb", "riscv"]
+                .iter()
+                .any(|family| toolchain.target.starts_with(family))
+            {
+                rustup_targets.push(toolchain.target.as_str());
+            }
+        }
+        // Only ever suggested: where rustup cannot download, it hangs.
+        let alternative = match rustup_targets.join(" ").as_str() {
+            "" => String::new(),
+            targets => format!(
+                "\nWhere rustup can download, these targets need neither Debian's Rust nor lld:\n\n    \
+                 rustup target add {targets}\n"
+            ),
+        };
+        tools.require(&needed, &alternative)
+    }
+
+    /// `cargo SUBCOMMAND` for the target, in `directory`.
+    pub fn cargo(&self, subcommand: &str, directory: &Path, rustflags: &[&str]) -> Command {
+        let mut flags = rustflags.to_vec();
+        flags.extend(
+            self.board()
+                .map_or(&[][..], |board| board.recipe().rustflags),
+        );
+        let mut cargo = if self.is_debian {
+            self.debian_cargo(subcommand)
+        } else {
+            host_cargo(subcommand)
+        };
+        cargo
+            .current_dir(directory)
+            .args(["--target", &self.target]);
+        cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
+        if flags.iter().any(|flag| flag.starts_with("-Z")) {
+            cargo.env("RUSTC_BOOTSTRAP", "1");
+        }
+        cargo.env("CARGO_TARGET_DIR", self.target_directory());
+        cargo
+    }
+
+    /// Where a build with `profile` leaves its products.
+    pub fn products(&self, profile: &str) -> PathBuf {
+        self.target_directory().join(&self.target).join(profile)
+    }
+
+    fn target_directory(&self) -> PathBuf {
+        scratch(if self.is_debian { "debian" } else { "rustup" })
+    }
+
+    fn debian_cargo(&self, subcommand: &str) -> Command {
+        // `cargo clippy` would find rustup's clippy first.
+        let program = if subcommand == "clippy" {
+            DEBIAN_CLIPPY.name
+        } else {
+            "/usr/bin/cargo"
+        };
+        let mut cargo = Command::new(program);
+        cargo.args([subcommand, "-Zbuild-std=core"]);
+        cargo.envs([
+            ("CARGO", "/usr/bin/cargo"),
+            ("RUSTC", "/usr/bin/rustc"),
+            ("RUSTC_BOOTSTRAP", "1"),
+        ]);
+        // The Cargo that runs this task points these at its own toolchain.
+        for variable in ["LD_LIBRARY_PATH", "RUSTUP_HOME", "RUSTUP_TOOLCHAIN"] {
+            cargo.env_remove(variable);
+        }
+        if let Some(board) = self.board() {
+            let target = self.target.to_uppercase().replace('-', "_");
+            cargo.env(
+                format!("CARGO_TARGET_{target}_LINKER"),
+                board.recipe().linker.name,
+            );
+        }
+        cargo
+    }
+
+    fn board(&self) -> Option<Board> {
+        Board::with_target(&self.target)
+    }
+}
+
+impl From<Board> for Toolchain {
+    fn from(board: Board) -> Self {
+        Self::new(board.recipe().target)
+    }
+}
+
+/// `cargo SUBCOMMAND`, by the Cargo that runs this task.
+pub fn host_cargo(subcommand: &str) -> Command {
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    cargo.arg(subcommand);
+    cargo
+}

@@ -1,0 +1,82 @@
+//! Finds the programs that a task needs, and says how to get those that are missing.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Result, bail, ensure};
+
+use crate::process::{is_on_path, output};
+
+/// A program on `PATH`, or a file at an absolute path, and the Debian packages that provide it.
+#[derive(Clone, Copy)]
+pub struct Tool {
+    pub name: &'static str,
+    pub packages: &'static str,
+}
+
+pub const ARM_GCC: Tool = Tool::new("arm-none-eabi-gcc", "gcc-arm-none-eabi");
+pub const ARM_C_HEADERS: Tool =
+    Tool::new("/usr/include/newlib/inttypes.h", "libnewlib-arm-none-eabi");
+
+impl Tool {
+    pub const fn new(name: &'static str, packages: &'static str) -> Self {
+        Self { name, packages }
+    }
+
+    fn is_present(self) -> bool {
+        if self.name.starts_with('/') {
+            Path::new(self.name).exists()
+        } else {
+            is_on_path(self.name)
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Tools {
+    /// Whether to install what is missing.
+    pub install: bool,
+}
+
+impl Tools {
+    /// Makes sure of `needed`. `alternative` is another way to get some of them, for the error.
+    pub fn require(self, needed: &[Tool], alternative: &str) -> Result<()> {
+        let missing = || needed.iter().filter(|tool| !tool.is_present());
+        let names = || {
+            let names: BTreeSet<_> = missing().map(|tool| tool.name).collect();
+            Vec::from_iter(names).join(", ")
+        };
+        let packages: BTreeSet<_> = missing()
+            .flat_map(|tool| tool.packages.split(' '))
+            .collect();
+        if packages.is_empty() {
+            return Ok(());
+        }
+        let command = install_command(&Vec::from_iter(packages).join(" "));
+        if !self.install {
+            bail!(
+                "missing: {}\nOn Debian 12, run this, or pass --install to have it run:\n\n    \
+                 {command}\n{alternative}",
+                names()
+            );
+        }
+        eprintln!("{command}");
+        let mut shell = Command::new("sh");
+        shell
+            .args(["-c", &command])
+            .env("DEBIAN_FRONTEND", "noninteractive");
+        ensure!(
+            shell.status()?.success(),
+            "the installation failed\n{alternative}"
+        );
+        ensure!(missing().next().is_none(), "still missing: {}", names());
+        Ok(())
+    }
+}
+
+fn install_command(packages: &str) -> String {
+    let is_root = output(Command::new("id").arg("-u")).is_ok_and(|id| id.trim() == "0");
+    let apt = if is_root { "apt-get" } else { "sudo apt-get" };
+    format!("{apt} update && {apt} install -y --no-install-recommends {packages}")
+}
