@@ -9,7 +9,17 @@ fn main() {
     let kernel = os == "rtems" || cfg!(feature = "rtems");
     set_cfg("hosted", hosted);
     set_cfg("kernel", kernel);
-    set_cfg("wide_multiply", has_wide_multiply());
+    let target = variable("TARGET");
+    let is_any = |families: &[&str]| families.iter().any(|family| target.starts_with(family));
+    let baseline = is_any(&["thumbv6m", "thumbv8m.base"]);
+    let mainline = is_any(&["thumbv7m", "thumbv7em", "thumbv8m.main"]);
+    set_cfg("cortex_m", baseline || mainline);
+    set_cfg("thumb2", mainline);
+    // Cores known to multiply 32 by 32 bits into 64, which makes `n / 10` cheap.
+    let features = variable("CARGO_CFG_TARGET_FEATURE");
+    let riscv_m = is_any(&["riscv"]) && features.split(',').any(|feature| feature == "m");
+    let large = is_any(&["aarch64", "armv7", "armv8", "i686", "x86_64"]);
+    set_cfg("wide_multiply", mainline || riscv_m || large);
     // `printk-c` reads this: beside the kernel it must define none of the kernel's symbols.
     println!("cargo::metadata=kernel={kernel}");
 
@@ -22,23 +32,6 @@ fn main() {
             .define("PRINTK_HOSTED", if hosted { "1" } else { "0" })
             .compile("printk_hooks");
     }
-}
-
-/// Whether the core is known to multiply 32 by 32 bits into 64, which makes `n / 10` cheap.
-fn has_wide_multiply() -> bool {
-    let target = variable("TARGET");
-    let families = [
-        "aarch64",
-        "armv7",
-        "armv8",
-        "i686",
-        "thumbv7",
-        "thumbv8m.main",
-        "x86_64",
-    ];
-    let features = variable("CARGO_CFG_TARGET_FEATURE");
-    families.iter().any(|family| target.starts_with(family))
-        || (target.starts_with("riscv") && features.split(',').any(|feature| feature == "m"))
 }
 
 fn set_cfg(name: &str, enabled: bool) {

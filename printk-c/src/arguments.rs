@@ -21,15 +21,21 @@ unsafe extern "C" {
     fn printk_c_next_pointer(list: *mut VaList) -> *const u8;
 }
 
-pub struct VaArguments(*mut VaList);
+pub struct VaArguments<'a> {
+    list: *mut VaList,
+    fetched: Option<Arg<'a>>,
+}
 
-impl VaArguments {
+impl VaArguments<'_> {
     /// # Safety
     ///
     /// `list` is live, and holds each argument that will be asked for, as `printf` requires. What
     /// they point to outlives the `Arg`s.
     pub unsafe fn new(list: *mut VaList) -> Self {
-        Self(list)
+        Self {
+            list,
+            fetched: None,
+        }
     }
 
     /// The next integer, extended to 64 bits.
@@ -45,18 +51,18 @@ impl VaArguments {
             (Length::Max, _) => printk_c_next_intmax,
         };
         // SAFETY: `new` was promised an argument of this type.
-        unsafe { fetch(self.0) }
+        unsafe { fetch(self.list) }
     }
 
     fn pointer(&mut self) -> *const u8 {
         // SAFETY: `new` was promised an argument of this type.
-        unsafe { printk_c_next_pointer(self.0) }
+        unsafe { printk_c_next_pointer(self.list) }
     }
 }
 
-impl<'a> Arguments<'a> for VaArguments {
-    fn next(&mut self, wanted: Wanted) -> Option<Arg<'a>> {
-        Some(match wanted {
+impl<'a> Arguments<'a> for VaArguments<'a> {
+    fn next(&mut self, wanted: Wanted) -> Option<&Arg<'a>> {
+        let argument = match wanted {
             #[allow(clippy::cast_possible_wrap, reason = "the shim extended the sign")]
             Wanted::Signed(length) => Arg::from(self.integer(length, true) as i64),
             Wanted::Unsigned(length) => Arg::from(self.integer(length, false)),
@@ -69,6 +75,7 @@ impl<'a> Arguments<'a> for VaArguments {
                 // SAFETY: `new` was promised as many bytes as the directive dumps.
                 Arg::from(unsafe { slice::from_raw_parts(start, length) })
             }
-        })
+        };
+        Some(self.fetched.insert(argument))
     }
 }

@@ -1,4 +1,4 @@
-use crate::{Radix, Spec};
+use crate::Spec;
 
 /// One parsed `%` directive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,27 +30,6 @@ pub enum Conversion {
     Dump,
     /// `%`
     Percent,
-}
-
-impl Conversion {
-    /// The conversion that `letter` names, and its radix.
-    #[inline]
-    pub const fn from_letter(letter: u8) -> Option<(Self, Radix)> {
-        Some(match letter {
-            b'd' | b'i' => (Self::Signed, Radix::Decimal),
-            b'y' => (Self::Signed, Radix::Hex),
-            b'u' => (Self::Unsigned, Radix::Decimal),
-            b'o' => (Self::Unsigned, Radix::Octal),
-            b'x' | b'X' => (Self::Unsigned, Radix::Hex),
-            b'b' => (Self::Unsigned, Radix::Binary),
-            b'p' => (Self::Pointer, Radix::Hex),
-            b'c' => (Self::Character, Radix::Decimal),
-            b's' => (Self::String, Radix::Decimal),
-            b'D' => (Self::Dump, Radix::Decimal),
-            b'%' => (Self::Percent, Radix::Decimal),
-            _ => return None,
-        })
-    }
 }
 
 /// A length modifier, named for its C type. Of several in one directive, the greatest wins.

@@ -4,6 +4,7 @@
 
 mod directive;
 mod fault;
+mod letter;
 mod parse;
 pub mod script;
 mod spec;

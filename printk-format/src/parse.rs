@@ -1,3 +1,5 @@
+use crate::letter::{Letter, is_float};
+use crate::spec::Style;
 use crate::{Conversion, Directive, Fault, Length, MAX_FIELD, Sign, Spec};
 
 /// A part of a directive before its conversion. The variants are in the order that ISO C requires.
@@ -50,23 +52,20 @@ pub fn take_directive(format: &mut &[u8], reader: &mut impl Reader) -> Result<Di
     let mut draft = Draft::EMPTY;
     loop {
         let byte = take_byte(format).ok_or(Fault::Unfinished)?;
-        let part = match byte {
-            b'-' => draft.flag(draft.spec.with_left()),
-            b'#' => draft.flag(draft.spec.with_alternate()),
-            b'+' => draft.flag(draft.spec.with_sign(Sign::Plus)),
-            b' ' if draft.spec.sign() == Sign::Plus => Part::Flag,
-            b' ' => draft.flag(draft.spec.with_sign(Sign::Space)),
-            b'0' if draft.precision.is_none() => draft.flag(draft.spec.with_zero_padding()),
-            b'0'..=b'9' => draft.number(take_number(byte, format)),
-            b'*' => draft.star(reader)?,
-            b'.' => draft.dot(),
-            b'h' => draft.length(Length::Short),
-            b'l' => draft.length(Length::Long),
-            b'j' => draft.length(Length::Max),
-            b'z' => draft.length(Length::Size),
-            b't' => draft.length(Length::PtrDiff),
-            b'L' if format.first().is_some_and(|&next| is_float(next)) => Part::Length,
-            _ => return draft.finish(byte),
+        let part = match Letter::find(byte) {
+            Some(Letter::Conversion(conversion, style)) => return draft.finish(conversion, style),
+            Some(Letter::Length(length)) => draft.length(length),
+            None => match byte {
+                b'0' if !draft.has_dot => draft.flag(draft.spec.with_zero_padding()),
+                b'0'..=b'9' => draft.number(take_number(byte, format)),
+                b'-' => draft.flag(draft.spec.with_left()),
+                b'#' => draft.flag(draft.spec.with_alternate()),
+                b'+' => draft.flag(draft.spec.with_sign(Sign::Plus)),
+                b' ' => draft.flag(draft.spec.with_space_flag()),
+                b'*' => draft.star(reader.star(draft.next_number())?),
+                b'.' => draft.dot(),
+                _ => return Err(unknown(byte, format)),
+            },
         };
         reader.part(part);
     }
@@ -74,22 +73,44 @@ pub fn take_directive(format: &mut &[u8], reader: &mut impl Reader) -> Result<Di
 
 /// A directive whose conversion has not been read yet.
 struct Draft {
+    /// Its flags.
     spec: Spec,
     length: Length,
-    /// `Some` from the dot on.
-    precision: Option<u32>,
-    width_too_large: bool,
-    precision_too_large: bool,
+    has_dot: bool,
+    width: Number,
+    precision: Number,
+}
+
+#[derive(Clone, Copy)]
+struct Number {
+    value: u32,
+    /// The bits of every value written as digits: a `*` is clamped, but these must be in range.
+    written: u32,
 }
 
 impl Draft {
     const EMPTY: Self = Self {
         spec: Spec::PLAIN,
         length: Length::Int,
-        precision: None,
-        width_too_large: false,
-        precision_too_large: false,
+        has_dot: false,
+        width: Number {
+            value: 0,
+            written: 0,
+        },
+        precision: Number {
+            value: 0,
+            written: 0,
+        },
     };
+
+    #[inline]
+    fn next_number(&self) -> Part {
+        if self.has_dot {
+            Part::Precision
+        } else {
+            Part::Width
+        }
+    }
 
     #[inline]
     fn flag(&mut self, spec: Spec) -> Part {
@@ -98,35 +119,33 @@ impl Draft {
     }
 
     #[inline]
-    fn number(&mut self, number: u32) -> Part {
-        if let Some(precision) = &mut self.precision {
-            *precision = number;
-            self.precision_too_large |= number > MAX_FIELD;
-            Part::Precision
+    fn number(&mut self, value: u32) -> Part {
+        let after = |before: Number| Number {
+            value,
+            written: before.written | value,
+        };
+        if self.has_dot {
+            self.precision = after(self.precision);
         } else {
-            self.spec = self.spec.with_width(number);
-            self.width_too_large |= number > MAX_FIELD;
-            Part::Width
+            self.width = after(self.width);
         }
+        self.next_number()
     }
 
     #[inline]
-    fn star(&mut self, reader: &mut impl Reader) -> Result<Part, Fault> {
-        let part = match self.precision {
-            Some(_) => Part::Precision,
-            None => Part::Width,
-        };
-        let value = reader.star(part)?;
-        match &mut self.precision {
-            Some(precision) => *precision = Spec::star_precision(value),
-            None => self.spec = self.spec.with_star_width(value),
+    fn star(&mut self, value: i32) -> Part {
+        if self.has_dot {
+            self.precision.value = Spec::star_precision(value);
+        } else {
+            self.spec = self.spec.with_star_alignment(value);
+            self.width.value = value.unsigned_abs();
         }
-        Ok(part)
+        self.next_number()
     }
 
     #[inline]
     fn dot(&mut self) -> Part {
-        self.precision.get_or_insert(0);
+        self.has_dot = true;
         Part::Dot
     }
 
@@ -137,16 +156,13 @@ impl Draft {
     }
 
     #[inline]
-    fn finish(self, letter: u8) -> Result<Directive, Fault> {
-        let Some((conversion, radix)) = Conversion::from_letter(letter) else {
-            return Err(if is_float(letter) {
-                Fault::FloatingPoint
-            } else {
-                Fault::UnknownConversion
-            });
-        };
+    fn finish(self, conversion: Conversion, style: Style) -> Result<Directive, Fault> {
         // The precision of `%s` only shortens, so it needs no limit.
-        if self.width_too_large || (self.precision_too_large && conversion != Conversion::String) {
+        let mut written = self.width.written;
+        if conversion != Conversion::String {
+            written |= self.precision.written;
+        }
+        if written > MAX_FIELD {
             return Err(Fault::TooLarge);
         }
         let mut spec = self.spec;
@@ -157,10 +173,10 @@ impl Draft {
             conversion,
             length: self.length,
             spec: spec
-                .with_radix(radix)
-                .with_upper(letter == b'X')
-                .with_precision(self.precision.unwrap_or(0)),
-            limit: self.precision,
+                .with_style(style)
+                .with_width(self.width.value)
+                .with_precision(self.precision.value),
+            limit: self.has_dot.then_some(self.precision.value),
         })
     }
 }
@@ -172,24 +188,28 @@ fn take_byte(format: &mut &[u8]) -> Option<u8> {
     Some(byte)
 }
 
-/// Takes the digits that follow `first`. A number too long for 32 bits reads as `u32::MAX`.
+/// Takes the digits that follow `first`. A number too long for 32 bits reads as nearly `u32::MAX`.
 #[inline]
 fn take_number(first: u8, format: &mut &[u8]) -> u32 {
     let value = |digit: u8| u32::from(digit & 0xF);
     let mut number = value(first);
     while let [digit @ b'0'..=b'9', rest @ ..] = *format {
         // Not `saturating_mul`, which links a 64-bit multiplication on small cores.
-        number = if number < u32::MAX / 10 {
-            number * 10 + value(*digit)
-        } else {
-            u32::MAX
-        };
+        number = number.min(u32::MAX / 10 - 1) * 10 + value(*digit);
         *format = rest;
     }
     number
 }
 
+/// The fault of a directive that ends in `letter`, which means nothing here.
 #[inline]
-fn is_float(letter: u8) -> bool {
-    matches!(letter.to_ascii_lowercase(), b'a' | b'e' | b'f' | b'g')
+fn unknown(letter: u8, format: &mut &[u8]) -> Fault {
+    match (letter, *format) {
+        (b'L', [next, rest @ ..]) if is_float(*next) => {
+            *format = rest;
+            Fault::FloatingPoint
+        }
+        _ if is_float(letter) => Fault::FloatingPoint,
+        _ => Fault::UnknownConversion,
+    }
 }

@@ -1,26 +1,38 @@
 //! The constant that the macro writes for a call, and that the console's emitters read.
 //!
-//! A script is a C string: the call's text, with a one-byte mark where each value goes. A byte from
-//! [`FIRST_TEXT`] up stands for itself, so one comparison keeps the emitters in their inner loop.
-//! So does a lower byte that is not one of the codes here.
+//! A script is the call's text, with a one-byte mark where each value goes. Text that is not ASCII
+//! has no place in it, and is printed like a `%s`. The codes are in an order that lets one
+//! comparison pick out each of the commonest kinds:
+//!
+//! | Byte | Meaning |
+//! | --- | --- |
+//! | ASCII | Itself |
+//! | from [`FIELD`] | A value goes here |
+//! | [`END_LINE`] | A newline, then stop |
+//! | [`NEWLINE`] | A newline |
+//! | [`END`] | Stop |
+//! | from [`FIRST_SPACED`] | The character in its low seven bits, then a space |
 
-/// Print a newline, and stop. Most calls end a line, so the C string's own NUL says so for free.
-pub const END_LINE: u8 = 0x00;
+/// The first field mark. It has room for [`LAST`] and a width.
+pub const FIELD: u8 = 0x80;
 
-/// Stop.
-pub const END: u8 = 0x01;
+/// Set in a field mark if the value's emitter must also print the rest of the script.
+pub const LAST: u8 = 0x10;
 
-/// The next byte, exclusive-or [`ESCAPE_MASK`], is text.
-pub const ESCAPE: u8 = 0x02;
+/// The low bits of a field mark are one less than the width to which a plain number is zero-padded.
+pub const MAX_WIDTH: u8 = 16;
 
-/// Keeps an escaped NUL from ending the C string.
-pub const ESCAPE_MASK: u8 = 0x40;
+/// Ends a script with a newline, as most calls do.
+pub const END_LINE: u8 = 0xA0;
 
-/// A value goes here. `FIELD + n` asks a plain number for at least `n + 1` bytes, zero-padded.
-pub const FIELD: u8 = 0x10;
+/// A newline inside the text. Having a code keeps the test for it out of the inner loop.
+pub const NEWLINE: u8 = 0xA1;
 
-/// The first byte after the field marks.
-pub const FIRST_TEXT: u8 = 0x20;
+/// Ends a script.
+pub const END: u8 = 0xA2;
 
-/// The greatest width that a field mark holds.
-pub const MAX_WIDTH: u8 = FIRST_TEXT - FIELD;
+/// Set in a character that a space follows, which saves a byte for each word.
+pub const SPACED: u8 = 0x80;
+
+/// The first byte that is a character with [`SPACED`] set.
+pub const FIRST_SPACED: u8 = 0xA3;

@@ -7,13 +7,13 @@ pub const MAX_FIELD: u32 = 4095;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sign {
     /// Nothing.
-    None,
+    None = 0b00,
     /// A space.
-    Space,
-    /// `+`
-    Plus,
+    Space = 0b01,
+    /// `+`. Its bits include the space's, so it wins in either order.
+    Plus = 0b11,
     /// `-`
-    Minus,
+    Minus = 0b10,
 }
 
 /// The base in which a number is written.
@@ -27,6 +27,15 @@ pub enum Radix {
     Octal,
     /// Base 16.
     Hex,
+}
+
+impl Radix {
+    /// The bits in a digit, or 0 for decimal.
+    #[inline]
+    pub const fn bits(self) -> u32 {
+        // 0, 1, 3, 4, without a table.
+        self as u32 + self as u32 / 2
+    }
 }
 
 /// How one value is laid out: flags, radix, width and precision.
@@ -57,6 +66,18 @@ const SIGN: Bits = Bits::new(4, 3);
 const RADIX: Bits = Bits::new(6, 3);
 const WIDTH: Bits = Bits::new(8, MAX_FIELD);
 const PRECISION: Bits = Bits::new(20, MAX_FIELD);
+
+/// The bits of a [`Spec`] that a conversion letter sets: radix and case.
+#[derive(Clone, Copy)]
+pub struct Style(u8);
+
+impl Style {
+    pub const UPPER_HEX: Self = Self(Self::new(Radix::Hex).0 | 1 << UPPER.shift);
+
+    pub const fn new(radix: Radix) -> Self {
+        Self((radix as u8) << RADIX.shift)
+    }
+}
 
 impl Spec {
     /// Decimal, with no flags, width or precision.
@@ -98,13 +119,19 @@ impl Spec {
         self.get(UPPER) != 0
     }
 
+    /// Whether a number is just its digits.
+    #[inline]
+    pub const fn is_bare(self) -> bool {
+        self.set(RADIX, 0).set(UPPER, 0).0 == 0
+    }
+
     /// What stands before a number.
     #[inline]
     pub const fn sign(self) -> Sign {
         match self.get(SIGN) {
-            0 => Sign::None,
-            1 => Sign::Space,
-            2 => Sign::Plus,
+            0b00 => Sign::None,
+            0b01 => Sign::Space,
+            0b11 => Sign::Plus,
             _ => Sign::Minus,
         }
     }
@@ -141,7 +168,7 @@ impl Spec {
     /// Applies a `*` width. As in RTEMS, a negative one flips the alignment.
     #[inline]
     pub const fn with_star_width(self, width: i32) -> Self {
-        self.set(LEFT, (self.is_left() != (width < 0)) as u32)
+        self.with_star_alignment(width)
             .with_width(width.unsigned_abs())
     }
 
@@ -169,6 +196,11 @@ impl Spec {
     }
 
     #[inline]
+    pub(crate) const fn with_space_flag(self) -> Self {
+        self.set(SIGN, self.get(SIGN) | Sign::Space as u32)
+    }
+
+    #[inline]
     pub(crate) const fn with_left(self) -> Self {
         self.set(LEFT, 1)
     }
@@ -184,13 +216,13 @@ impl Spec {
     }
 
     #[inline]
-    pub(crate) const fn with_upper(self, upper: bool) -> Self {
-        self.set(UPPER, upper as u32)
+    pub(crate) const fn with_style(self, style: Style) -> Self {
+        Self(self.0 | style.0 as u32)
     }
 
     #[inline]
-    pub(crate) const fn with_radix(self, radix: Radix) -> Self {
-        self.set(RADIX, radix as u32)
+    pub(crate) const fn with_star_alignment(self, width: i32) -> Self {
+        Self(self.0 ^ Self::PLAIN.set(LEFT, (width < 0) as u32).0)
     }
 
     #[inline]

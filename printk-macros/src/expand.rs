@@ -79,27 +79,37 @@ fn to_console(steps: &[Step], names: &Names) -> TokenStream {
         }
         [Step::Field(field)] if field.is_plain_character() => {
             let character = names.argument(field.value);
-            return quote!(#private::Value::put(#character));
+            return quote!(#private::put_character(#character));
         }
         _ => {}
     }
-    let (mut script, mut text_length, mut calls) = (Script::default(), 0, Vec::new());
-    for step in steps {
-        let (call, width) = match step {
-            Step::Text(text) => {
-                script.push_text(text);
-                text_length += text.len();
-                continue;
-            }
-            Step::Opaque(tokens) => (quote!(plain(#private::concat!(#tokens).as_bytes())), 0),
-            Step::Field(field) => field
-                .plain(names)
-                .unwrap_or_else(|| (field.general(names), 0)),
-        };
+    let (mut script, mut calls) = (Script::default(), Vec::new());
+    let mut push_value = |script: &mut Script, (call, width)| {
         script.push_field(width);
         calls.push(call);
+    };
+    for step in steps {
+        match step {
+            Step::Text(text) => {
+                let [before, foreign, after] = Script::split_foreign(text);
+                script.push_text(before);
+                if !foreign.is_empty() {
+                    let foreign = Literal::byte_string(foreign);
+                    push_value(&mut script, (quote!(plain(#foreign.as_slice())), 0));
+                }
+                script.push_text(after);
+            }
+            Step::Opaque(tokens) => {
+                let call = quote!(plain(#private::concat!(#tokens).as_bytes()));
+                push_value(&mut script, (call, 0));
+            }
+            Step::Field(field) => {
+                let general = || (field.general(names), 0);
+                push_value(&mut script, field.plain(names).unwrap_or_else(general));
+            }
+        }
     }
-    let script = script.finish();
+    let (script, text_length) = script.finish();
     let script = quote!(#private::Script::new(#script, #text_length));
     if calls.is_empty() {
         quote!(#script.text())

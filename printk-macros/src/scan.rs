@@ -48,7 +48,7 @@ impl Found<'_> {
         if self.parsed == Err(Mistake::Fault(Fault::Unfinished)) {
             return None;
         }
-        Conversion::from_letter(self.letter()).map(|(conversion, _)| conversion)
+        Conversion::from_letter(self.letter())
     }
 
     /// Whether this may be a percent sign in prose, as in `"50% done"`.

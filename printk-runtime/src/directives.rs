@@ -4,7 +4,7 @@ use core::ffi::{c_int, c_void};
 
 use crate::console::{self, Console, Port};
 use crate::dynamic::{Arg, Arguments, print_or_echo};
-use crate::layout::Value;
+use crate::layout::Output;
 use crate::types::text::Text;
 
 /// Sends one byte to the output hook. Every LF goes out as CR LF.
@@ -27,9 +27,10 @@ pub extern "C" fn rtems_put_char(character: c_int, _context: *mut c_void) {
 /// assert_eq!(capture(|| putk("100% done")), "100% done\n");
 /// ```
 pub fn putk<Via>(text: impl Text<Via>) -> usize {
-    let length = text.view().whole().put();
+    let text = text.view().whole();
+    Console.write(text);
     rtems_putc(b'\n');
-    length.saturating_add(1)
+    text.len().wrapping_add(1)
 }
 
 /// Prints a format known only at run time, and returns the number of bytes produced.
@@ -46,7 +47,7 @@ pub fn putk<Via>(text: impl Text<Via>) -> usize {
 /// assert_eq!(capture(|| vprintk("%s %f %u", &arguments)), "uart %f %u");
 /// ```
 pub fn vprintk<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> usize {
-    vprintk_from(format.view().whole(), arguments)
+    vprintk_from(format.view().whole(), arguments.iter())
 }
 
 /// [`vprintk`] in the shape of an RTEMS printer plug-in. The pointer is ignored.

@@ -59,8 +59,8 @@ pub mod __private {
     pub use crate::dynamic::{Arguments, Wanted};
     pub use crate::expansion::script::Script;
     pub use crate::expansion::writer::{Destination, snprintk};
-    pub use crate::expansion::{CopyOrBorrow, check, critical_section, poll_result};
-    pub use crate::layout::{Decimal, Dump, PowerOfTwo, Value};
+    pub use crate::expansion::{CopyOrBorrow, check, critical_section, poll_result, put_character};
+    pub use crate::layout::{Decimal, Dump, PowerOfTwo};
     pub use crate::types::string::{Limit, Shorten};
     pub use crate::types::word::Word;
 }

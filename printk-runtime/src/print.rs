@@ -100,6 +100,14 @@ pub struct Custom<'a, T: ?Sized> {
     limit: Limit,
 }
 
+impl<T: ?Sized> Clone for Custom<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Custom<'_, T> {}
+
 impl<'a, T: Print + ?Sized + 'a> StringArgument<'a, Printed> for T {
     type Class = Exact;
     type Borrowed = Custom<'a, T>;

@@ -2,6 +2,7 @@
 
 #![no_std]
 #![no_main]
+#![allow(dead_code, reason = "each contender uses only its own part")]
 
 use core::convert::Infallible;
 use core::sync::atomic::{AtomicPtr, Ordering};
@@ -35,10 +36,9 @@ fn peer_hook() -> extern "C" fn(u8) {
 struct PeerConsole;
 
 impl PeerConsole {
-    #[inline(never)]
     fn put_all(text: &str) {
-        let hook = peer_hook();
         for byte in text.bytes() {
+            let hook = peer_hook();
             if byte == b'\n' {
                 hook(b'\r');
             }
@@ -48,6 +48,8 @@ impl PeerConsole {
 }
 
 impl fmt::Write for PeerConsole {
+    // Or `write!` of plain text would copy the loop into each call.
+    #[inline(never)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         Self::put_all(text);
         Ok(())

@@ -17,3 +17,16 @@ unsafe extern "C" {
 pub fn output() -> OutputHook {
     OUTPUT.get().unwrap_or(super::discard)
 }
+
+// SAFETY: these are the kernel's signatures, and any context may call them.
+#[cfg(kernel)]
+unsafe extern "C" {
+    safe fn rtems_putc(byte: u8);
+    pub safe fn getchark() -> core::ffi::c_int;
+}
+
+#[cfg(kernel)]
+#[inline]
+pub fn output() -> OutputHook {
+    rtems_putc
+}

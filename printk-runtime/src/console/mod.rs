@@ -1,17 +1,20 @@
-//! The console: the two hooks, and the rule that LF goes out as CR LF.
+//! The console: the two hooks, and the ways to them.
 
 #[cfg(hosted)]
 pub(crate) mod capture;
+mod port;
 mod slot;
+mod stream;
 
 #[cfg_attr(any(kernel, feature = "c-hooks"), path = "c_hooks.rs")]
 #[cfg_attr(not(any(kernel, feature = "c-hooks")), path = "own_hooks.rs")]
 mod hooks;
 
 use core::ffi::c_int;
-use core::{fmt, ptr};
+use core::ptr;
 
-use crate::layout::Output;
+pub(crate) use port::Port;
+pub use stream::Console;
 
 type OutputHook = extern "C" fn(u8);
 type InputHook = extern "C" fn() -> c_int;
@@ -64,84 +67,9 @@ pub fn set_poll_char(hook: Option<InputHook>) -> Option<InputHook> {
 #[inline(never)]
 extern "C" fn discard(_byte: u8) {}
 
-#[cfg(kernel)]
-unsafe extern "C" {
-    safe fn rtems_putc(byte: u8);
-    safe fn getchark() -> c_int;
-}
-
 pub(crate) fn poll() -> c_int {
     #[cfg(kernel)]
-    return getchark();
+    return hooks::getchark();
     #[cfg(not(kernel))]
     hooks::INPUT.get().map_or(-1, |hook| hook())
-}
-
-/// Where bytes go, looked up once for a run of them.
-#[derive(Clone, Copy)]
-pub(crate) struct Port(OutputHook);
-
-impl Port {
-    /// The kernel's `rtems_putc` adds the CR itself.
-    const ADDS_CR: bool = !cfg!(kernel);
-
-    #[inline]
-    pub fn open() -> Self {
-        #[cfg(hosted)]
-        if let Some(hook) = capture::hook() {
-            return Self(hook);
-        }
-        #[cfg(kernel)]
-        return Self(rtems_putc);
-        #[cfg(not(kernel))]
-        Self(hooks::output())
-    }
-
-    #[inline]
-    pub fn put(self, byte: u8) {
-        if Self::ADDS_CR && byte == b'\n' {
-            self.put_visible(b'\r');
-        }
-        self.put_visible(byte);
-    }
-
-    /// [`put`](Self::put) for a byte that is known not to be LF.
-    #[inline]
-    pub fn put_visible(self, byte: u8) {
-        (self.0)(byte);
-    }
-}
-
-/// The console as a [`core::fmt::Write`], for code that needs Rust's own formatting.
-///
-/// ```
-/// use core::fmt::Write;
-/// use printk_runtime::{Console, capture};
-///
-/// assert_eq!(capture(|| writeln!(Console, "{:.1}", 2.5)), "2.5\n");
-/// ```
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Console;
-
-impl fmt::Write for Console {
-    #[inline]
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        put_all(text.as_bytes());
-        Ok(())
-    }
-}
-
-impl Output for Console {
-    #[inline]
-    fn write(&mut self, bytes: &[u8]) {
-        put_all(bytes);
-    }
-}
-
-#[inline(never)]
-fn put_all(bytes: &[u8]) {
-    let port = Port::open();
-    for &byte in bytes {
-        port.put(byte);
-    }
 }

@@ -1,19 +1,21 @@
 //! The hooks, where this crate owns them.
 
 use super::slot::Slot;
-use super::{InputHook, OutputHook, discard};
+use super::{InputHook, OutputHook};
 
 #[cfg(hosted)]
-const FIRST_OUTPUT: Option<OutputHook> = Some(to_stdout);
+const FIRST_OUTPUT: OutputHook = to_stdout;
 #[cfg(not(hosted))]
-const FIRST_OUTPUT: Option<OutputHook> = None;
+const FIRST_OUTPUT: OutputHook = super::discard;
 
-pub static OUTPUT: Slot<OutputHook> = Slot::<OutputHook>::new(FIRST_OUTPUT);
+/// Never `None`, which saves each run of text a test.
+pub static OUTPUT: Slot<OutputHook> = Slot::<OutputHook>::new(Some(FIRST_OUTPUT));
 pub static INPUT: Slot<InputHook> = Slot::<InputHook>::new(None);
 
 #[inline]
 pub fn output() -> OutputHook {
-    OUTPUT.get().unwrap_or(discard)
+    // SAFETY: it starts as a hook, and `set_output_char` stores `discard` in place of `None`.
+    unsafe { OUTPUT.get().unwrap_unchecked() }
 }
 
 /// Unbuffered, like a UART: the bytes before a crash are the ones that matter.

@@ -30,8 +30,8 @@ macro_rules! slot_of {
 
             #[inline]
             pub fn get(&self) -> Option<$Hook> {
-                // Acquire: a hook sees the set-up that came before its installation.
-                let pointer = self.pointer.load(Ordering::Acquire);
+                // Relaxed, like C's read: code never changes, and a hook guards its own data.
+                let pointer = self.pointer.load(Ordering::Relaxed);
                 // SAFETY: the slot holds null or a hook, which are the values of this `Option`.
                 unsafe { transmute::<*mut (), Option<$Hook>>(pointer) }
             }

@@ -5,6 +5,7 @@ use core::ops::Deref;
 use core::ptr::NonNull;
 
 use super::arg::Kind;
+use super::scalar::Scalar;
 use crate::types::c_string::CStrPtr;
 use crate::types::scalar::{Integer, Pointer};
 use crate::types::text::{DirectText, Text};
@@ -22,8 +23,8 @@ pub trait IntoArg<'a, Via> {
     fn into_kind(self) -> Kind<'a>;
 }
 
-/// An integer, `bool` or `char`.
-pub trait Scalar: Sync {
+/// An integer of up to 64 bits, a `bool` or a `char`.
+pub trait ToScalar {
     /// Its value.
     fn kind(&self) -> Kind<'static>;
 }
@@ -36,7 +37,7 @@ pub trait Referent<Via> {
 
 macro_rules! scalars {
     ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $kind:expr;)*) => {$(
-        impl<$($($generics)*)?> Scalar for $Type {
+        impl<$($($generics)*)?> ToScalar for $Type {
             #[inline]
             fn kind(&self) -> Kind<'static> {
                 let $value = self;
@@ -55,38 +56,31 @@ macro_rules! scalars {
         impl<$($($generics)*)?> Referent<Direct> for $Type {
             #[inline]
             fn borrow_kind(&self) -> Kind<'_> {
-                Kind::Reference(self)
+                let (kind, address) = (self.kind(), Pointer::address(&self));
+                kind.scalar().map_or(kind, |scalar| scalar.at(address))
             }
         }
     )*};
 }
 
 macro_rules! integers {
-    ($($Type:ty = |$value:pat_param| $kind:expr;)*) => {$(
+    ($($($Type:ty),* = |$value:pat_param| $kind:expr;)*) => {$($(
         scalars! {
             for $Type = |$value| $kind;
             for NonZero<$Type> = |value| value.get().kind();
         }
-    )*};
+    )*)*};
 }
 
 integers! {
-    i8 = |value| Kind::I32(value.word());
-    i16 = |value| Kind::I32(value.word());
-    i32 = |&value| Kind::I32(value);
-    i64 = |&value| Kind::I64(value);
-    isize = |value| value.word().kind();
-    u8 = |value| Kind::U32(value.word());
-    u16 = |value| Kind::U32(value.word());
-    u32 = |&value| Kind::U32(value);
-    u64 = |&value| Kind::U64(value);
-    usize = |&value| Kind::Size(value);
+    i8, i16, i32, i64, isize, u8, u16, u32, u64 = |value| Scalar::integer(value.word()).alone();
+    usize = |&value| Scalar::integer(value.word()).at(value);
 }
 
 scalars! {
-    for bool = |&value| Kind::Bool(value);
-    for char = |&value| Kind::Char(value);
-    [T: Scalar] for Wrapping<T> = |value| value.0.kind();
+    for bool = |&value| Scalar::bool(value).alone();
+    for char = |&value| Scalar::char(value).alone();
+    [T: ToScalar] for Wrapping<T> = |value| value.0.kind();
 }
 
 macro_rules! pointers {

@@ -1,13 +1,11 @@
 //! Prints a format directive by directive.
 
-use printk_format::{Conversion, Directive, Fault, Length, Part, Radix, Reader, Sign, Spec};
+use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Sign, Spec};
 
-use super::arg::{Arg, Kind, Wide};
-use super::error::FormatError;
-use crate::layout::{Decimal, Dump, Output, PowerOfTwo, Value};
-use crate::types::scalar::Integer;
+use super::arg::{Arg, Kind};
+use super::scalar::{Number, Scalar};
+use crate::layout::{AnyRadix, Dump, Output, Value};
 use crate::types::string::Limit;
-use crate::types::word::Word;
 
 /// What a directive needs next. C's `va_list` can only give an argument whose type is named.
 #[derive(Clone, Copy)]
@@ -24,19 +22,39 @@ pub enum Wanted {
     Bytes(usize),
 }
 
+impl Wanted {
+    /// The first argument after any `*`.
+    #[inline]
+    fn by(directive: Directive) -> Self {
+        match directive.conversion {
+            Conversion::Signed => Self::Signed(directive.length),
+            Conversion::Unsigned => Self::Unsigned(directive.length),
+            Conversion::Character => Self::Signed(Length::Int),
+            Conversion::String | Conversion::Percent => Self::String,
+            Conversion::Pointer => Self::Pointer,
+            Conversion::Dump => Self::Bytes(Dump::limit(directive.spec)),
+        }
+    }
+}
+
 /// A source of arguments.
 pub trait Arguments<'a> {
     /// The next one, if there is one.
-    fn next(&mut self, wanted: Wanted) -> Option<Arg<'a>>;
+    fn next(&mut self, wanted: Wanted) -> Option<&Arg<'a>>;
 }
 
-impl<'a> Arguments<'a> for &[Arg<'a>] {
+impl<'a> Arguments<'a> for core::slice::Iter<'_, Arg<'a>> {
     #[inline]
-    fn next(&mut self, _wanted: Wanted) -> Option<Arg<'a>> {
-        let (&first, rest) = self.split_first()?;
-        *self = rest;
-        Some(first)
+    fn next(&mut self, _wanted: Wanted) -> Option<&Arg<'a>> {
+        Iterator::next(self)
     }
+}
+
+/// Where a format went wrong.
+pub struct Stop<'f> {
+    pub fault: Fault,
+    /// The bad directive, and all after it.
+    pub rest: &'f [u8],
 }
 
 /// Prints `format`, as plain text from its first bad directive on, and returns the count.
@@ -46,34 +64,35 @@ pub fn print_or_echo<'a, O: Output + ?Sized>(
     arguments: impl Arguments<'a>,
 ) -> usize {
     let (count, result) = interpret(out, format, arguments);
-    let Err(error) = result else { return count };
-    let echo = format.get(error.offset..).unwrap_or_default();
-    out.write(echo);
-    count.saturating_add(echo.len())
+    let Err(Stop { rest, .. }) = result else {
+        return count;
+    };
+    out.write(rest);
+    count.wrapping_add(rest.len())
 }
 
-/// Prints `format` up to its first bad directive. Returns the count, and that directive's fault.
-pub fn interpret<'a, O: Output + ?Sized>(
+/// Prints `format` up to its first bad directive. Returns the count, and that directive.
+pub fn interpret<'a, 'f, O: Output + ?Sized>(
     out: &mut O,
-    format: &[u8],
+    mut format: &'f [u8],
     arguments: impl Arguments<'a>,
-) -> (usize, Result<(), FormatError>) {
+) -> (usize, Result<(), Stop<'f>>) {
     let mut supply = Supply(arguments);
-    let (mut rest, mut count) = (format, 0_usize);
+    let mut count = 0_usize;
     loop {
-        let text = printk_format::take_text(&mut rest);
-        out.write(text);
-        count = count.saturating_add(text.len());
-        let offset = format.len().wrapping_sub(rest.len());
+        let before = format.len();
+        out.write_text(&mut format);
+        count = count.wrapping_add(before.wrapping_sub(format.len()));
+        let rest = format;
         let [_percent, after @ ..] = rest else {
             return (count, Ok(()));
         };
-        rest = after;
-        let printed = printk_format::take_directive(&mut rest, &mut supply)
+        format = after;
+        let printed = printk_format::take_directive(&mut format, &mut supply)
             .and_then(|directive| supply.print(directive, out));
         match printed {
-            Ok(length) => count = count.saturating_add(length),
-            Err(kind) => return (count, Err(FormatError { kind, offset })),
+            Ok(length) => count = count.wrapping_add(length),
+            Err(fault) => return (count, Err(Stop { fault, rest })),
         }
     }
 }
@@ -83,6 +102,7 @@ struct Supply<A>(A);
 
 impl<'a, A: Arguments<'a>> Supply<A> {
     /// Prints all of the directive, or nothing.
+    #[inline]
     fn print<O: Output + ?Sized>(
         &mut self,
         directive: Directive,
@@ -94,104 +114,66 @@ impl<'a, A: Arguments<'a>> Supply<A> {
             spec,
             limit,
         } = directive;
-        let (magnitude, spec) = match conversion {
-            Conversion::Signed => signed(self.integer(Wanted::Signed(length))?, length, spec),
-            Conversion::Unsigned => (
-                unsigned(self.integer(Wanted::Unsigned(length))?, length),
-                spec,
-            ),
+        if conversion == Conversion::Percent {
+            return Ok(b'%'.print(Spec::PLAIN, out));
+        }
+        let argument = self.take(Wanted::by(directive))?;
+        let (number, spec) = match conversion {
+            Conversion::Signed | Conversion::Unsigned => {
+                let number =
+                    |scalar: Scalar| scalar.number(length, conversion == Conversion::Signed);
+                (fitting(argument.scalar().and_then(number))?, spec)
+            }
             Conversion::Pointer => {
-                let address = self
-                    .take(Wanted::Pointer)?
-                    .0
-                    .address()
-                    .ok_or(Fault::WrongArgument)?;
-                (Wide::new(address.word()).bits, spec.for_pointer())
+                let magnitude = fitting(argument.address())? as u64;
+                (
+                    Number {
+                        magnitude,
+                        is_negative: false,
+                    },
+                    spec.for_pointer(),
+                )
             }
             Conversion::Character => {
-                return Ok(match self.value(Wanted::Signed(Length::Int))? {
-                    Kind::Char(character) => character.print(spec, out),
-                    other => other
-                        .integer()
-                        .ok_or(Fault::WrongArgument)?
-                        .bits
-                        .low_byte()
-                        .print(spec, out),
-                });
-            }
-            Conversion::String => {
-                return Ok(self
-                    .text(limit.map_or(Limit::NONE, Limit::written))?
+                return Ok(fitting(argument.scalar())?
+                    .character(&mut [0; 4])
                     .print(spec, out));
             }
-            Conversion::Dump => {
-                let bytes = self.value(Wanted::Bytes(Dump::limit(spec)))?.bytes();
-                let dump =
-                    Dump::of_slices(bytes.ok_or(Fault::WrongArgument)?, self.text(Limit::NONE)?);
-                return Ok(dump.print(spec, out));
+            Conversion::String | Conversion::Percent => {
+                let limit = limit.map_or(Limit::NONE, Limit::written);
+                return Ok(fitting(argument.text(limit.0))?.print(spec, out));
             }
-            Conversion::Percent => return Ok(b'%'.print(Spec::PLAIN, out)),
+            Conversion::Dump => {
+                let bytes = fitting(argument.bytes())?;
+                let separator = fitting(self.take(Wanted::String)?.text(usize::MAX))?;
+                return Ok(Dump::of_slices(bytes, separator).print(spec, out));
+            }
         };
-        Ok(if spec.radix() == Radix::Decimal {
-            Decimal(magnitude).print(spec, out)
+        let spec = if number.is_negative {
+            spec.with_sign(Sign::Minus)
         } else {
-            PowerOfTwo(magnitude).print(spec, out)
-        })
+            spec
+        };
+        Ok(AnyRadix(number.magnitude).print(spec, out))
     }
 
-    fn take(&mut self, wanted: Wanted) -> Result<Arg<'a>, Fault> {
-        self.0.next(wanted).ok_or(Fault::MissingArgument)
-    }
-
-    fn value(&mut self, wanted: Wanted) -> Result<Kind<'a>, Fault> {
-        self.take(wanted).map(Arg::dereferenced)
-    }
-
-    fn integer(&mut self, wanted: Wanted) -> Result<Wide, Fault> {
-        self.value(wanted)?.integer().ok_or(Fault::WrongArgument)
-    }
-
-    fn text(&mut self, limit: Limit) -> Result<&'a [u8], Fault> {
-        self.value(Wanted::String)?
-            .text(limit.0)
-            .ok_or(Fault::WrongArgument)
+    #[inline]
+    fn take(&mut self, wanted: Wanted) -> Result<&Kind<'a>, Fault> {
+        let argument = self.0.next(wanted).ok_or(Fault::MissingArgument)?;
+        Ok(&argument.0)
     }
 }
 
 impl<'a, A: Arguments<'a>> Reader for Supply<A> {
+    #[inline]
     fn star(&mut self, _part: Part) -> Result<i32, Fault> {
-        let value = self.integer(Wanted::Signed(Length::Int))?;
-        let magnitude = value.magnitude().saturate();
-        Ok(if value.is_negative {
-            magnitude.wrapping_neg()
-        } else {
-            magnitude
-        })
+        let argument = self.take(Wanted::Signed(Length::Int))?;
+        fitting(argument.scalar().and_then(Scalar::star))
     }
 }
 
-/// The magnitude that `%d` prints, and the spec with its sign.
-fn signed(value: Wide, length: Length, spec: Spec) -> (u64, Spec) {
-    let value = match length {
-        Length::Char => Wide::new(value.bits.as_i8()),
-        Length::Short => Wide::new(value.bits.as_i16()),
-        _ => value,
-    };
-    let spec = if value.is_negative {
-        spec.with_sign(Sign::Minus)
-    } else {
-        spec
-    };
-    (value.magnitude(), spec)
-}
-
-/// The bits that `%u` prints.
-fn unsigned(value: Wide, length: Length) -> u64 {
-    match length {
-        Length::Char => value.bits.as_u8().into(),
-        Length::Short => value.bits.as_u16().into(),
-        Length::LongLong | Length::Max => value.bits,
-        _ if value.has_64_bits => value.bits,
-        _ => value.bits.low_bits().into(),
-    }
+/// `value`, if the argument had one of the kind that its directive takes.
+#[inline]
+fn fitting<T>(value: Option<T>) -> Result<T, Fault> {
+    value.ok_or(Fault::WrongArgument)
 }

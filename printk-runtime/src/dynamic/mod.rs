@@ -4,6 +4,7 @@ mod arg;
 mod convert;
 mod error;
 mod interpret;
+mod scalar;
 
 pub use arg::Arg;
 pub use error::FormatError;
@@ -30,7 +31,12 @@ use crate::types::text::Text;
 /// ```
 pub fn check_format<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> Result<(), FormatError> {
     let out: &mut dyn Output = &mut Nowhere;
-    interpret::interpret(out, format.view().whole(), arguments).1
+    let format = format.view().whole();
+    let (_, result) = interpret::interpret(out, format, arguments.iter());
+    result.map_err(|stop| FormatError {
+        kind: stop.fault,
+        offset: format.len().wrapping_sub(stop.rest.len()),
+    })
 }
 
 /// [`snprintk!`](crate::snprintk) for a format known only at run time.
@@ -46,7 +52,7 @@ pub fn check_format<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> Resul
 /// ```
 pub fn vsnprintk<Via>(buffer: &mut [u8], format: impl Text<Via>, arguments: &[Arg<'_>]) -> usize {
     write_to_buffer(buffer, |out| {
-        print_or_echo(out, format.view().whole(), arguments)
+        print_or_echo(out, format.view().whole(), arguments.iter())
     })
 }
 
@@ -71,7 +77,7 @@ pub fn vfprintk<S: Sink + ?Sized, Via>(
     arguments: &[Arg<'_>],
 ) -> Result<usize, S::Error> {
     write_to_sink(sink, |out| {
-        print_or_echo(out, format.view().whole(), arguments)
+        print_or_echo(out, format.view().whole(), arguments.iter())
     })
 }
 

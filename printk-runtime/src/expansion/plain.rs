@@ -1,63 +1,72 @@
 //! Numbers with no flag but zero padding, which are nearly all that firmware prints.
 //!
-//! These print what `layout` would, without linking its signs, prefixes and alignment.
+//! These print what `layout` would, without linking its prefixes and alignment. Each prints at
+//! least `width` bytes, where `width` is not 0, and returns how many.
+
+#![allow(
+    clippy::inline_always,
+    reason = "each saves its emitter a second stack frame"
+)]
 
 use crate::console::Port;
-use crate::layout::digits::{Alphabet, Digits, Magnitude, digit};
+use crate::layout::digits::{Alphabet, Magnitude, digit};
 
-/// Prints at least `width` decimal digits, and returns how many.
-#[inline(never)]
-pub fn decimal<M: Magnitude>(magnitude: M, width: usize) -> usize {
+/// The hex digits in 32 bits.
+const WORD_DIGITS: usize = 8;
+
+#[inline(always)]
+pub fn decimal<M: Magnitude>(port: Port, magnitude: M, is_negative: bool, width: usize) -> usize {
     let mut buffer = M::BUFFER;
-    let mut digits = Digits::new(&mut buffer);
-    magnitude.push_decimal(&mut digits);
-    let digits = digits.as_bytes();
-    let port = Port::open();
-    for _ in digits.len()..width {
-        port.put_visible(b'0');
+    let digits = magnitude.decimal(&mut buffer);
+    let mut count = digits.len();
+    if is_negative {
+        port.put_raw(b'-');
+        count = count.wrapping_add(1);
+    }
+    while count < width {
+        port.put_raw(b'0');
+        count += 1;
     }
     for &digit in digits {
-        port.put_visible(digit);
-    }
-    width.max(digits.len())
-}
-
-/// Prints at least `width` hex digits, and returns how many.
-#[inline]
-pub fn hex(magnitude: impl Magnitude, mut width: usize, alphabet: &Alphabet) -> usize {
-    const WORD_DIGITS: usize = 8;
-    let words = magnitude.words();
-    let words = words.as_ref();
-    let mut count = 0_usize;
-    for (words_after, &word) in (0..words.len()).rev().zip(words) {
-        let own_width = width.saturating_sub(words_after.wrapping_mul(WORD_DIGITS));
-        if word != 0 || own_width != 0 || words_after == 0 {
-            count = count.wrapping_add(hex_word(word, own_width.max(1), alphabet));
-            width = words_after.wrapping_mul(WORD_DIGITS);
-        }
+        port.put_raw(digit);
     }
     count
 }
 
-/// From the top digit down, so it needs no buffer.
+/// `words` has the most significant first.
 #[inline(never)]
-fn hex_word(word: u32, width: usize, alphabet: &Alphabet) -> usize {
+pub fn hex(mut words: &[u32], mut width: usize, alphabet: &Alphabet) -> usize {
     let port = Port::open();
-    let mut digits = width;
-    while digits > 8 {
-        port.put_visible(b'0');
-        digits -= 1;
+    let mut count = 0_usize;
+    while let [word, lower @ ..] = words {
+        let lower_digits = lower.len().wrapping_mul(WORD_DIGITS);
+        let own_width = width.saturating_sub(lower_digits);
+        if *word != 0 || own_width != 0 {
+            count = count.wrapping_add(hex_word(port, *word, own_width, alphabet));
+            width = lower_digits;
+        }
+        words = lower;
     }
-    let mut shift = (digits as u32).wrapping_sub(1).wrapping_mul(4);
-    while word.wrapping_shr(shift) > 0xF {
-        shift = shift.wrapping_add(4);
+    count
+}
+
+/// From the top digit down, so it needs no buffer. Here `width` may be 0 if `word` is not.
+#[inline(always)]
+pub fn hex_word(port: Port, word: u32, width: usize, alphabet: &Alphabet) -> usize {
+    let count = width.max(WORD_DIGITS - word.leading_zeros() as usize / 4);
+    let mut left = count;
+    while left > WORD_DIGITS {
+        port.put_raw(b'0');
+        left -= 1;
     }
-    let count = width.max((shift / 4 + 1) as usize);
+    #[allow(clippy::cast_possible_truncation, reason = "it is at most 8")]
+    let mut rest = word.rotate_right(left as u32 * 4);
     loop {
-        port.put_visible(digit(alphabet, word.wrapping_shr(shift)));
-        match shift.checked_sub(4) {
-            Some(next) => shift = next,
-            None => return count,
+        port.put_raw(digit(alphabet, rest >> 28));
+        rest <<= 4;
+        left = left.wrapping_sub(1);
+        if left == 0 {
+            return count;
         }
     }
 }

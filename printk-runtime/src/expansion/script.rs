@@ -9,17 +9,13 @@
     reason = "a method left out of line would put the script in memory"
 )]
 
-use core::ffi::CStr;
-
 use printk_format::Spec;
 
 use super::cursor::Cursor;
 use super::plain;
-use crate::console::Console;
-use crate::directives::rtems_putc;
+use crate::console::{Console, Port};
 use crate::layout::Value;
 use crate::layout::digits::{LOWER, Magnitude, UPPER};
-use crate::types::scalar::AddressWord;
 use crate::types::word::Word;
 
 /// One `printk!` call in progress.
@@ -32,7 +28,7 @@ pub struct Script {
 impl Script {
     /// Starts `script`, which holds `text_length` bytes of text.
     #[inline(always)]
-    pub fn new(script: &'static CStr, text_length: usize) -> Self {
+    pub fn new(script: &'static [u8], text_length: usize) -> Self {
         Self {
             cursor: Cursor::new(script),
             count: text_length,
@@ -43,12 +39,15 @@ impl Script {
     #[inline(always)]
     pub fn text(self) -> usize {
         self.cursor.text();
-        self.count
+        self.count()
     }
 
     /// The count, once every value is printed.
     #[inline(always)]
     pub fn count(self) -> usize {
+        // Emits nothing, but stops a tail call, which in Thumb code is two bytes longer.
+        #[cfg(target_arch = "arm")]
+        core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
         self.count
     }
 
@@ -72,8 +71,11 @@ impl Script {
 
     /// A bare `%p`.
     #[inline(always)]
-    pub fn pointer(&mut self, address: AddressWord) {
+    pub fn pointer(&mut self, address: impl Magnitude) {
         self.record(pointer(self.cursor, address));
+        if !address.is_zero() {
+            self.count = self.count.wrapping_add("0x".len());
+        }
     }
 
     /// `%s` and `%c` with no width.
@@ -97,40 +99,52 @@ impl Script {
 
 #[inline(never)]
 fn decimal(cursor: Cursor, value: impl Word) -> (Cursor, usize) {
-    cursor.around(|width| {
-        let sign = usize::from(value.is_negative());
-        if value.is_negative() {
-            rtems_putc(b'-');
-        }
-        plain::decimal(value.magnitude(), width.wrapping_sub(sign)).wrapping_add(sign)
-    })
+    signed_decimal(cursor, value.magnitude(), value.is_negative())
+}
+
+/// Signed and unsigned types of one width share this.
+#[inline(never)]
+fn signed_decimal<M: Magnitude>(
+    cursor: Cursor,
+    magnitude: M,
+    is_negative: bool,
+) -> (Cursor, usize) {
+    let print = |port, width| plain::decimal(port, magnitude, is_negative, width);
+    if size_of::<M>() == size_of::<u32>() {
+        cursor.around_fused(print)
+    } else {
+        cursor.around(|width| print(Port::open(), width))
+    }
 }
 
 #[inline(never)]
 fn hex(cursor: Cursor, value: impl Magnitude) -> (Cursor, usize) {
-    cursor.around(|width| plain::hex(value, width, &LOWER))
+    match *value.words().as_ref() {
+        [word] => cursor.around_fused(|port, width| plain::hex_word(port, word, width, &LOWER)),
+        ref words => cursor.around(|width| plain::hex(words, width, &LOWER)),
+    }
 }
 
 #[inline(never)]
 fn upper_hex(cursor: Cursor, value: impl Magnitude) -> (Cursor, usize) {
-    cursor.around(|width| plain::hex(value, width, &UPPER))
+    cursor.around(|width| plain::hex(value.words().as_ref(), width, &UPPER))
 }
 
+/// Counts only the digits, so that it can end by jumping to `hex`.
 #[inline(never)]
-fn pointer(cursor: Cursor, address: AddressWord) -> (Cursor, usize) {
-    cursor.around(|width| {
-        let prefix = if address == 0 {
-            0
-        } else {
-            b"0x".as_slice().put()
-        };
-        plain::hex(address, width, &LOWER).wrapping_add(prefix)
-    })
+fn pointer(cursor: Cursor, address: impl Magnitude) -> (Cursor, usize) {
+    let at_mark = cursor.text();
+    if !address.is_zero() {
+        let port = Port::open();
+        port.put_raw(b'0');
+        port.put_raw(b'x');
+    }
+    hex(at_mark, address)
 }
 
 #[inline(never)]
 fn unpadded(cursor: Cursor, value: impl Value) -> (Cursor, usize) {
-    cursor.around(|_| value.put())
+    cursor.around(|_| value.put(Port::open()))
 }
 
 #[inline(never)]

@@ -16,13 +16,13 @@ impl Writer<'_> {
     #[inline(never)]
     pub fn text(&mut self, text: &[u8]) {
         self.out.write(text);
-        self.count = self.count.saturating_add(text.len());
+        self.count = self.count.wrapping_add(text.len());
     }
 
     /// Writes any directive.
     #[inline(never)]
     pub fn field(&mut self, value: impl Value, spec: Spec) {
-        self.count = self.count.saturating_add(value.print(spec, self.out));
+        self.count = self.count.wrapping_add(value.print(spec, self.out));
     }
 }
 

@@ -4,8 +4,7 @@ use printk_format::Spec;
 
 use super::digits::{LOWER, digit};
 use super::{Output, Value};
-use crate::console::Console;
-use crate::directives::rtems_putc;
+use crate::console::Port;
 use crate::types::text::View;
 
 /// Pads what `print` prints to the spec's width. `measure` tells its length beforehand, and is
@@ -42,8 +41,8 @@ impl Value for &[u8] {
     }
 
     #[inline]
-    fn put(self) -> usize {
-        Console.write(self);
+    fn put(self, port: Port) -> usize {
+        port.put_all(self);
         self.len()
     }
 }
@@ -55,8 +54,8 @@ impl Value for u8 {
     }
 
     #[inline]
-    fn put(self) -> usize {
-        rtems_putc(self);
+    fn put(self, port: Port) -> usize {
+        port.put(self);
         1
     }
 }
@@ -68,12 +67,13 @@ impl Value for char {
     }
 
     #[inline]
-    fn put(self) -> usize {
-        self.encode_utf8(&mut [0; 4]).as_bytes().put()
+    fn put(self, port: Port) -> usize {
+        self.encode_utf8(&mut [0; 4]).as_bytes().put(port)
     }
 }
 
 /// The two arguments of `%D`.
+#[derive(Clone, Copy)]
 pub struct Dump<'a> {
     bytes: &'a [u8],
     separator: &'a [u8],
@@ -107,11 +107,11 @@ impl Value for Dump<'_> {
         for &byte in self.bytes.iter().take(Self::limit(spec)) {
             if count != 0 {
                 out.write(self.separator);
-                count = count.saturating_add(self.separator.len());
+                count = count.wrapping_add(self.separator.len());
             }
             let byte = u32::from(byte);
             out.write(&[digit(&LOWER, byte >> 4), digit(&LOWER, byte)]);
-            count = count.saturating_add(2);
+            count = count.wrapping_add(2);
         }
         count
     }

@@ -7,6 +7,7 @@ use printk_format::Spec;
 use super::c_string::{CStrPtr, NULL_TEXT};
 use super::text::{DirectText, View};
 use super::{Direct, Exact, Float, Optional, Through};
+use crate::console::Port;
 use crate::layout::{Output, Value};
 
 /// The precision of a `%s`.
@@ -137,6 +138,7 @@ impl<'a> Shorten for CStrPtr<'a> {
 }
 
 /// A shortened `Option`.
+#[derive(Clone, Copy)]
 pub enum OrNull<V> {
     /// It was `Some`.
     Value(V),
@@ -166,10 +168,10 @@ impl<V: Value> Value for OrNull<V> {
     }
 
     #[inline]
-    fn put(self) -> usize {
+    fn put(self, port: Port) -> usize {
         match self {
-            Self::Value(value) => value.put(),
-            Self::Null(text) => text.put(),
+            Self::Value(value) => value.put(port),
+            Self::Null(text) => text.put(port),
         }
     }
 }

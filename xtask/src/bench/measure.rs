@@ -1,6 +1,7 @@
 //! Builds and runs the contenders on one core.
 
 use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use corpus::Call;
@@ -12,6 +13,7 @@ use crate::board::Board;
 use crate::elf::flash_size;
 use crate::emulator::{Emulator, compare};
 use crate::image::Image;
+use crate::process::output;
 
 /// The numbers of calls in the images.
 pub const SIZES: [usize; 3] = [10, 100, 1000];
@@ -28,13 +30,13 @@ pub struct Figures {
     pub flash: [u64; 3],
 }
 
-pub fn contenders(
-    board: Board,
-    workload: &[Call],
-    contenders: &[Contender],
-) -> Result<BTreeMap<Contender, Figures>> {
+/// The figures of every contender on one core.
+pub type Results = BTreeMap<Contender, Figures>;
+
+pub fn contenders(board: Board, workload: &[Call]) -> Result<Results> {
+    use Contender::{CoreFmt, Floor, Printk, Ufmt, Vprintk};
     let baseline = gross(board, workload, Contender::Baseline)?;
-    let net = |&contender: &Contender| {
+    let net = |contender: Contender| {
         let mut figures = gross(board, workload, contender).context(contender.title())?;
         figures.instructions -= baseline.instructions;
         for (flash, without_prints) in figures.flash.iter_mut().zip(baseline.flash) {
@@ -42,7 +44,10 @@ pub fn contenders(
         }
         Ok((contender, figures))
     };
-    contenders.iter().map(net).collect()
+    [Printk, Vprintk, CoreFmt, Ufmt, Floor]
+        .map(net)
+        .into_iter()
+        .collect()
 }
 
 fn gross(board: Board, workload: &[Call], contender: Contender) -> Result<Figures> {
@@ -92,4 +97,19 @@ pub fn printk_flash(board: Board, calls: &[Call], environment: &[(&str, &str)]) 
     let elf = build(Contender::Printk)?;
     Emulator::boot(board, &elf, &[])?.expect(&expected_output(calls))?;
     Ok(flash_size(&elf)? - without_prints)
+}
+
+/// The shortest of five runs of `cargo check` on the image, with its dependencies already checked.
+pub fn check_time(contender: Contender, calls: &[Call]) -> Result<Duration> {
+    let source = contender.source(calls);
+    let mut shortest = Duration::MAX;
+    // The first run also checks the dependencies, so it is never the shortest.
+    for run in 0..=5 {
+        let changed = format!("{source}// {run}\n");
+        let mut check = image(&changed).cargo("check", Board::CortexM3)?;
+        let start = Instant::now();
+        output(&mut check)?;
+        shortest = shortest.min(start.elapsed());
+    }
+    Ok(shortest)
 }

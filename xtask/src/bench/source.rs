@@ -7,12 +7,12 @@ use printk_format::{Conversion, Directive, Fault, Part, Radix, Reader};
 pub enum Contender {
     /// The same functions and argument reads, without the prints.
     Baseline,
-    /// A plain loop over the finished bytes.
-    Floor,
     Printk,
     Vprintk,
     CoreFmt,
     Ufmt,
+    /// A plain loop over the finished bytes.
+    Floor,
 }
 
 impl Contender {

@@ -1,0 +1,157 @@
+//! An integer, `bool` or `char` whose type is known only at run time.
+
+use printk_format::Length;
+
+use super::arg::Kind;
+use crate::types::string::bool_text;
+use crate::types::text::View;
+use crate::types::word::Word;
+
+#[derive(Clone, Copy)]
+pub struct Scalar {
+    pub form: Form,
+    pub words: Words,
+}
+
+/// Not a `u64`, whose alignment would make every `Arg` larger.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Words {
+    /// An integer's low word, or a `char` as UTF-8.
+    low: u32,
+    /// An integer's high word, extended with its sign, or the length of the UTF-8.
+    high: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// An integer of at most 32 bits.
+    Narrow,
+    Bool,
+    I64,
+    U64,
+    Char,
+}
+
+/// A number as its directive prints it.
+pub struct Number {
+    pub magnitude: u64,
+    pub is_negative: bool,
+}
+
+impl Scalar {
+    #[inline]
+    pub fn integer<W: Word<Long: Into<u64>>>(word: W) -> Self {
+        let form = match (size_of::<W>() > size_of::<u32>(), word.is_negative()) {
+            (false, _) => Form::Narrow,
+            (true, true) => Form::I64,
+            (true, false) => Form::U64,
+        };
+        Self::new(word.long_bits().into(), form)
+    }
+
+    #[inline]
+    pub fn bool(value: bool) -> Self {
+        Self::new(value.into(), Form::Bool)
+    }
+
+    /// Encodes it now, so that only a program with a `char` argument links the encoder.
+    #[inline(never)]
+    pub fn char(value: char) -> Self {
+        let mut low = [0; 4];
+        let high = value.encode_utf8(&mut low).len().try_into().unwrap_or(0);
+        Self {
+            form: Form::Char,
+            words: Words {
+                low: u32::from_le_bytes(low),
+                high,
+            },
+        }
+    }
+
+    #[inline]
+    fn new(bits: u64, form: Form) -> Self {
+        Self {
+            form,
+            words: Words {
+                low: bits.low_bits(),
+                high: (bits >> 32).low_bits(),
+            },
+        }
+    }
+
+    /// As an argument.
+    #[inline]
+    pub fn alone(self) -> Kind<'static> {
+        Kind::Scalar(self.form, self.words)
+    }
+
+    /// As an argument that `%p` takes too.
+    #[inline]
+    pub fn at(self, address: usize) -> Kind<'static> {
+        Kind::Addressed(self.form, self.words, address)
+    }
+
+    /// What an integer conversion prints. `None` for a `char`.
+    #[inline]
+    pub fn number(self, length: Length, is_signed: bool) -> Option<Number> {
+        let Words { low, high } = self.words;
+        let (mut bits, mut form) = (u64::from(high) << 32 | u64::from(low), self.form);
+        if form == Form::Char {
+            return None;
+        }
+        if let Length::Char | Length::Short = length {
+            let spare = if length == Length::Char { 24 } else { 16 };
+            let top = low << spare;
+            #[allow(clippy::cast_possible_wrap, reason = "the shift extends the sign")]
+            let narrowed = if is_signed {
+                top as i32 >> spare
+            } else {
+                (top >> spare) as i32
+            };
+            (bits, form) = (narrowed.long_bits(), Form::Narrow);
+        }
+        let is_negative = is_signed && form != Form::U64 && bits >> 63 != 0;
+        if is_negative {
+            bits = bits.wrapping_neg();
+        } else if matches!(form, Form::Narrow | Form::Bool) && length < Length::LongLong {
+            bits = bits.low_bits().into();
+        }
+        Some(Number {
+            magnitude: bits,
+            is_negative,
+        })
+    }
+
+    /// What a `*` takes: the nearest `i32`. `None` for a `char`.
+    #[inline]
+    #[allow(clippy::cast_possible_wrap, reason = "the words are two's complement")]
+    pub fn star(self) -> Option<i32> {
+        let (low, high) = (self.words.low as i32, self.words.high as i32);
+        let sign = if self.form == Form::U64 {
+            0
+        } else {
+            high >> 31
+        };
+        let fits = high == sign && low >> 31 == sign;
+        (self.form != Form::Char).then_some(if fits { low } else { i32::MAX ^ sign })
+    }
+
+    /// What `%c` prints.
+    #[inline]
+    pub fn character(self, buffer: &mut [u8; 4]) -> &[u8] {
+        let length = if self.form == Form::Char {
+            self.words.high as usize
+        } else {
+            1
+        };
+        *buffer = self.words.low.to_le_bytes();
+        buffer.get(..length).unwrap_or(buffer)
+    }
+
+    /// What `%s` prints. `None` but for a `bool`.
+    #[inline]
+    pub fn text(self) -> Option<View<'static>> {
+        (self.form == Form::Bool).then(|| bool_text(self.words.low != 0))
+    }
+}
