@@ -27,21 +27,30 @@ pub enum Role {
 }
 
 impl Argument<'_> {
-    /// An expression for the value that the emitters take. `private` is the hidden module's path.
-    pub fn evaluate(&self, private: &TokenStream) -> TokenStream {
-        let (check, passed) = match self.role {
-            Role::Star => ("star".to_owned(), self.copied()),
-            Role::Integer(b'X') => ("upper_x".to_owned(), self.copied()),
-            Role::Integer(letter) => (char::from(letter).to_string(), self.copied()),
-            Role::Character => ("c".to_owned(), self.copied()),
-            Role::String => ("s".to_owned(), self.borrowed()),
-            Role::Pointer => ("p".to_owned(), self.borrowed()),
-            Role::DumpBytes => ("dump_bytes".to_owned(), self.borrowed()),
-            Role::DumpSeparator => ("dump_separator".to_owned(), self.borrowed()),
-            Role::Unchecked => return self.borrowed(),
+    /// An expression for the value that the emitters take. It needs the runtime's `check` module in
+    /// scope as `__printk_check`: a path from `$crate` could not be given the argument's place.
+    pub fn evaluate(&self) -> TokenStream {
+        let (first, last) = ends(self.expr);
+        let literal = typed_literal(self.expr, false).filter(|_| self.role.takes_integers());
+        let passed = if let Some(literal) = literal {
+            literal
+        } else if self.is_copied() {
+            let receiver = parenthesized(self.expr, first);
+            quote_spanned!(last=> #receiver.__printk_copy())
+        } else if needs_parentheses(self.expr) {
+            parenthesized(self.expr, last).into_token_stream()
+        } else {
+            self.expr.to_token_stream()
         };
-        let check = Ident::new(&check, Span::call_site());
-        let checked = quote!(#private::check::#check(#passed));
+        let borrowed = quote_spanned!(first=> &#passed);
+        let Some(conversion) = self.role.check() else {
+            return borrowed;
+        };
+        let conversion = Ident::new(&conversion, last);
+        let check = Ident::new("__printk_check", first);
+        let checked = quote_spanned!(last=>
+            #check::NotFloat::accept(#check::#conversion::take(#borrowed))
+        );
         if self.role == Role::Pointer {
             // Ends the raw pointer's life here: held across an `await`, it would not be `Send`.
             let address = Ident::new("__printk_address", Span::mixed_site());
@@ -51,29 +60,32 @@ impl Argument<'_> {
         }
     }
 
+    /// Whether it is copied before it is borrowed. Not all are: a method call needs to know the
+    /// type at once, and a closure's parameter may get its type later.
     pub fn is_copied(&self) -> bool {
-        matches!(self.role, Role::Star | Role::Integer(_) | Role::Character)
+        self.role.takes_integers() && may_refuse_a_reference(self.expr)
+    }
+}
+
+impl Role {
+    fn takes_integers(self) -> bool {
+        matches!(self, Self::Star | Self::Integer(_) | Self::Character)
     }
 
-    /// A copy needs no reference, which a packed field or a `static mut` could not give.
-    fn copied(&self) -> TokenStream {
-        if let Some(literal) = typed_literal(self.expr, false) {
-            return literal;
-        }
-        let (first, last) = ends(self.expr);
-        let receiver = parenthesized(self.expr, first);
-        quote_spanned!(last=> #receiver.__printk_copy())
-    }
-
-    fn borrowed(&self) -> TokenStream {
-        let (first, last) = ends(self.expr);
-        if needs_parentheses(self.expr) {
-            let operand = parenthesized(self.expr, last);
-            quote_spanned!(first=> &#operand)
-        } else {
-            let expr = self.expr;
-            quote_spanned!(first=> &#expr)
-        }
+    /// The name of its trait in the runtime's `check` module.
+    fn check(self) -> Option<String> {
+        let suffix = match self {
+            Self::Star => "Star",
+            Self::Integer(b'X') => "UpperX",
+            Self::Integer(letter) => &char::from(letter).to_uppercase().to_string(),
+            Self::Character => "C",
+            Self::String => "S",
+            Self::Pointer => "P",
+            Self::DumpBytes => "Dump",
+            Self::DumpSeparator => "Separator",
+            Self::Unchecked => return None,
+        };
+        Some(format!("For{suffix}"))
     }
 }
 
@@ -89,6 +101,21 @@ pub fn parenthesized(expr: &Expr, span: Span) -> Group {
     let mut group = Group::new(Delimiter::Parenthesis, expr.to_token_stream());
     group.set_span(span);
     group
+}
+
+/// Whether it may be in a packed struct, or by its capitals a `static mut`.
+fn may_refuse_a_reference(expr: &Expr) -> bool {
+    match expr {
+        Expr::Group(group) => may_refuse_a_reference(&group.expr),
+        Expr::Paren(paren) => may_refuse_a_reference(&paren.expr),
+        Expr::Field(_) | Expr::Index(_) => true,
+        Expr::Path(path) => path
+            .path
+            .segments
+            .last()
+            .is_some_and(|last| !last.ident.to_string().contains(char::is_lowercase)),
+        _ => false,
+    }
 }
 
 /// Whether `&` binds tighter than the expression's own operator.
@@ -126,7 +153,8 @@ fn typed_literal(expr: &Expr, negated: bool) -> Option<TokenStream> {
                         .then(|| format!("u{bits}"))
                 }
             })?;
-            Some(LitInt::new(&format!("{literal}_{suffix}"), literal.span()).to_token_stream())
+            // Not the user's span, or clippy would compare the new spelling with the source.
+            Some(LitInt::new(&format!("{digits}{suffix}"), Span::call_site()).to_token_stream())
         }
         _ => None,
     }

@@ -28,13 +28,15 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let errors = plan.errors.iter().map(Error::to_compile_error);
     let print = print(kind, &call, &plan, &names);
     let private = &names.private;
+    let check =
+        (!plan.arguments.is_empty()).then(|| quote!(use #private::check as __printk_check;));
     let copy = plan
         .arguments
         .iter()
         .any(Argument::is_copied)
         .then(|| quote!(use #private::CopyOrBorrow as _;));
     let write = (kind == Kind::Fprintk).then(|| quote!(use #private::Destination as _;));
-    quote!({ #(#errors;)* #copy #write #print })
+    quote!({ #(#errors;)* #check #copy #write #print })
 }
 
 fn print(kind: Kind, call: &Call, plan: &Plan, names: &Names) -> TokenStream {
@@ -43,7 +45,7 @@ fn print(kind: Kind, call: &Call, plan: &Plan, names: &Names) -> TokenStream {
         arguments,
         out,
     } = names;
-    let values = plan.arguments.iter().map(|value| value.evaluate(private));
+    let values = plan.arguments.iter().map(Argument::evaluate);
     let values = quote!((#(#values,)*));
     let Some(destination) = &call.destination else {
         let mut body = to_console(&plan.steps, names);

@@ -20,6 +20,7 @@ mod macros;
 mod panic;
 mod peripheral;
 mod print;
+mod shared;
 mod sink;
 mod types;
 

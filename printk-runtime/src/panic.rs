@@ -40,15 +40,17 @@ pub fn print_panic(info: &PanicInfo<'_>) {
 #[cfg(all(feature = "panic-handler", target_os = "none"))]
 #[panic_handler]
 fn panic(info: &PanicInfo<'_>) -> ! {
-    use core::sync::atomic::{AtomicU8, Ordering};
+    use core::sync::atomic::AtomicUsize;
+
+    use crate::shared::Shared;
 
     /// A second panic may explain the first. A third means that printing is what panics.
-    const MOST_REPORTS: u8 = 2;
-    static REPORTS: AtomicU8 = AtomicU8::new(0);
+    const MOST_REPORTS: usize = 2;
+    static REPORTS: AtomicUsize = AtomicUsize::new(0);
 
-    let reports = REPORTS.load(Ordering::Relaxed);
+    let reports = REPORTS.get();
     if reports < MOST_REPORTS {
-        REPORTS.store(reports + 1, Ordering::Relaxed);
+        REPORTS.set(reports + 1);
         print_panic(info);
     }
     loop {

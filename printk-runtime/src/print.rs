@@ -6,12 +6,12 @@ use printk_format::Spec;
 
 use crate::layout::{Output, Value, padded};
 use crate::sink::Sink;
-use crate::types::Exact;
 use crate::types::string::{Limit, Shorten, StringArgument};
 
 /// A type that the macros print under `%s`, with width and precision honoured.
 ///
 /// A right-aligned width calls [`print`](Self::print) twice, first to measure. Nothing is buffered.
+/// A type that also dereferences to text is ambiguous, and needs a wrapper that does not.
 ///
 /// ```
 /// use printk_runtime::{Print, Sink, capture, fprintk, printk};
@@ -109,7 +109,6 @@ impl<T: ?Sized> Clone for Custom<'_, T> {
 impl<T: ?Sized> Copy for Custom<'_, T> {}
 
 impl<'a, T: Print + ?Sized + 'a> StringArgument<'a, Printed> for T {
-    type Class = Exact;
     type Borrowed = Custom<'a, T>;
 
     fn borrow_string(&'a self) -> Custom<'a, T> {

@@ -2,9 +2,10 @@
 
 use core::marker::PhantomData;
 use core::mem::transmute;
-use core::sync::atomic::{AtomicPtr, Ordering};
+use core::sync::atomic::AtomicPtr;
 
 use super::{InputHook, OutputHook};
+use crate::shared::Shared;
 
 /// An atomic `Option<Hook>`, laid out like the C function pointer.
 #[repr(transparent)]
@@ -31,7 +32,7 @@ macro_rules! slot_of {
             #[inline]
             pub fn get(&self) -> Option<$Hook> {
                 // Relaxed, like C's read: code never changes, and a hook guards its own data.
-                let pointer = self.pointer.load(Ordering::Relaxed);
+                let pointer = self.pointer.get();
                 // SAFETY: the slot holds null or a hook, which are the values of this `Option`.
                 unsafe { transmute::<*mut (), Option<$Hook>>(pointer) }
             }
@@ -55,14 +56,14 @@ macro_rules! slot_of {
 slot_of!(OutputHook);
 slot_of!(InputHook);
 
-#[cfg(target_has_atomic = "ptr")]
+#[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
 fn swap(slot: &AtomicPtr<()>, new: *mut ()) -> *mut () {
-    slot.swap(new, Ordering::AcqRel)
+    slot.swap(new, core::sync::atomic::Ordering::AcqRel)
 }
 
-#[cfg(not(target_has_atomic = "ptr"))]
+#[cfg(any(not(target_has_atomic = "ptr"), target_arch = "sparc"))]
 fn swap(slot: &AtomicPtr<()>, new: *mut ()) -> *mut () {
-    let before = slot.load(Ordering::Acquire);
-    slot.store(new, Ordering::Release);
+    let before = slot.get();
+    slot.set(new);
     before
 }

@@ -8,7 +8,7 @@ use super::arg::Kind;
 use super::scalar::Scalar;
 use crate::types::c_string::CStrPtr;
 use crate::types::scalar::{Integer, Pointer};
-use crate::types::text::{DirectText, Text};
+use crate::types::text::DirectText;
 use crate::types::{Direct, Optional, Through};
 
 /// A type that `Arg::from` takes.
@@ -120,18 +120,17 @@ impl<'a> IntoArg<'a, Direct> for CStrPtr<'a> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, T: Text<Via> + ?Sized, Via> IntoArg<'a, Via> for Option<&'a T> {
+impl<'a, T: IntoArg<'a, Via>, Via> IntoArg<'a, Via> for Option<T> {
     #[inline]
     fn into_kind(self) -> Kind<'a> {
-        self.map_or(Kind::CString(CStrPtr::NULL), |text| Kind::Text(text.view()))
+        self.map_or(Kind::CString(CStrPtr::NULL), T::into_kind)
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<'a> IntoArg<'a, Direct> for Option<bool> {
+impl Referent<Direct> for CStrPtr<'_> {
     #[inline]
-    fn into_kind(self) -> Kind<'a> {
-        Option::into_kind(self.map(|value| if value { "true" } else { "false" }))
+    fn borrow_kind(&self) -> Kind<'_> {
+        Kind::CString(*self)
     }
 }
 
@@ -142,7 +141,7 @@ impl<T: DirectText + ?Sized> Referent<Direct> for T {
     }
 }
 
-impl<T: Text<Via>, Via> Referent<Optional<Via>> for Option<T> {
+impl<T: Referent<Via>, Via> Referent<Optional<Via>> for Option<T> {
     #[inline]
     fn borrow_kind(&self) -> Kind<'_> {
         self.as_ref().into_kind()

@@ -1,144 +1,170 @@
 //! The type check of each argument, and the wording of its errors.
 //!
-//! The compiler words an error after the trait that is missing, so each conversion has a trait of
-//! its own. The expansion cannot declare one that quotes the whole directive: `#[diagnostic]` does
-//! not resolve beside a caller's `mod diagnostic`, nor under `no_implicit_prelude`.
+//! An argument becomes `NotFloat::accept(ForX::take(argument))`. The compiler words an error after
+//! the trait that is missing, so each conversion has a trait of its own. Floats get through that
+//! one, to be refused by the next with the reason.
+//!
+//! The expansion cannot declare a trait that quotes the whole directive: `#[diagnostic]` does not
+//! resolve beside a caller's `mod diagnostic`, nor under `no_implicit_prelude`.
 
-use crate::types::Exact;
 use crate::types::scalar::{AddressWord, Character, Integer, Pointer};
 use crate::types::string::StringArgument;
 use crate::types::text::{Text, View};
 use crate::types::word::Word;
 
-/// The class of every type that can be printed.
+/// An argument that its conversion takes.
+pub struct Taken<V>(V);
+
+/// A float as an argument.
+pub struct Float;
+
+/// Any argument but a float.
 #[diagnostic::on_unimplemented(
     message = "floating point is not supported",
     label = "this is a float",
     note = "kernel output must work in interrupt and fault handlers, where the FPU may be off",
     note = "print fixed point instead: `printk!(\"%u.%03u V\", millivolts / 1000, millivolts % 1000)`"
 )]
-pub trait NotFloat {}
+pub trait NotFloat {
+    /// What the emitter takes.
+    type Value;
+
+    /// Unwraps it.
+    fn accept(self) -> Self::Value;
+}
 
 #[diagnostic::do_not_recommend]
-impl NotFloat for Exact {}
+impl<V> NotFloat for Taken<V> {
+    type Value = V;
 
-/// Declares `$Trait` as another name for `$Base`, with an error message of its own.
-macro_rules! worded {
-    ($Trait:ident$(<$($parameter:tt),*>)?: $Base:path, $($wording:tt)*) => {
-        /// The types that one conversion takes.
+    #[inline]
+    fn accept(self) -> V {
+        self.0
+    }
+}
+
+/// `f32` and `f64`.
+pub trait BareFloat {}
+
+impl BareFloat for f32 {}
+impl BareFloat for f64 {}
+
+/// A float, or a reference to one.
+pub trait AnyFloat {}
+
+impl AnyFloat for f32 {}
+impl AnyFloat for f64 {}
+impl<T: AnyFloat> AnyFloat for &T {}
+
+/// Declares the trait of a conversion: the types that it takes, what it makes of one, the floats
+/// that it lets through, and its wording. `Via` is as in [`Direct`](crate::types::Direct).
+macro_rules! conversion {
+    (
+        $Trait:ident$(<$Via:ident>)? for $Bound:path,
+        |$argument:ident| -> $Value:ty $body:block,
+        floats = $Floats:ident,
+        $($wording:tt)*
+    ) => {
+        /// The types that one conversion takes. `Outcome` is [`Taken`] or [`Float`].
         #[diagnostic::on_unimplemented($($wording)*)]
-        pub trait $Trait$(<$($parameter),*>)?: $Base {}
+        pub trait $Trait<'a, Outcome, Via> {
+            /// Converts the argument.
+            fn take(&'a self) -> Outcome;
+        }
 
         #[diagnostic::do_not_recommend]
-        impl<$($($parameter,)*)? T: $Base + ?Sized> $Trait$(<$($parameter),*>)? for T {}
+        impl<'a, T: $Bound + ?Sized, $($Via)?> $Trait<'a, Taken<$Value>, ($($Via,)?)> for T {
+            #[inline]
+            fn take(&'a self) -> Taken<$Value> {
+                let $argument = self;
+                Taken($body)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: $Floats> $Trait<'_, Float, ()> for T {
+            fn take(&self) -> Float {
+                Float
+            }
+        }
     };
 }
 
-macro_rules! integer_checks {
-    ($($check:ident, $Trait:ident, $message:tt;)*) => {$(
-        worded!(
-            $Trait: Integer,
+macro_rules! integer_conversions {
+    ($($Trait:ident: $message:tt,)*) => {$(
+        conversion!(
+            $Trait for Integer,
+            |argument| -> T::Word { argument.word() },
+            floats = AnyFloat,
             message = $message,
             label = "not an integer",
-            note = "print a string with `%s`, a `char` with `%c` and a pointer with `%p`; \
-                    cast an enum, as in `state as u32`"
+            note = "print a string with `%s`, a `char` with `%c` and a pointer with `%p`; cast an enum, as in `state as u32`"
         );
-
-        /// Checks the argument of an integer conversion.
-        #[inline]
-        pub fn $check<T: $Trait<Class: NotFloat>>(argument: T) -> T::Word {
-            argument.word()
-        }
     )*};
 }
 
-integer_checks! {
-    d, ForD, "`%d` takes an integer, not `{Self}`";
-    i, ForI, "`%i` takes an integer, not `{Self}`";
-    u, ForU, "`%u` takes an integer, not `{Self}`";
-    o, ForO, "`%o` takes an integer, not `{Self}`";
-    x, ForX, "`%x` takes an integer, not `{Self}`";
-    upper_x, ForUpperX, "`%X` takes an integer, not `{Self}`";
-    y, ForY, "`%y` takes an integer, not `{Self}`";
-    b, ForB, "`%b` takes an integer, not `{Self}`";
+integer_conversions! {
+    ForD: "`%d` takes an integer, not `{Self}`",
+    ForI: "`%i` takes an integer, not `{Self}`",
+    ForU: "`%u` takes an integer, not `{Self}`",
+    ForO: "`%o` takes an integer, not `{Self}`",
+    ForX: "`%x` takes an integer, not `{Self}`",
+    ForUpperX: "`%X` takes an integer, not `{Self}`",
+    ForY: "`%y` takes an integer, not `{Self}`",
+    ForB: "`%b` takes an integer, not `{Self}`",
 }
 
-worded!(
-    ForStar: Integer,
+conversion!(
+    ForStar for Integer,
+    |argument| -> i32 { argument.word().saturate() },
+    floats = AnyFloat,
     message = "a `*` width or precision takes an integer, not `{Self}`",
     label = "not an integer",
     note = "the argument for each `*` comes before the value, as in `printk!(\"%*s\", 8, name)`"
 );
 
-/// Checks the argument of a `*`.
-#[inline]
-pub fn star<T: ForStar<Class: NotFloat>>(argument: T) -> i32 {
-    argument.word().saturate()
-}
-
-worded!(
-    ForC: Character,
+conversion!(
+    ForC for Character,
+    |argument| -> T::Value { argument.character() },
+    floats = AnyFloat,
     message = "`%c` takes a `char` or an integer, not `{Self}`",
     label = "not a character",
     note = "print a string with `%s`"
 );
 
-/// Checks the argument of `%c`.
-#[inline]
-pub fn c<T: ForC<Class: NotFloat>>(argument: T) -> T::Value {
-    argument.character()
-}
-
-worded!(
-    ForS<'a, Via>: StringArgument<'a, Via>,
+conversion!(
+    ForS<Via> for StringArgument<'a, Via>,
+    |argument| -> T::Borrowed { argument.borrow_string() },
+    floats = BareFloat,
     message = "`%s` takes a string, not `{Self}`",
     label = "not a string",
     note = "print an integer with `%d` and a `char` with `%c`; wrap a raw C string in `CStrPtr`",
     note = "for any other type, implement `Print`, or wrap it in `AsDisplay` or `AsDebug`"
 );
 
-/// Checks the argument of `%s`.
-#[inline]
-pub fn s<'a, T: ForS<'a, Via, Class: NotFloat> + ?Sized, Via>(argument: &'a T) -> T::Borrowed {
-    argument.borrow_string()
-}
-
-worded!(
-    ForP: Pointer,
+conversion!(
+    ForP for Pointer,
+    |argument| -> AddressWord { argument.address().word() },
+    floats = BareFloat,
     message = "`%p` takes a pointer, a reference or a `usize`, not `{Self}`",
     label = "not an address",
-    note = "for the address of this value, write `&` before it; print an integer with `%#x`; \
-            cast a function with `as *const ()`"
+    note = "for the address of this value, write `&` before it; print an integer with `%#x`; cast a function with `as *const ()`"
 );
 
-/// Checks the argument of `%p`.
-#[inline]
-pub fn p<T: ForP<Class: NotFloat> + ?Sized>(argument: &T) -> AddressWord {
-    argument.address().word()
-}
-
-worded!(
-    ForDump<Via>: Text<Via>,
+conversion!(
+    ForDump<Via> for Text<Via>,
+    |argument| -> View<'a> { argument.view() },
+    floats = BareFloat,
     message = "`%D` takes bytes, not `{Self}`",
     label = "not a slice or array of `u8`",
     note = "`%D` is a hex dump, as in `printk!(\"%6D\", mac, \":\")`; print an integer with `%d`"
 );
 
-/// Checks the first argument of `%D`.
-#[inline]
-pub fn dump_bytes<T: ForDump<Via> + ?Sized, Via>(argument: &T) -> View<'_> {
-    argument.view()
-}
-
-worded!(
-    ForSeparator<Via>: Text<Via>,
+conversion!(
+    ForSeparator<Via> for Text<Via>,
+    |argument| -> View<'a> { argument.view() },
+    floats = BareFloat,
     message = "`%D` takes a separator string after the bytes, not `{Self}`",
     label = "not a string",
     note = "`%D` is a hex dump, as in `printk!(\"%6D\", mac, \":\")`"
 );
-
-/// Checks the second argument of `%D`.
-#[inline]
-pub fn dump_separator<T: ForSeparator<Via> + ?Sized, Via>(argument: &T) -> View<'_> {
-    argument.view()
-}

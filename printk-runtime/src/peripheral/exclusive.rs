@@ -4,12 +4,14 @@
 //! not keep out an NMI, a fault or a panic handler.
 
 use core::cell::UnsafeCell;
-use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering, compiler_fence};
+use core::sync::atomic::{AtomicUsize, Ordering, compiler_fence};
+
+use crate::shared::Shared;
 
 /// A value that one caller at a time may use. One that interrupts another is refused.
 pub struct Exclusive<T> {
-    /// Not a `RefCell`, whose flag the compiler need not write before the value is used.
-    in_use: AtomicBool,
+    /// 0 or 1. Not a `RefCell`, whose flag the compiler need not write before the value is used.
+    users: AtomicUsize,
     value: UnsafeCell<T>,
 }
 
@@ -19,7 +21,7 @@ unsafe impl<T: Send> Sync for Exclusive<T> {}
 impl<T> Exclusive<T> {
     pub const fn new(value: T) -> Self {
         Self {
-            in_use: AtomicBool::new(false),
+            users: AtomicUsize::new(0),
             value: UnsafeCell::new(value),
         }
     }
@@ -27,12 +29,12 @@ impl<T> Exclusive<T> {
     /// Runs `action` in a critical section. `None` if this call interrupted another.
     pub fn try_with<R>(&self, action: impl FnOnce(&mut T) -> R) -> Option<R> {
         critical_section::with(|_| {
-            if self.in_use.load(Ordering::Acquire) {
+            if self.users.get() != 0 {
                 return None;
             }
-            self.in_use.store(true, Ordering::Relaxed);
+            self.users.set(1);
             compiler_fence(Ordering::SeqCst);
-            let _release = Release(&self.in_use);
+            let _release = Release(&self.users);
             // SAFETY: the section keeps out other threads and cores, so any other caller is a
             // handler nested in this one. Before the store it has finished by now; after the store
             // it sees the flag. The fence keeps every use of the value after the store.
@@ -42,11 +44,11 @@ impl<T> Exclusive<T> {
 }
 
 /// Clears the flag, even when a panic unwinds.
-struct Release<'a>(&'a AtomicBool);
+struct Release<'a>(&'a AtomicUsize);
 
 impl Drop for Release<'_> {
     fn drop(&mut self) {
-        self.0.store(false, Ordering::Release);
+        self.0.set(0);
     }
 }
 
@@ -63,11 +65,11 @@ impl Tally {
 
     #[inline]
     pub fn add_one(&self) {
-        critical_section::with(|_| self.0.store(self.get().wrapping_add(1), Ordering::Relaxed));
+        critical_section::with(|_| self.0.set(self.get().wrapping_add(1)));
     }
 
     #[inline]
     pub fn get(&self) -> usize {
-        self.0.load(Ordering::Relaxed)
+        self.0.get()
     }
 }

@@ -20,9 +20,3 @@ pub struct Through<Via>(PhantomData<Via>);
 
 /// Marks an impl for an `Option` of a type with an impl `Via`.
 pub struct Optional<Via>(PhantomData<Via>);
-
-/// The class of every argument type but floats.
-pub struct Exact;
-
-/// The class of floats. They pass for every conversion, only to be refused with the reason.
-pub struct Float;

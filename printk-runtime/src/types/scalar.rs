@@ -4,7 +4,6 @@ use core::num::{NonZero, Wrapping};
 use core::ptr::{self, NonNull};
 
 use super::word::Word;
-use super::{Exact, Float};
 use crate::layout::Value;
 
 #[cfg(target_pointer_width = "64")]
@@ -24,8 +23,6 @@ pub type AddressWord = size::Unsigned;
 
 /// A type that the integer conversions take.
 pub trait Integer {
-    /// [`Exact`] or [`Float`].
-    type Class;
     /// The narrowest word that holds it.
     type Word: Word;
 
@@ -35,8 +32,6 @@ pub trait Integer {
 
 /// A type that `%c` takes.
 pub trait Character {
-    /// [`Exact`] or [`Float`].
-    type Class;
     /// `char` or `u8`.
     type Value: Value;
 
@@ -46,18 +41,14 @@ pub trait Character {
 
 /// A type that `%p` takes.
 pub trait Pointer {
-    /// [`Exact`] or [`Float`].
-    type Class;
-
     /// The address.
     fn address(&self) -> usize;
 }
 
 /// Makes each type an [`Integer`], and a [`Character`] by its low byte.
 macro_rules! integers {
-    ($($([$($generics:tt)*])? for $Type:ty: $Class:ty, $Word:ty = |$value:pat_param| $word:expr;)*) => {$(
+    ($($([$($generics:tt)*])? for $Type:ty: $Word:ty = |$value:pat_param| $word:expr;)*) => {$(
         impl<$($($generics)*)?> Integer for $Type {
-            type Class = $Class;
             type Word = $Word;
 
             #[inline]
@@ -68,7 +59,6 @@ macro_rules! integers {
         }
 
         impl<$($($generics)*)?> Character for $Type {
-            type Class = $Class;
             type Value = u8;
 
             #[inline]
@@ -82,8 +72,8 @@ macro_rules! integers {
 macro_rules! primitives {
     ($($Word:ty: $($Type:ty),*;)*) => {$($(
         integers! {
-            for $Type: Exact, $Word = |&value| <$Word>::try_from(value).unwrap_or_default();
-            for NonZero<$Type>: Exact, $Word = |value| value.get().word();
+            for $Type: $Word = |&value| <$Word>::try_from(value).unwrap_or_default();
+            for NonZero<$Type>: $Word = |value| value.get().word();
         }
     )*)*};
 }
@@ -100,14 +90,11 @@ primitives! {
 }
 
 integers! {
-    for bool: Exact, u32 = |&value| value.into();
-    [T: Integer] for Wrapping<T>: T::Class, T::Word = |value| value.0.word();
-    for f32: Float, u32 = |_| 0;
-    for f64: Float, u32 = |_| 0;
+    for bool: u32 = |&value| value.into();
+    [T: Integer] for Wrapping<T>: T::Word = |value| value.0.word();
 }
 
 impl Character for char {
-    type Class = Exact;
     type Value = char;
 
     #[inline]
@@ -119,7 +106,6 @@ impl Character for char {
 macro_rules! references {
     ($($Reference:ty),*) => {$(
         impl<T: Integer> Integer for $Reference {
-            type Class = T::Class;
             type Word = T::Word;
 
             #[inline]
@@ -129,7 +115,6 @@ macro_rules! references {
         }
 
         impl<T: Character> Character for $Reference {
-            type Class = T::Class;
             type Value = T::Value;
 
             #[inline]
@@ -143,10 +128,8 @@ macro_rules! references {
 references!(&T, &mut T);
 
 macro_rules! pointers {
-    ($($([$($generics:tt)*])? for $Type:ty: $Class:ty = |$value:pat_param| $address:expr;)*) => {$(
+    ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $address:expr;)*) => {$(
         impl<$($($generics)*)?> Pointer for $Type {
-            type Class = $Class;
-
             #[inline]
             fn address(&self) -> usize {
                 let $value = self;
@@ -157,12 +140,10 @@ macro_rules! pointers {
 }
 
 pointers! {
-    [T: ?Sized] for *const T: Exact = |pointer| pointer.addr();
-    [T: ?Sized] for *mut T: Exact = |pointer| pointer.addr();
-    [T: ?Sized] for NonNull<T>: Exact = |pointer| pointer.addr().get();
-    [T: ?Sized] for &T: Exact = |reference| ptr::from_ref::<T>(reference).addr();
-    [T: ?Sized] for &mut T: Exact = |reference| ptr::from_ref::<T>(reference).addr();
-    for usize: Exact = |&address| address;
-    for f32: Float = |_| 0;
-    for f64: Float = |_| 0;
+    [T: ?Sized] for *const T = |pointer| pointer.addr();
+    [T: ?Sized] for *mut T = |pointer| pointer.addr();
+    [T: ?Sized] for NonNull<T> = |pointer| pointer.addr().get();
+    [T: ?Sized] for &T = |reference| ptr::from_ref::<T>(reference).addr();
+    [T: ?Sized] for &mut T = |reference| ptr::from_ref::<T>(reference).addr();
+    for usize = |&address| address;
 }

@@ -6,7 +6,7 @@ use printk_format::Spec;
 
 use super::c_string::{CStrPtr, NULL_TEXT};
 use super::text::{DirectText, View};
-use super::{Direct, Exact, Float, Optional, Through};
+use super::{Direct, Optional, Through};
 use crate::console::Port;
 use crate::layout::{Output, Value};
 
@@ -33,8 +33,6 @@ impl Limit {
 
 /// A type that `%s` takes.
 pub trait StringArgument<'a, Via> {
-    /// [`Exact`] or [`Float`].
-    type Class;
     /// What is kept of it until it is printed.
     type Borrowed: Shorten;
 
@@ -52,7 +50,6 @@ pub trait Shorten {
 }
 
 impl<'a, T: DirectText + ?Sized> StringArgument<'a, Direct> for T {
-    type Class = Exact;
     type Borrowed = View<'a>;
 
     #[inline]
@@ -65,7 +62,6 @@ impl<'a, T, Via> StringArgument<'a, Through<Via>> for T
 where
     T: Deref<Target: StringArgument<'a, Via> + 'a> + ?Sized,
 {
-    type Class = <T::Target as StringArgument<'a, Via>>::Class;
     type Borrowed = <T::Target as StringArgument<'a, Via>>::Borrowed;
 
     #[inline]
@@ -75,7 +71,6 @@ where
 }
 
 impl<'a, T: StringArgument<'a, Via>, Via> StringArgument<'a, Optional<Via>> for Option<T> {
-    type Class = T::Class;
     type Borrowed = Option<T::Borrowed>;
 
     #[inline]
@@ -85,7 +80,6 @@ impl<'a, T: StringArgument<'a, Via>, Via> StringArgument<'a, Optional<Via>> for 
 }
 
 impl<'a> StringArgument<'a, Direct> for CStrPtr<'_> {
-    type Class = Exact;
     type Borrowed = CStrPtr<'a>;
 
     #[inline]
@@ -94,24 +88,13 @@ impl<'a> StringArgument<'a, Direct> for CStrPtr<'_> {
     }
 }
 
-macro_rules! named_values {
-    ($($Type:ty: $Class:ty = $name:expr;)*) => {$(
-        impl StringArgument<'_, Direct> for $Type {
-            type Class = $Class;
-            type Borrowed = View<'static>;
+impl StringArgument<'_, Direct> for bool {
+    type Borrowed = View<'static>;
 
-            #[inline]
-            fn borrow_string(&self) -> View<'static> {
-                $name(*self)
-            }
-        }
-    )*};
-}
-
-named_values! {
-    bool: Exact = bool_text;
-    f32: Float = |_| NULL_TEXT;
-    f64: Float = |_| NULL_TEXT;
+    #[inline]
+    fn borrow_string(&self) -> View<'static> {
+        bool_text(*self)
+    }
 }
 
 #[inline]

@@ -75,9 +75,9 @@ fn line(points: &[(f64, f64)], colour: &str, dashed: bool) -> String {
         .iter()
         .map(|(x, y)| format!("{x:.1},{y:.1} "))
         .collect();
-    let dashes = if dashed { "6 4" } else { "none" };
+    let pattern = if dashed { "6 4" } else { "none" };
     format!(
-        r#"<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="2" stroke-dasharray="{dashes}"/>"#
+        r#"<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="2" stroke-dasharray="{pattern}"/>"#
     )
 }
 

@@ -1,0 +1,83 @@
+//! What the tests share.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+pub use printk_runtime as runtime;
+
+/// What `print` printed, having checked that it returned the length.
+///
+/// # Panics
+///
+/// If it did not.
+#[track_caller]
+pub fn printed(print: impl FnOnce() -> usize) -> String {
+    let mut count = 0;
+    let text = runtime::capture(|| count = print());
+    assert_eq!(count, text.len(), "the count for {text:?}");
+    text
+}
+
+/// Checks one call through `printk!`, `fprintk!` and `snprintk!`, which must all print `$expected`.
+#[macro_export]
+macro_rules! check_macros {
+    ($expected:expr, $($call:tt)*) => {{
+        use $crate::runtime::{Fmt, fprintk, printk, snprintk};
+        let expected: &str = &$expected;
+        assert_eq!($crate::printed(|| printk!($($call)*)), expected, "printk!");
+        let mut text = String::new();
+        assert_eq!(fprintk!(Fmt(&mut text), $($call)*), Ok(expected.len()));
+        assert_eq!(text, expected, "fprintk!");
+        let mut buffer = vec![0xFF; expected.len() + 1];
+        assert_eq!(snprintk!(&mut buffer, $($call)*), expected.len());
+        assert_eq!(buffer, [expected.as_bytes(), b"\0"].concat(), "snprintk!");
+    }};
+}
+
+/// [`check_macros!`], and the same call through `vprintk`.
+#[macro_export]
+macro_rules! check {
+    ($expected:expr, $format:literal $(, $value:expr)* $(,)?) => {{
+        $crate::check_macros!($expected, $format $(, $value)*);
+        let print = || $crate::runtime::vprintk($format, &[$($crate::runtime::Arg::from($value)),*]);
+        assert_eq!($crate::printed(print), $expected, "vprintk");
+    }};
+}
+
+static WIRE: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+
+/// An output hook that puts its bytes on the [`Wire`].
+pub extern "C" fn to_wire(byte: u8) {
+    lock(&WIRE).push(byte);
+}
+
+/// Sole use of the process's hooks, with [`to_wire`] as the output hook and no input hook.
+pub struct Wire {
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Wire {
+    /// Waits for other tests to finish with the hooks.
+    pub fn claim() -> Self {
+        static TURN: Mutex<()> = Mutex::new(());
+        let wire = Self { _turn: lock(&TURN) };
+        runtime::set_output_char(Some(to_wire));
+        runtime::set_poll_char(None);
+        wire.take();
+        wire
+    }
+
+    /// The bytes sent since the last call.
+    pub fn take(&self) -> Vec<u8> {
+        std::mem::take(&mut lock(&WIRE))
+    }
+
+    /// [`take`](Self::take), as text.
+    pub fn take_text(&self) -> String {
+        String::from_utf8_lossy(&self.take()).into_owned()
+    }
+}
+
+/// One failed test must not fail the others.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

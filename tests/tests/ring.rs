@@ -1,0 +1,94 @@
+//! The memory console.
+
+use printk_runtime::{Fmt, Ring, Sink, connect, fprintk, printk};
+use tests::{Wire, to_wire};
+
+fn drain<const N: usize>(ring: &Ring<N>) -> (String, usize) {
+    let mut text = String::new();
+    let drained = ring.drain(&mut Fmt(&mut text)).unwrap();
+    assert_eq!(drained.written, text.len());
+    (text, drained.lost)
+}
+
+/// A sink that is a closure.
+struct Each<F>(F);
+
+impl<F: FnMut(u8) -> Result<(), ()>> Sink for Each<F> {
+    type Error = ();
+
+    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), ()> {
+        bytes.iter().copied().try_for_each(&mut self.0)
+    }
+}
+
+#[test]
+fn early_output_reaches_a_hook_with_one_cr() {
+    static RING: Ring<16> = Ring::new();
+    let wire = Wire::claim();
+    connect!(output = RING);
+    printk!("boot %d\n", 1);
+    assert_eq!(wire.take(), b"");
+    let Ok(drained) = RING.drain(&mut (to_wire as extern "C" fn(u8)));
+    assert_eq!((wire.take_text().as_str(), drained.lost), ("boot 1\r\n", 0));
+}
+
+#[test]
+fn the_oldest_bytes_give_way_and_are_reported_once() {
+    let ring = Ring::<5>::new();
+    for (text, kept, lost) in [
+        ("abc", "abc", 0),
+        ("defgh", "defgh", 0),
+        ("0123456789ab", "789ab", 7),
+        ("", "", 0),
+    ] {
+        fprintk!(&ring, "%s", text).unwrap();
+        assert_eq!(drain(&ring), (kept.to_owned(), lost));
+    }
+    let tiny = Ring::<1>::new();
+    fprintk!(&tiny, "abc").unwrap();
+    assert_eq!(drain(&tiny), ("c".to_owned(), 2));
+}
+
+#[test]
+fn a_failed_drain_loses_nothing() {
+    let ring = Ring::<4>::new();
+    fprintk!(&ring, "abcde").unwrap();
+    assert_eq!(
+        ring.drain(&mut Each(|byte| if byte == b'b' {
+            Ok(())
+        } else {
+            Err(())
+        })),
+        Err(())
+    );
+    assert_eq!(drain(&ring), ("cde".to_owned(), 1));
+}
+
+#[test]
+fn a_byte_that_cannot_go_back_is_counted() {
+    let ring = Ring::<2>::new();
+    fprintk!(&ring, "ab").unwrap();
+    let fill_then_fail = |_| {
+        ring.put(b'c');
+        Err(())
+    };
+    assert_eq!(ring.drain(&mut Each(fill_then_fail)), Err(()));
+    assert_eq!(drain(&ring), ("bc".to_owned(), 1));
+}
+
+#[test]
+fn the_sink_runs_outside_the_critical_section_and_may_print() {
+    let ring = Ring::<8>::new();
+    fprintk!(&ring, "abc").unwrap();
+    // Another thread could not get in, and this would hang, if the drain held the section.
+    let echo = |byte: u8| {
+        std::thread::scope(|scope| {
+            scope
+                .spawn(|| ring.put(byte.to_ascii_uppercase()))
+                .join()
+                .map_err(drop)
+        })
+    };
+    assert_eq!(ring.drain(&mut Each(echo)).unwrap().written, 3);
+    assert_eq!(drain(&ring), ("ABC".to_owned(), 0));
+}

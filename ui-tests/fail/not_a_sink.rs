@@ -1,0 +1,6 @@
+use printk_runtime::fprintk;
+
+fn main() {
+    let mut text = String::new();
+    let _ = fprintk!(text, "%d", 1); //~ `String` is not a `Sink`
+}

@@ -1,0 +1,12 @@
+#![forbid(unsafe_code, unused, future_incompatible, nonstandard_style, rust_2018_idioms)]
+#![forbid(trivial_casts, trivial_numeric_casts, unused_qualifications, unused_results)]
+
+use printk_runtime::{Fmt, fprintk, printk, snprintk};
+
+fn main() {
+    let (number, name) = (7_u8, "uart");
+    let _count = printk!("%d %d %s %p\n", 1, number + 1, name, name);
+    let _count = printk!("%d\n", 1);
+    let _count = snprintk!(&mut [0; 4], "text");
+    let _result = fprintk!(Fmt(String::new()), "");
+}

@@ -1,0 +1,95 @@
+//! Each file in `fail/` marks every error that it expects with `//~` and the start of our message.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+/// The release whose wording the `.stderr` files hold. To renew them, set `TRYBUILD=overwrite`.
+const SNAPSHOT_RUSTC: &str = "rustc 1.95.";
+
+#[test]
+fn trybuild_cases() {
+    let cases = trybuild::TestCases::new();
+    cases.pass("pass/*.rs");
+    let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
+    let version = Command::new(rustc).arg("--version").output().unwrap();
+    if version.stdout.starts_with(SNAPSHOT_RUSTC.as_bytes()) {
+        cases.compile_fail("fail/*.rs");
+    }
+}
+
+/// On any release: each marked line has its error, and no other line has any.
+#[test]
+fn errors_are_exactly_those_marked() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let files = fs::read_dir(root.join("fail"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let cases: Vec<_> = files
+        .filter(|path| path.extension().unwrap() == "rs")
+        .collect();
+    assert!(!cases.is_empty());
+    let report = check(root, &cases);
+
+    for case in &cases {
+        let mut errors = errors_by_line(&report, case);
+        let source = fs::read_to_string(case).unwrap();
+        for (line, text) in (1..).zip(source.lines()) {
+            let found = errors.remove(&line).unwrap_or_default();
+            let is_right = match text.split_once("//~ ") {
+                Some((_, expected)) => matches!(found[..], [error] if error.contains(expected)),
+                None => found.is_empty(),
+            };
+            assert!(
+                is_right,
+                "{}:{line} got {found:?}\n\n{report}",
+                case.display()
+            );
+        }
+    }
+}
+
+/// What `cargo check` says of `cases`, as the binaries of a scratch package.
+fn check(root: &Path, cases: &[PathBuf]) -> String {
+    let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
+    let mut manifest = vec![format!(
+        "[workspace]\n[package]\nname = 'cases'\nedition = '2024'\n\
+         [dependencies]\nprintk-runtime.path = '{}'",
+        root.with_file_name("printk-runtime").display()
+    )];
+    manifest.extend(cases.iter().map(|case| {
+        let name = case.file_stem().unwrap().to_string_lossy();
+        format!("[[bin]]\nname = '{name}'\npath = '{}'", case.display())
+    }));
+    fs::create_dir_all(&package).unwrap();
+    fs::write(package.join("Cargo.toml"), manifest.join("\n")).unwrap();
+    fs::copy(
+        root.with_file_name("Cargo.lock"),
+        package.join("Cargo.lock"),
+    )
+    .unwrap();
+    let output = Command::new(env!("CARGO"))
+        .args("check --offline --keep-going --message-format=short --color=never".split(' '))
+        .args(["--target-dir", "target"])
+        .current_dir(package)
+        .output()
+        .unwrap();
+    String::from_utf8(output.stderr).unwrap()
+}
+
+/// Picks out the lines `path:line:column: error...` of one case.
+fn errors_by_line<'a>(report: &'a str, case: &Path) -> BTreeMap<usize, Vec<&'a str>> {
+    let prefix = format!("{}:", case.display());
+    let mut errors = BTreeMap::<_, Vec<_>>::new();
+    for located in report.lines().filter_map(|line| line.strip_prefix(&prefix)) {
+        if let Some((position, message)) = located.split_once(": error") {
+            let (line, _column) = position.split_once(':').unwrap();
+            errors
+                .entry(line.parse().unwrap())
+                .or_default()
+                .push(message);
+        }
+    }
+    errors
+}
