@@ -8,6 +8,7 @@ fn main() {
     let hosted = matches!(os.as_str(), "linux" | "macos" | "windows");
     let kernel = os == "rtems" || cfg!(feature = "rtems");
     set_cfg("hosted", hosted);
+    set_cfg("capture", hosted && cfg!(feature = "capture"));
     set_cfg("kernel", kernel);
     let target = variable("TARGET");
     let is_any = |families: &[&str]| families.iter().any(|family| target.starts_with(family));

@@ -34,7 +34,8 @@ pub trait Reader {
 /// Takes the text before the next `%` off the front of `format`.
 #[inline]
 pub fn take_text<'a>(format: &mut &'a [u8]) -> &'a [u8] {
-    let percent = format.iter().position(|&byte| byte == b'%');
+    // Not `position`, whose counter is checked for overflow in some builds.
+    let percent = (0..format.len()).find(|&index| format.get(index) == Some(&b'%'));
     let (text, rest) = percent
         .and_then(|percent| format.split_at_checked(percent))
         .unwrap_or((format, &[]));

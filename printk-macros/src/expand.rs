@@ -81,7 +81,7 @@ fn to_console(steps: &[Step], names: &Names) -> TokenStream {
         }
         [Step::Field(field)] if field.is_plain_character() => {
             let character = names.argument(field.value);
-            return quote!(#private::put_character(#character));
+            return quote!(#private::Value::put(#character));
         }
         _ => {}
     }

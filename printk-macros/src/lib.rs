@@ -11,6 +11,8 @@ mod inttypes;
 mod message;
 mod scan;
 mod script;
+#[cfg(test)]
+mod tests;
 
 use proc_macro::TokenStream;
 

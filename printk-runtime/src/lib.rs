@@ -6,7 +6,7 @@
     reason = "`impl Text` is mostly a reference already"
 )]
 
-#[cfg(hosted)]
+#[cfg(any(capture, all(hosted, not(kernel))))]
 extern crate std;
 
 mod console;
@@ -24,7 +24,7 @@ mod shared;
 mod sink;
 mod types;
 
-#[cfg(hosted)]
+#[cfg(capture)]
 pub use console::capture::capture;
 pub use console::{Console, set_output_char, set_poll_char};
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
@@ -40,6 +40,7 @@ pub use peripheral::io::Io;
 pub use peripheral::nb::Nb;
 pub use peripheral::ring::{Drained, Ring};
 pub use print::{AsDebug, AsDisplay, Print};
+#[doc(inline)]
 pub use printk_format::Fault as FormatErrorKind;
 pub use sink::{Fmt, Sink};
 pub use types::c_string::CStrPtr;
@@ -60,8 +61,8 @@ pub mod __private {
     pub use crate::dynamic::{Arguments, Wanted};
     pub use crate::expansion::script::Script;
     pub use crate::expansion::writer::{Destination, snprintk};
-    pub use crate::expansion::{CopyOrBorrow, check, critical_section, poll_result, put_character};
-    pub use crate::layout::{Decimal, Dump, PowerOfTwo};
+    pub use crate::expansion::{CopyOrBorrow, check, critical_section, poll_result};
+    pub use crate::layout::{Decimal, Dump, PowerOfTwo, Value};
     pub use crate::types::string::{Limit, Shorten};
     pub use crate::types::word::Word;
 }

@@ -1,11 +1,11 @@
 //! Loads and stores of a variable that handlers share, on every core.
 
-use core::sync::atomic::{AtomicPtr, AtomicUsize};
+use core::sync::atomic::{AtomicPtr, AtomicUsize, Ordering};
 
-/// A relaxed load and a releasing store.
+/// A relaxed load and a releasing store, around two faults of the compiler's.
 ///
-/// For SPARC V8 the compiler turns even these into calls to a library that firmware does not have.
-/// There they are volatile accesses, which that processor performs whole and in order.
+/// For SPARC V8 it turns atomics into calls to a library that firmware does not have. For AVR it
+/// may load the low byte over the address that it still needs for the high byte.
 pub trait Shared {
     type Value;
 
@@ -16,35 +16,32 @@ pub trait Shared {
 
 macro_rules! shared {
     ($($Atomic:ty: $Value:ty),*) => {$(
-        #[cfg(not(target_arch = "sparc"))]
         impl Shared for $Atomic {
             type Value = $Value;
 
             #[inline]
             fn get(&self) -> $Value {
-                self.load(core::sync::atomic::Ordering::Relaxed)
+                if !cfg!(any(target_arch = "avr", target_arch = "sparc")) {
+                    return self.load(Ordering::Relaxed);
+                }
+                // SAFETY: it is aligned, and no store on these cores can be seen half done.
+                let read = || unsafe { self.as_ptr().read_volatile() };
+                loop {
+                    // On AVR an interrupt may store between the two bytes of one read.
+                    let value = read();
+                    if cfg!(target_arch = "sparc") || read() == value {
+                        return value;
+                    }
+                }
             }
 
             #[inline]
             fn set(&self, value: $Value) {
-                self.store(value, core::sync::atomic::Ordering::Release);
-            }
-        }
-
-        #[cfg(target_arch = "sparc")]
-        impl Shared for $Atomic {
-            type Value = $Value;
-
-            #[inline]
-            fn get(&self) -> $Value {
-                // SAFETY: it is an aligned word, and every access to it is one instruction.
-                unsafe { self.as_ptr().read_volatile() }
-            }
-
-            #[inline]
-            fn set(&self, value: $Value) {
-                core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Release);
-                // SAFETY: as in `get`.
+                if !cfg!(target_arch = "sparc") {
+                    return self.store(value, Ordering::Release);
+                }
+                core::sync::atomic::compiler_fence(Ordering::Release);
+                // SAFETY: SPARC stores an aligned word whole, and in program order.
                 unsafe { self.as_ptr().write_volatile(value) }
             }
         }

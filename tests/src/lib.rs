@@ -81,3 +81,11 @@ impl Wire {
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
+
+/// The manual's examples.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/consoles.md")]
+#[doc = include_str!("../../docs/format.md")]
+#[doc = include_str!("../../docs/porting.md")]
+#[doc = include_str!("../../docs/rtems.md")]
+mod manual {}

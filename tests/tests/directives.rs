@@ -133,3 +133,11 @@ fn the_logger_prints_enabled_records() {
     });
     assert_eq!(text, "[ERROR directives] 1 100%\n");
 }
+
+#[test]
+fn a_desktop_prints_to_stdout_until_a_hook_is_installed() {
+    let output = std::process::Command::new(env!("CARGO_BIN_EXE_to_stdout"))
+        .output()
+        .unwrap();
+    assert_eq!(output.stdout, b"first\r\nback, with no newline");
+}

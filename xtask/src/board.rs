@@ -92,7 +92,7 @@ impl Board {
                 emulator: Tool::new("qemu-system-avr", "qemu-system-misc"),
                 machine: "-M uno -bios",
                 pointer_bits: 16,
-                vectors_per_image: 20,
+                vectors_per_image: 40,
                 vector_images: 25,
             },
         }

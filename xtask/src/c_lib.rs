@@ -21,11 +21,7 @@ pub fn run(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
             toolchain.products("c-lib"),
         )
     } else {
-        let mut cargo = host_cargo("rustc");
-        cargo
-            .current_dir(&source)
-            .env("CARGO_TARGET_DIR", scratch("host"));
-        (cargo, scratch("host/c-lib"))
+        (host_cargo("rustc", &source), scratch("host/c-lib"))
     };
     // Nothing reaches the panic handler, but a library without `std` must have one.
     cargo.args(

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use object::{Object, ObjectSection, ObjectSymbol, SectionKind};
 
 use crate::process::read;
@@ -22,14 +22,22 @@ pub fn flash_size(image: &Path) -> Result<u64> {
         .sum())
 }
 
-/// The mangled names of the functions that it holds.
-pub fn functions(image: &Path) -> Result<Vec<String>> {
+/// Fails if the mangled name of any function in `image` contains one of `parts`.
+pub fn ensure_links_none_of(image: &Path, parts: &[&str]) -> Result<()> {
     let bytes = read(image)?;
     let file = object::File::parse(&*bytes)?;
-    let functions = file
+    let mut has_our_names = false;
+    for symbol in file
         .symbols()
-        .filter(|symbol| symbol.kind() == object::SymbolKind::Text);
-    functions
-        .map(|symbol| Ok(symbol.name()?.to_owned()))
-        .collect()
+        .filter(|symbol| symbol.kind() == object::SymbolKind::Text)
+    {
+        let name = symbol.name()?;
+        ensure!(
+            !parts.iter().any(|part| name.contains(part)),
+            "it links {name}"
+        );
+        has_our_names |= name.contains("14printk_runtime");
+    }
+    ensure!(has_our_names, "it has no mangled names to check");
+    Ok(())
 }

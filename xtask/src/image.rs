@@ -43,11 +43,18 @@ impl Image<'_> {
     }
 }
 
-/// Builds the example, or a copy of it in `directory`. `profile` is `debug` or `release`.
-pub fn build_example(directory: &Path, profile: &str) -> Result<PathBuf> {
+/// Builds the example, or a copy of it in `directory`. `profile` is `debug` or `release`, and `config`
+/// has settings for Cargo's `--config`.
+pub fn build_example(directory: &Path, profile: &str, config: &[&str]) -> Result<PathBuf> {
     let toolchain = Toolchain::from(Board::CortexM3);
     let release = (profile == "release").then_some("--release");
-    output(toolchain.cargo("build", directory, &[]).args(release))?;
+    let config = config.iter().flat_map(|setting| ["--config", setting]);
+    output(
+        toolchain
+            .cargo("build", directory, &[])
+            .args(release)
+            .args(config),
+    )?;
     Ok(toolchain.products(profile).join("example"))
 }
 

@@ -44,7 +44,7 @@ pub fn run(tools: Tools) -> Result<()> {
         let mut clippy = toolchain.cargo("clippy", &project("printk-runtime"), &[]);
         clippy.args([
             "--features",
-            "embedded-hal-nb embedded-io log panic-handler",
+            "capture embedded-hal-nb embedded-io log panic-handler",
         ]);
         deny_warnings(clippy)?;
     }

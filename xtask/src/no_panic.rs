@@ -11,8 +11,16 @@ use crate::tools::{ARM_C_HEADERS, ARM_GCC, Tools};
 /// The symbol that the handler names, and nothing defines.
 const TRAP: &str = "a_panic_is_reachable";
 
-/// Parts of the names of the routines that divide 64 or 128 bits.
-const WIDE_DIVISION: [&str; 6] = ["ldivmod", "divdi", "moddi", "divti", "modti", "div_rem"];
+/// Parts of the names of `core::fmt`, and of the routines that divide 64 or 128 bits.
+const UNWANTED: [&str; 7] = [
+    "4core3fmt",
+    "ldivmod",
+    "divdi",
+    "moddi",
+    "divti",
+    "modti",
+    "div_rem",
+];
 
 pub const IMAGE: Image = Image {
     name: "no_panic",
@@ -30,11 +38,12 @@ pub fn run(tools: Tools) -> Result<()> {
         &[ARM_GCC, ARM_C_HEADERS],
     )?;
     for board in boards {
-        let title = board.recipe().title;
-        for level in ["s", "z", "3"] {
+        for (level, lto) in [("s", "true"), ("z", "true"), ("3", "true"), ("s", "false")] {
+            let build = format!("{}, opt-level {level}, LTO {lto}", board.recipe().title);
             // With overflow checks on, an overflow that a release build would hide is a panic too.
             let environment = &[
                 ("CARGO_PROFILE_RELEASE_OPT_LEVEL", level),
+                ("CARGO_PROFILE_RELEASE_LTO", lto),
                 ("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", "true"),
             ];
             let image = Image {
@@ -42,15 +51,10 @@ pub fn run(tools: Tools) -> Result<()> {
                 ..IMAGE
             }
             .build(board);
-            let functions =
-                elf::functions(&image.with_context(|| format!("{title}, opt-level {level}"))?)?;
-            let divides = |name: &&String| WIDE_DIVISION.iter().any(|part| name.contains(part));
-            let division = functions.iter().find(divides);
-            ensure!(
-                division.is_none(),
-                "{title}, opt-level {level}: links {division:?}"
-            );
-            println!("{title}, opt-level {level}: no panic, no wide division");
+            image
+                .and_then(|image| elf::ensure_links_none_of(&image, &UNWANTED))
+                .context(build.clone())?;
+            println!("{build}: no panic, no core::fmt, no wide division");
         }
     }
 

@@ -1,3 +1,150 @@
-pub fn run(_: crate::tools::Tools) -> anyhow::Result<()> {
+//! `cargo xtask package`: what a user outside the checkout gets.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use anyhow::{Result, ensure};
+
+use crate::board::Board;
+use crate::emulator::compare;
+use crate::process::{output, project, read, scratch, write};
+use crate::qemu::check_example;
+use crate::toolchain::{Toolchain, host_cargo};
+use crate::tools::Tools;
+
+/// This crate has the version of the whole workspace.
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+const CRATES: [&str; 4] = [
+    "printk-format",
+    "printk-macros",
+    "printk-runtime",
+    "printk-c",
+];
+const FEATURES: [&str; 7] = [
+    "capture",
+    "c-hooks",
+    "embedded-hal-nb",
+    "embedded-io",
+    "log",
+    "panic-handler",
+    "rtems",
+];
+const EXAMPLE_FILES: [&str; 5] = [
+    ".cargo/config.toml",
+    "build.rs",
+    "memory.x",
+    "src/main.rs",
+    "src/uart.rs",
+];
+
+pub fn run(tools: Tools) -> Result<()> {
+    Toolchain::require_for(tools, &[Board::CortexM3], &[])?;
+    check_feature_sets()?;
+
+    let outside = env::temp_dir().join(format!("printk-package-{}", std::process::id()));
+    let result = check_new_projects(&outside);
+    fs::remove_dir_all(&outside)?;
+    result
+}
+
+fn check_feature_sets() -> Result<()> {
+    for set in 0..1 << FEATURES.len() {
+        let chosen = (0..FEATURES.len()).filter(|index| set >> index & 1 == 1);
+        let features: Vec<_> = chosen.map(|index| FEATURES[index]).collect();
+        let mut clippy = host_cargo("clippy", &project("printk-runtime"));
+        output(clippy.args([
+            "--features",
+            &features.join(","),
+            "--",
+            "--deny",
+            "warnings",
+        ]))?;
+    }
+    println!(
+        "all {} sets of features build without a warning",
+        1 << FEATURES.len()
+    );
     Ok(())
+}
+
+fn check_new_projects(outside: &Path) -> Result<()> {
+    let unpacked = package(&outside.join("crates"))?;
+    let patch = |(name, path): (&str, &PathBuf)| format!("{name}.path = '{}'\n", path.display());
+    // The last crate is for C, so these projects would not use its patch.
+    let patches: String = CRATES
+        .into_iter()
+        .zip(&unpacked)
+        .take(3)
+        .map(patch)
+        .collect();
+    let sources = [
+        (
+            "packaged",
+            format!("version = '{VERSION}'"),
+            format!("[patch.crates-io]\n{patches}"),
+        ),
+        (
+            "git",
+            format!("git = 'file://{}'", project("").display()),
+            String::new(),
+        ),
+    ];
+    for (name, source, patches) in sources {
+        let (host, firmware) = (
+            outside.join(name).join("host"),
+            outside.join(name).join("firmware"),
+        );
+        let manifest = "[package]\nname = 'hello'\nedition = '2021'\n[dependencies]\n";
+        write(
+            &host.join("Cargo.toml"),
+            format!("{manifest}printk-runtime = {{ {source} }}\n{patches}"),
+        )?;
+        write(
+            &host.join("src/main.rs"),
+            r#"fn main() { printk_runtime::printk!("%03d\n", 7); }"#,
+        )?;
+        compare(&output(&mut host_cargo("run", &host))?, "007\r\n")?;
+
+        let example = project("firmware/example");
+        for file in EXAMPLE_FILES {
+            write(&firmware.join(file), read(&example.join(file))?)?;
+        }
+        let manifest = fs::read_to_string(example.join("Cargo.toml"))?;
+        let changed = manifest.replace(r#"path = "../../printk-runtime""#, &source);
+        ensure!(changed != manifest, "the example's dependency has moved");
+        write(&firmware.join("Cargo.toml"), changed + &patches)?;
+        check_example(&firmware)?;
+        println!("from the {name} crates, a new project prints on the host and on Cortex-M3");
+    }
+    Ok(())
+}
+
+/// Packages and verifies each crate, and unpacks it in `directory`.
+fn package(directory: &Path) -> Result<Vec<PathBuf>> {
+    fs::create_dir_all(directory)?;
+    let mut cargo = host_cargo("package", &project(""));
+    output(
+        cargo
+            .arg("--allow-dirty")
+            .args(CRATES.map(|name| format!("--package={name}"))),
+    )?;
+    let unpack = |name| {
+        let name = format!("{name}-{VERSION}");
+        let archive = scratch(&format!("host/package/{name}.crate"));
+        output(
+            Command::new("tar")
+                .arg("-xmf")
+                .arg(archive)
+                .current_dir(directory),
+        )?;
+        for file in ["LICENSE-APACHE", "LICENSE-MIT", "README.md"] {
+            ensure!(
+                directory.join(&name).join(file).is_file(),
+                "{name} has no {file}"
+            );
+        }
+        Ok(directory.join(name))
+    };
+    CRATES.into_iter().map(unpack).collect()
 }

@@ -79,7 +79,7 @@ impl Toolchain {
         let mut cargo = if self.is_debian {
             self.debian_cargo(subcommand)
         } else {
-            host_cargo(subcommand)
+            host_cargo(subcommand, directory)
         };
         cargo
             .current_dir(directory)
@@ -140,9 +140,12 @@ impl From<Board> for Toolchain {
     }
 }
 
-/// `cargo SUBCOMMAND`, by the Cargo that runs this task.
-pub fn host_cargo(subcommand: &str) -> Command {
+/// `cargo SUBCOMMAND` for this machine, in `directory`, by the Cargo that runs this task.
+pub fn host_cargo(subcommand: &str, directory: &Path) -> Command {
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.arg(subcommand);
+    cargo
+        .arg(subcommand)
+        .current_dir(directory)
+        .env("CARGO_TARGET_DIR", scratch("host"));
     cargo
 }

@@ -12,7 +12,7 @@ std::thread_local! {
     static BYTES: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
 }
 
-/// Returns what `print` prints to the console. Only on Linux, macOS and Windows.
+/// Returns what `print` prints to the console. Needs the feature `capture`, on a desktop.
 ///
 /// It takes this thread's output and no other's, so parallel tests do not mix, and it leaves the
 /// hook alone. Captures nest. The text has no added CRs, and U+FFFD for bytes that are not UTF-8.

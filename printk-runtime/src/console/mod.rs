@@ -1,6 +1,6 @@
 //! The console: the two hooks, and the ways to them.
 
-#[cfg(hosted)]
+#[cfg(capture)]
 pub(crate) mod capture;
 mod port;
 mod slot;

@@ -12,7 +12,7 @@ impl Port {
 
     #[inline]
     pub(crate) fn open() -> Self {
-        #[cfg(hosted)]
+        #[cfg(capture)]
         if let Some(hook) = super::capture::hook() {
             return Self(hook);
         }

@@ -72,7 +72,7 @@ impl Cursor {
 
     /// Prints the text before the next field mark, and returns the cursor after it, and the mark.
     #[inline(never)]
-    fn through_mark(self) -> (Self, u32) {
+    fn through_mark(self) -> (Self, usize) {
         let at = self.text().0;
         // SAFETY: a cursor is always in its script.
         let code = unsafe { at.read() };
@@ -84,9 +84,9 @@ impl Cursor {
 
     /// Prints the value whose `mark` the cursor has just passed.
     #[inline(always)]
-    fn value(self, mark: u32, print: impl FnOnce(usize) -> usize) -> (Self, usize) {
-        let count = print((mark % u32::from(MAX_WIDTH)) as usize + 1);
-        let is_last = mark & u32::from(LAST) != 0;
+    fn value(self, mark: usize, print: impl FnOnce(usize) -> usize) -> (Self, usize) {
+        let count = print(mark % usize::from(MAX_WIDTH) + 1);
+        let is_last = mark & usize::from(LAST) != 0;
         (if is_last { self.text() } else { self }, count)
     }
 }

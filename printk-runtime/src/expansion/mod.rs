@@ -9,9 +9,6 @@ pub mod writer;
 
 use core::ffi::c_int;
 
-use crate::console::Port;
-use crate::layout::Value;
-
 /// As a method, this copies a `Copy` argument and borrows any other, so nothing is ever moved.
 pub trait CopyOrBorrow: Copy {
     /// Returns `self`.
@@ -22,12 +19,6 @@ pub trait CopyOrBorrow: Copy {
 }
 
 impl<T: Copy> CopyOrBorrow for T {}
-
-/// Prints a `%c` that is the whole format.
-#[inline]
-pub fn put_character(character: impl Value) -> usize {
-    character.put(Port::open())
-}
 
 /// Runs the body of `printk_atomic!`.
 #[inline]

@@ -144,7 +144,7 @@ fn pointer(cursor: Cursor, address: impl Magnitude) -> (Cursor, usize) {
 
 #[inline(never)]
 fn unpadded(cursor: Cursor, value: impl Value) -> (Cursor, usize) {
-    cursor.around(|_| value.put(Port::open()))
+    cursor.around(|_| value.put())
 }
 
 #[inline(never)]

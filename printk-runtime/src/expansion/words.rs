@@ -12,7 +12,7 @@ use crate::console::Port;
 /// `next` is readable up to and including such a byte.
 #[cfg(not(cortex_m))]
 #[inline]
-pub unsafe fn put_words(port: Port, mut next: *const u8) -> (*const u8, u32) {
+pub unsafe fn put_words(port: Port, mut next: *const u8) -> (*const u8, usize) {
     loop {
         // SAFETY: the caller's promise.
         let code = unsafe { next.read() };
@@ -50,7 +50,7 @@ macro_rules! load_next {
 /// As for the loop above.
 #[cfg(cortex_m)]
 #[inline]
-pub unsafe fn put_words(port: Port, mut next: *const u8) -> (*const u8, u32) {
+pub unsafe fn put_words(port: Port, mut next: *const u8) -> (*const u8, usize) {
     let code;
     // SAFETY: it reads what the caller promised. The hook is a C function, so it keeps r4 and r5
     // and clobbers only what `clobber_abi` declares, and the stack is aligned for the call.

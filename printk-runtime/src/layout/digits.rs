@@ -77,8 +77,9 @@ fn fill<M: Magnitude>(
             break;
         }
     }
+    let digits = buffer.get(start..).unwrap_or_default();
     // SAFETY: the loop wrote each byte from `start` on, and `MaybeUninit<u8>` is laid out as `u8`.
-    unsafe { &*(ptr::from_ref(&buffer[start..]) as *const [u8]) }
+    unsafe { &*(ptr::from_ref(digits) as *const [u8]) }
 }
 
 macro_rules! magnitudes {

@@ -11,7 +11,7 @@ use printk_format::Spec;
 pub use text::Dump;
 pub(crate) use text::padded;
 
-use crate::console::{Console, Port};
+use crate::console::Console;
 
 /// Where laid-out bytes go. An output that can fail remembers its own error.
 pub trait Output {
@@ -40,7 +40,7 @@ pub trait Value: Copy {
 
     /// Prints it to the console with no padding. An override keeps the padding code from linking.
     #[inline]
-    fn put(self, _port: Port) -> usize {
+    fn put(self) -> usize {
         self.print(Spec::PLAIN, &mut Console)
     }
 }

@@ -101,7 +101,9 @@ fn lay_out<O: Output + ?Sized>(digits: &[u8], spec: Spec, out: &mut O) -> usize 
         Radix::Octal => 2,
         Radix::Binary | Radix::Hex => 3,
     };
-    let prefix = &marks[usize::from(spec.sign() == Sign::None)..end];
+    let prefix = marks
+        .get(usize::from(spec.sign() == Sign::None)..end)
+        .unwrap_or_default();
 
     // No sum here can wrap: each term is at most 4095.
     let bare = prefix.len().wrapping_add(digits.len());

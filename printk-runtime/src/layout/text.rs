@@ -5,6 +5,7 @@ use printk_format::Spec;
 use super::digits::{LOWER, digit};
 use super::{Output, Value};
 use crate::console::Port;
+use crate::directives::rtems_putc;
 use crate::types::text::View;
 
 /// Pads what `print` prints to the spec's width. `measure` tells its length beforehand, and is
@@ -41,8 +42,8 @@ impl Value for &[u8] {
     }
 
     #[inline]
-    fn put(self, port: Port) -> usize {
-        port.put_all(self);
+    fn put(self) -> usize {
+        Port::open().put_all(self);
         self.len()
     }
 }
@@ -54,8 +55,8 @@ impl Value for u8 {
     }
 
     #[inline]
-    fn put(self, port: Port) -> usize {
-        port.put(self);
+    fn put(self) -> usize {
+        rtems_putc(self);
         1
     }
 }
@@ -66,9 +67,9 @@ impl Value for char {
         self.encode_utf8(&mut [0; 4]).as_bytes().print(spec, out)
     }
 
-    #[inline]
-    fn put(self, port: Port) -> usize {
-        self.encode_utf8(&mut [0; 4]).as_bytes().put(port)
+    #[inline(never)]
+    fn put(self) -> usize {
+        self.encode_utf8(&mut [0; 4]).as_bytes().put()
     }
 }
 

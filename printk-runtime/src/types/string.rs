@@ -7,7 +7,6 @@ use printk_format::Spec;
 use super::c_string::{CStrPtr, NULL_TEXT};
 use super::text::{DirectText, View};
 use super::{Direct, Optional, Through};
-use crate::console::Port;
 use crate::layout::{Output, Value};
 
 /// The precision of a `%s`.
@@ -151,10 +150,10 @@ impl<V: Value> Value for OrNull<V> {
     }
 
     #[inline]
-    fn put(self, port: Port) -> usize {
+    fn put(self) -> usize {
         match self {
-            Self::Value(value) => value.put(port),
-            Self::Null(text) => text.put(port),
+            Self::Value(value) => value.put(),
+            Self::Null(text) => text.put(),
         }
     }
 }

@@ -52,7 +52,9 @@ impl DirectText for str {
 impl DirectText for CStr {
     #[inline]
     fn direct_view(&self) -> View<'_> {
-        View::Whole(self.to_bytes())
+        // Not `to_bytes`, which can panic where `core` is built with overflow checks.
+        let with_nul = self.to_bytes_with_nul();
+        View::Whole(with_nul.split_last().map_or(with_nul, |(_, text)| text))
     }
 }
 

@@ -25,6 +25,13 @@ const SETTINGS: [(&str, &[(&str, &str)]); 3] = [
     ("`opt-level = 3`", &[(OPT_LEVEL, "3")]),
 ];
 
+/// Leaves every crate unoptimised but `core`, which is built as rustup ships it.
+const ONLY_CORE: [&str; 3] = [
+    "profile.dev.package.'*'.opt-level=0",
+    "profile.dev.package.core.opt-level=3",
+    "profile.dev.package.core.debug-assertions=false",
+];
+
 pub fn settings(workload: &[Call]) -> Result<String> {
     let mut table = Table::new(&["`printk!` with", "Flash, 10", "Flash, 100", "Flash, 1,000"]);
     for (title, environment) in SETTINGS {
@@ -52,12 +59,24 @@ pub fn small_programs() -> Result<String> {
         "only `printk!(\"%u\", x)`",
         [flash_on_both(&[call("%u", number, "42")], &[])?],
     );
-    let debug = flash_size(&build_example(&project("firmware/example"), "debug")?)?;
-    ensure!(
-        debug <= 32 * 1024,
-        "a debug build of the example takes {debug} bytes"
-    );
-    table.row("all of `firmware/example`, debug build", [grouped(debug)]);
+    for (title, config) in [
+        ("debug build", &[][..]),
+        ("debug build, only `core` optimised", &ONLY_CORE),
+    ] {
+        let size = flash_size(&build_example(
+            &project("firmware/example"),
+            "debug",
+            config,
+        )?)?;
+        ensure!(
+            size <= 32 * 1024,
+            "the example's {title} takes {size} bytes"
+        );
+        table.row(
+            &format!("all of `firmware/example`, {title}"),
+            [grouped(size)],
+        );
+    }
     Ok(table.finish())
 }
 

@@ -74,7 +74,7 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
 
 /// Boots the example, or a copy of it in `directory`, and types at it.
 pub fn check_example(directory: &Path) -> Result<()> {
-    let image = build_example(directory, "release")?;
+    let image = build_example(directory, "release", &[])?;
     let mut emulator = Emulator::boot(Board::CortexM3, &image, &[])?;
     emulator.read_through("Type something:\r\n")?;
     emulator.send("ok")?;
@@ -94,7 +94,7 @@ fn check_fixed_output(name: &str, features: &str) -> Result<()> {
 /// The first 100 calls print correctly, and link no `core::fmt`, panic, parser or unused conversion.
 fn check_workload() -> Result<()> {
     const UNWANTED: [&str; 7] = [
-        "3fmt",
+        "4core3fmt",
         "panic",
         "printk_format",
         "vprintk",
@@ -104,17 +104,7 @@ fn check_workload() -> Result<()> {
     ];
     let calls = &corpus::workload()[..100];
     let image = bench::image(&Contender::Printk.source(calls)).build(Board::CortexM3)?;
-    let functions = elf::functions(&image)?;
-    ensure!(
-        functions.iter().any(|name| name.contains("printk_runtime")),
-        "the image has no symbols"
-    );
-    for name in functions {
-        ensure!(
-            !UNWANTED.iter().any(|part| name.contains(part)),
-            "it links {name}"
-        );
-    }
+    elf::ensure_links_none_of(&image, &UNWANTED)?;
     Emulator::boot(Board::CortexM3, &image, &[])?.expect(&bench::expected_output(calls))
 }
 

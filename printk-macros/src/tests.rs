@@ -1,0 +1,78 @@
+//! No input makes the macro itself panic. `tests/` and `ui-tests/` check what it expands to.
+
+use proc_macro2::{Literal, TokenStream};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+use crate::expand::expand;
+
+const TOKENS: [&str; 28] = [
+    ",",
+    ",",
+    ",",
+    "x",
+    "x.y",
+    "X[0]",
+    "1",
+    "-1",
+    "-x",
+    "1.5",
+    "'é'",
+    "b'a'",
+    "true",
+    "&",
+    "!",
+    "::",
+    ".",
+    "()",
+    "999999999999999999999999999999999999999999",
+    "PRIx32",
+    "PRIé",
+    "PRI",
+    "\"%\"PRIu8",
+    "\"\"z",
+    "file!()",
+    "concat!()",
+    "concat!(\"%\", 5, -1, line!(), concat!('d'),, x)",
+    "c\"%*.*D\"",
+];
+
+fn literal() -> impl Strategy<Value = String> {
+    let format = "([%%%dsxcDpf*.0-9hl$L {}\n-]|\\PC){0,50}";
+    let bytes = vec(prop_oneof![Just(b'%'), 0x80..=0xC3_u8, any::<u8>()], 0..50);
+    prop_oneof![
+        format.prop_map(|text| Literal::string(&text).to_string()),
+        "(%[-0 ]?[*9]?[.]?[*]?[dxsDpcq%]|a){0,6}".prop_map(|text| format!("{text:?}")),
+        bytes.prop_map(|bytes| Literal::byte_string(&bytes).to_string()),
+    ]
+}
+
+fn expands_to_an_expression(kind: &str, call: &str) -> bool {
+    let input: TokenStream = format!("runtime {kind} {call}").parse().unwrap();
+    syn::parse2::<syn::Expr>(expand(input)).is_ok()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 3000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_format_with_any_number_of_arguments(format in literal(), count in 0..8_usize) {
+        let call = format + &", x".repeat(count);
+        prop_assert!(expands_to_an_expression("printk", &call));
+    }
+
+    #[test]
+    fn any_tokens(
+        kind in select(&["printk", "printk_atomic", "fprintk", "snprintk"][..]),
+        tokens in vec(prop_oneof![1 => literal(), 4 => select(&TOKENS[..]).prop_map(String::from)], 0..7),
+    ) {
+        prop_assert!(expands_to_an_expression(kind, &tokens.join(" ")));
+    }
+}

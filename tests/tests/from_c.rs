@@ -1,0 +1,214 @@
+//! C programs linked with `libprintk.a`, and with a stand-in for the RTEMS kernel.
+//!
+//! They run under valgrind where it is installed, as it is in CI.
+
+#![cfg(target_os = "linux")]
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::OnceLock;
+use std::{fs, slice};
+
+use corpus::{Call, Value};
+use printk_format::{Conversion, Fault, Length, Part, Reader};
+
+fn scratch(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
+}
+
+#[track_caller]
+fn stdout_of(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    assert!(
+        output.status.success(),
+        "{command:?}:\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}
+
+/// The directory that `cargo xtask c-lib` filled.
+fn library() -> &'static Path {
+    static DIRECTORY: OnceLock<PathBuf> = OnceLock::new();
+    DIRECTORY.get_or_init(|| {
+        let out = scratch("c-lib");
+        stdout_of(
+            Command::new(env!("CARGO"))
+                .args(["xtask", "c-lib", "--out"])
+                .arg(&out),
+        );
+        out
+    })
+}
+
+fn compiler() -> Command {
+    let mut compiler = Command::new("cc");
+    compiler
+        .args(["-Wall", "-Wextra", "-Werror", "-Ic", "-I"])
+        .arg(library().join("include"));
+    compiler
+}
+
+/// Links the program with `archive` and nothing else, runs it, and returns what it printed.
+fn link_and_run(compiler: &mut Command, archive: &Path, name: &str) -> String {
+    let program = scratch(name);
+    stdout_of(compiler.arg(archive).arg("-o").arg(&program));
+    if Command::new("valgrind").arg("--version").output().is_ok() {
+        stdout_of(
+            Command::new("valgrind")
+                .args(["--quiet", "--error-exitcode=9"])
+                .arg(program),
+        )
+    } else {
+        stdout_of(&mut Command::new(program))
+    }
+}
+
+fn run(compiler: &mut Command, name: &str) -> String {
+    link_and_run(compiler, &library().join("libprintk.a"), name)
+}
+
+#[test]
+fn the_directives_work_from_c() {
+    let output = run(
+        compiler().args(["-Wno-format", "c/directives.c"]),
+        "directives",
+    );
+    assert_eq!(output, "24 checks\n");
+}
+
+#[test]
+fn the_directives_work_from_cpp() {
+    if Command::new("c++").arg("--version").output().is_err() {
+        return eprintln!("skipped: no C++ compiler");
+    }
+    let arguments = ["-Wno-format", "-xc++", "c/directives.c", "-xnone"];
+    assert_eq!(
+        run(compiler().args(arguments), "directives-cpp"),
+        "24 checks\n"
+    );
+}
+
+#[test]
+fn a_program_without_hooks_links_and_prints_to_stdout() {
+    let output = run(
+        compiler().args(["-std=c89", "-pedantic", "c/no_hooks.c"]),
+        "no_hooks",
+    );
+    assert_eq!(output, "hello 1\r\nno newline");
+}
+
+#[test]
+fn the_header_has_the_compiler_check_formats() {
+    let source = scratch("wrong.c");
+    let mut compiler = compiler();
+    fs::write(
+        &source,
+        "#include <rtems/bspIo.h>\nvoid f(void) { printk(\"%s\", 1); }\n",
+    )
+    .unwrap();
+    let output = compiler.arg("-fsyntax-only").arg(source).output().unwrap();
+    assert!(!output.status.success() && String::from_utf8_lossy(&output.stderr).contains("format"));
+}
+
+#[test]
+fn all_vectors_match_from_c() {
+    let check = |call: &Call| {
+        let (arguments, count) = (c_arguments(call), call.output.len());
+        format!(
+            "CHECK(printk({arguments}) == {count}, {:?});",
+            corpus::with_crs(&call.output)
+        )
+    };
+    let checks: Vec<_> = corpus::vectors().iter().map(check).collect();
+    let source = scratch("vectors.c");
+    let program = format!(
+        "#include <stddef.h>\n#include <stdint.h>\n#include \"check.h\"\n\
+         int main(void) {{\nBSP_output_char = record;\n{}\nreturn finish();\n}}\n",
+        checks.join("\n")
+    );
+    fs::write(&source, program).unwrap();
+    assert_eq!(
+        run(compiler().arg("-Wno-format").arg(source), "vectors"),
+        "4000 checks\n"
+    );
+}
+
+#[test]
+fn inside_rtems_the_kernel_is_the_console() {
+    let target = scratch("rtems");
+    let mut cargo = Command::new(env!("CARGO"));
+    stdout_of(
+        cargo
+            .current_dir("rtems")
+            .args(["build", "--release", "--target-dir"])
+            .arg(&target),
+    );
+    let archive = target.join("release/librtems_application.a");
+    let output = link_and_run(
+        compiler().args(["rtems/init.c", "rtems/kernel.c"]),
+        &archive,
+        "init",
+    );
+    assert_eq!(output, "8 checks\n");
+}
+
+/// The format, and each argument with the type that its directive names.
+fn c_arguments(call: &Call) -> String {
+    let mut list = List {
+        values: call.arguments.iter(),
+        written: vec![format!("{:?}", call.format)],
+    };
+    let mut rest = call.format.as_bytes();
+    while let [_percent, after @ ..] = {
+        printk_format::take_text(&mut rest);
+        rest
+    } {
+        rest = after;
+        let Ok(directive) = printk_format::take_directive(&mut rest, &mut list) else {
+            break;
+        };
+        let arguments = match directive.conversion {
+            Conversion::Percent => 0,
+            Conversion::Dump => 2,
+            _ => 1,
+        };
+        (0..arguments).for_each(|_| list.push(directive.length));
+    }
+    list.written.join(", ")
+}
+
+struct List<'a> {
+    values: slice::Iter<'a, Value>,
+    written: Vec<String>,
+}
+
+impl List<'_> {
+    fn push(&mut self, length: Length) {
+        let integer = match length {
+            Length::Int | Length::Char | Length::Short => "int",
+            Length::Long => "long",
+            Length::LongLong => "long long",
+            Length::Max => "intmax_t",
+            Length::Size => "size_t",
+            Length::PtrDiff => "ptrdiff_t",
+        };
+        self.written.push(match self.values.next().unwrap() {
+            Value::Integer(_, value) => format!("({integer}) {value}ULL"),
+            Value::Str(text) => format!("{text:?}"),
+            Value::Null => "(char *) 0".to_owned(),
+            Value::Pointer(address) => format!("(void *) {address}UL"),
+            Value::Bytes(bytes) => {
+                let bytes: Vec<_> = bytes.iter().map(u8::to_string).collect();
+                format!("((unsigned char[]) {{{}}})", bytes.join(","))
+            }
+        });
+    }
+}
+
+impl Reader for List<'_> {
+    fn star(&mut self, _part: Part) -> Result<i32, Fault> {
+        self.push(Length::Int);
+        Ok(0)
+    }
+}
