@@ -1,4 +1,4 @@
-//! Each file in `fail/` marks every error that it expects with `//~` and the start of our message.
+//! Each file in `fail/` marks every error that it expects with `//~` and part of our message.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
