@@ -19,7 +19,7 @@ pub const FIELD: u8 = 0x80;
 /// Set in a field mark if the value's emitter must also print the rest of the script.
 pub const LAST: u8 = 0x10;
 
-/// The low bits of a field mark are one less than the width to which a plain number is zero-padded.
+/// The low bits of a field mark are one less than the width to which a plain number is padded.
 pub const MAX_WIDTH: u8 = 16;
 
 /// Ends a script with a newline, as most calls do.

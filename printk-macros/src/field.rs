@@ -63,15 +63,15 @@ impl Field {
         }
         let has_no_width = spec.width() == 0;
         let has_no_precision = spec.precision() == 0 && self.star_precision.is_none();
-        let zero_padding = u8::try_from(spec.width()).ok().filter(|&width| {
-            let is_plain = has_no_precision && spec.sign() == Sign::None && !spec.is_alternate();
-            let pads_with_zeros = spec.is_zero_padded() && !spec.is_left() && width <= MAX_WIDTH;
-            is_plain && (width <= 1 || pads_with_zeros)
-        });
+        let is_plain = has_no_precision && spec.sign() == Sign::None && !spec.is_alternate();
+        let padding = u8::try_from(spec.width()).ok();
+        let padding = padding.filter(|&width| is_plain && !spec.is_left() && width <= MAX_WIDTH);
+        let zero_padding = padding.filter(|&width| width <= 1 || spec.is_zero_padded());
         let (emitter, width) = match (self.directive.conversion, spec.radix()) {
-            (Conversion::Signed | Conversion::Unsigned, Radix::Decimal) => {
-                (quote!(decimal), zero_padding?)
-            }
+            (Conversion::Signed | Conversion::Unsigned, Radix::Decimal) => match zero_padding {
+                Some(width) => (quote!(decimal), width),
+                None => (quote!(aligned_decimal), padding?),
+            },
             (Conversion::Unsigned, Radix::Hex) if spec.is_upper() => {
                 (quote!(upper_hex), zero_padding?)
             }

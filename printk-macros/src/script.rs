@@ -36,7 +36,7 @@ impl Script {
         }
     }
 
-    /// Marks the place of a value, which a plain number pads with zeros to `width`.
+    /// Marks the place of a value, which a plain number pads to `width`.
     pub fn push_field(&mut self, width: u8) {
         self.last_field = Some(self.bytes.len());
         self.bytes.push(FIELD | width.saturating_sub(1));

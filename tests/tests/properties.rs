@@ -86,8 +86,8 @@ macro_rules! assert_digits {
         #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap)]
         let v = $bits as $Type;
         prop_assert_eq!(
-            printed(|| printk!("%d %012d %+45d|%-5d", v, v, v, v)),
-            format!("{v} {v:012} {v:+45}|{v:<5}")
+            printed(|| printk!("%d %012d %12d %+45d|%-5d", v, v, v, v, v)),
+            format!("{v} {v:012} {v:12} {v:+45}|{v:<5}")
         );
         let u = v.abs_diff(0);
         prop_assert_eq!(

@@ -30,6 +30,14 @@ impl Output for Console {
         put_all(bytes);
     }
 
+    #[inline(never)]
+    fn repeat(&mut self, pad: u8, count: usize) {
+        let port = Port::open();
+        for _ in 0..count {
+            port.put_raw(pad);
+        }
+    }
+
     /// One pass over the text, where finding the `%` first would make two.
     #[inline]
     fn write_text(&mut self, format: &mut &[u8]) {

@@ -86,5 +86,5 @@ struct Nowhere;
 impl Output for Nowhere {
     fn write(&mut self, _bytes: &[u8]) {}
 
-    fn repeat(&mut self, _byte: u8, _count: usize) {}
+    fn repeat(&mut self, _pad: u8, _count: usize) {}
 }

@@ -1,4 +1,4 @@
-//! Numbers with no flag but zero padding, which are nearly all that firmware prints.
+//! Numbers with at most padding before them, which are nearly all that firmware prints.
 //!
 //! These print what `layout` would, without linking its prefixes and alignment. Each prints at
 //! least `width` bytes, where `width` is not 0, and returns how many.
@@ -14,18 +14,27 @@ use crate::layout::digits::{Alphabet, Magnitude, digit};
 /// The hex digits in 32 bits.
 const WORD_DIGITS: usize = 8;
 
+/// `pad` is a zero or a space.
 #[inline(always)]
-pub fn decimal<M: Magnitude>(port: Port, magnitude: M, is_negative: bool, width: usize) -> usize {
+pub fn decimal<M: Magnitude>(
+    port: Port,
+    magnitude: M,
+    is_negative: bool,
+    pad: u8,
+    width: usize,
+) -> usize {
     let mut buffer = M::BUFFER;
     let digits = magnitude.decimal(&mut buffer);
-    let mut count = digits.len();
-    if is_negative {
+    let mut count = digits.len().wrapping_add(is_negative.into());
+    if is_negative && pad == b'0' {
         port.put_raw(b'-');
-        count = count.wrapping_add(1);
     }
     while count < width {
-        port.put_raw(b'0');
+        port.put_raw(pad);
         count += 1;
+    }
+    if is_negative && pad != b'0' {
+        port.put_raw(b'-');
     }
     for &digit in digits {
         port.put_raw(digit);

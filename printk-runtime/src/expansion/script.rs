@@ -54,7 +54,13 @@ impl Script {
     /// `%d` and `%u`, at most zero-padded.
     #[inline(always)]
     pub fn decimal(&mut self, value: impl Word) {
-        self.record(decimal(self.cursor, value));
+        self.record(decimal::<b'0'>(self.cursor, value));
+    }
+
+    /// `%d` and `%u`, right-aligned with spaces.
+    #[inline(always)]
+    pub fn aligned_decimal(&mut self, value: impl Word) {
+        self.record(decimal::<b' '>(self.cursor, value));
     }
 
     /// `%x`, at most zero-padded.
@@ -98,18 +104,19 @@ impl Script {
 }
 
 #[inline(never)]
-fn decimal(cursor: Cursor, value: impl Word) -> (Cursor, usize) {
-    signed_decimal(cursor, value.magnitude(), value.is_negative())
+fn decimal<const PAD: u8>(cursor: Cursor, value: impl Word) -> (Cursor, usize) {
+    any_decimal(cursor, value.magnitude(), value.is_negative(), PAD)
 }
 
-/// Signed and unsigned types of one width share this.
+/// Signed and unsigned types of one width share this, and so do both kinds of padding.
 #[inline(never)]
-fn signed_decimal<M: Magnitude>(
+fn any_decimal<M: Magnitude>(
     cursor: Cursor,
     magnitude: M,
     is_negative: bool,
+    pad: u8,
 ) -> (Cursor, usize) {
-    let print = |port, width| plain::decimal(port, magnitude, is_negative, width);
+    let print = |port, width| plain::decimal(port, magnitude, is_negative, pad, width);
     if size_of::<M>() == size_of::<u32>() {
         cursor.around_fused(print)
     } else {

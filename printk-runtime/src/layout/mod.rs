@@ -24,11 +24,11 @@ pub trait Output {
         self.write(printk_format::take_text(format));
     }
 
-    /// Takes `count` copies of `byte`.
+    /// Takes `count` copies of `pad`, which is a zero or a space.
     #[inline(never)]
-    fn repeat(&mut self, byte: u8, count: usize) {
+    fn repeat(&mut self, pad: u8, count: usize) {
         for _ in 0..count {
-            self.write(&[byte]);
+            self.write(&[pad]);
         }
     }
 }
