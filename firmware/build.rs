@@ -31,6 +31,7 @@ fn main() {
         cc::Build::new()
             .file("c/driver.c")
             .include(env::var("DEP_PRINTK_C_INCLUDE").expect("printk-c sets it"))
+            .flag("-ffreestanding")
             .warnings_into_errors(true)
             .compile("driver");
     }

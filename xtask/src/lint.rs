@@ -9,7 +9,7 @@ use crate::board::Board;
 use crate::image::Image;
 use crate::process::{output, project};
 use crate::toolchain::{DEBIAN_CLIPPY, Toolchain};
-use crate::tools::{ARM_C_HEADERS, ARM_GCC, Tools};
+use crate::tools::{ARM_GCC, Tools};
 use crate::{bench, no_panic, qemu};
 
 const RTEMS_TARGET: &str = "armv7-rtems-eabihf";
@@ -17,7 +17,7 @@ const RTEMS_TARGET: &str = "armv7-rtems-eabihf";
 pub fn run(tools: Tools) -> Result<()> {
     let mut toolchains: Vec<_> = Board::all().iter().map(|&board| board.into()).collect();
     toolchains.push(Toolchain::new(RTEMS_TARGET));
-    Toolchain::require(tools, &toolchains, &[DEBIAN_CLIPPY, ARM_GCC, ARM_C_HEADERS])?;
+    Toolchain::require(tools, &toolchains, &[DEBIAN_CLIPPY, ARM_GCC])?;
 
     let vectors = qemu::vectors::source(&corpus::vectors()[..10]);
     for &board in Board::all() {

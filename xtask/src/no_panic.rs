@@ -6,7 +6,7 @@ use crate::board::Board;
 use crate::elf;
 use crate::image::Image;
 use crate::toolchain::Toolchain;
-use crate::tools::{ARM_C_HEADERS, ARM_GCC, Tools};
+use crate::tools::{ARM_GCC, Tools};
 
 /// The symbol that the handler names, and nothing defines.
 const TRAP: &str = "a_panic_is_reachable";
@@ -32,11 +32,7 @@ pub const IMAGE: Image = Image {
 
 pub fn run(tools: Tools) -> Result<()> {
     let boards = [Board::CortexM0, Board::CortexM3];
-    Toolchain::require(
-        tools,
-        &boards.map(Toolchain::from),
-        &[ARM_GCC, ARM_C_HEADERS],
-    )?;
+    Toolchain::require(tools, &boards.map(Toolchain::from), &[ARM_GCC])?;
     for board in boards {
         for (level, lto) in [("s", "true"), ("z", "true"), ("3", "true"), ("s", "false")] {
             let build = format!("{}, opt-level {level}, LTO {lto}", board.recipe().title);

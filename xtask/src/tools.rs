@@ -16,8 +16,6 @@ pub struct Tool {
 }
 
 pub const ARM_GCC: Tool = Tool::new("arm-none-eabi-gcc", "gcc-arm-none-eabi");
-pub const ARM_C_HEADERS: Tool =
-    Tool::new("/usr/include/newlib/inttypes.h", "libnewlib-arm-none-eabi");
 
 impl Tool {
     pub const fn new(name: &'static str, packages: &'static str) -> Self {

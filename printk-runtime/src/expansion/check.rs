@@ -98,7 +98,8 @@ macro_rules! integer_conversions {
             floats = AnyFloat,
             message = $message,
             label = "not an integer",
-            note = "print a string with `%s`, a `char` with `%c` and a pointer with `%p`; cast an enum, as in `state as u32`"
+            note = "print a string with `%s`, a `char` with `%c` and a pointer with `%p`",
+            note = "cast an enum, as in `state as u32`"
         );
     )*};
 }
@@ -148,7 +149,8 @@ conversion!(
     floats = BareFloat,
     message = "`%p` takes a pointer, a reference or a `usize`, not `{Self}`",
     label = "not an address",
-    note = "for the address of this value, write `&` before it; print an integer with `%#x`; cast a function with `as *const ()`"
+    note = "for the address of this value, write `&` before it",
+    note = "print an integer with `%#x`; cast a function with `as *const ()`"
 );
 
 conversion!(

@@ -9,10 +9,6 @@ use crate::sink::Sink;
 /// The outcome of one try at sending a byte.
 pub enum Attempt {
     Sent,
-    #[cfg_attr(
-        not(feature = "embedded-hal-nb"),
-        expect(dead_code, reason = "`Io` blocks")
-    )]
     Busy,
     Failed,
 }

@@ -15,7 +15,7 @@ use crate::emulator::Emulator;
 use crate::image::{Image, build_example};
 use crate::process::project;
 use crate::toolchain::Toolchain;
-use crate::tools::{ARM_C_HEADERS, ARM_GCC, Tools};
+use crate::tools::{ARM_GCC, Tools};
 use crate::{bench, elf};
 
 /// The Cortex-M3 images that have a `.expected` file beside them, and their features.
@@ -28,15 +28,7 @@ pub const FIXED_OUTPUT: [(&str, &str); 3] = [
 pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
     let boards = only.as_ref().map_or(Board::all(), slice::from_ref);
     let has_m3 = boards.contains(&Board::CortexM3);
-    Toolchain::require_for(
-        tools,
-        boards,
-        if has_m3 {
-            &[ARM_GCC, ARM_C_HEADERS]
-        } else {
-            &[]
-        },
-    )?;
+    Toolchain::require_for(tools, boards, if has_m3 { &[ARM_GCC] } else { &[] })?;
 
     let (mut passed, mut failed) = (0, 0);
     for &board in boards {
