@@ -42,7 +42,9 @@ pub fn run(tools: Tools) -> Result<()> {
 
     for toolchain in &toolchains {
         let mut clippy = toolchain.cargo("clippy", &project("printk-runtime"), &[]);
+        // Unoptimised, the compiler's own builtins do not assemble for AVR.
         clippy.args([
+            "--release",
             "--features",
             "capture embedded-hal-nb embedded-io log panic-handler",
         ]);

@@ -9,6 +9,10 @@ use core::sync::atomic::{AtomicPtr, Ordering};
 use core::{arch, fmt, mem};
 
 #[allow(clippy::pedantic, unused_imports, reason = "generated")]
+#[allow(
+    clippy::undocumented_unsafe_blocks,
+    reason = "each reads a static that nothing writes"
+)]
 mod calls {
     use core::fmt::Write;
 
@@ -72,7 +76,7 @@ extern "C" fn bench_mark() {
 }
 
 #[unsafe(no_mangle)]
-fn run() {
+extern "Rust" fn run() {
     // Hidden, so that no contender's call through the pointer becomes a direct one.
     core::hint::black_box(&PEER_HOOK).store(hook as *mut (), Ordering::Relaxed);
     calls::set_up();

@@ -16,7 +16,7 @@ unsafe fn HardFault(_frame: &ExceptionFrame) -> ! {
 }
 
 #[unsafe(no_mangle)]
-fn run() {
+extern "Rust" fn run() {
     UART.attach(Io(Uart(|byte| {
         if byte == b'!' {
             cortex_m::asm::udf();

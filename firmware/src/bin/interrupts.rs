@@ -27,7 +27,7 @@ fn SysTick() {
 }
 
 #[unsafe(no_mangle)]
-fn run() {
+extern "Rust" fn run() {
     let Some(peripherals) = cortex_m::Peripherals::take() else {
         return;
     };

@@ -23,7 +23,7 @@ extern "C" fn shout(byte: u8) {
 }
 
 #[unsafe(no_mangle)]
-fn run() {
+extern "Rust" fn run() {
     printk!("Rust: on the hook that C defined\n");
     probe(c"spi0", 0x4002_0000);
     let quiet = set_output_char(Some(shout));

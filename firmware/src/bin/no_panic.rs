@@ -100,7 +100,7 @@ fn functions() {
     let (text, number) = (hide("%d"), hide(1_i64));
     let all = [
         Arg::from(number),
-        Arg::from(&number),
+        Arg::from(hide(&number)),
         Arg::from(text),
         Arg::from(hide('c')),
     ];
@@ -150,7 +150,7 @@ fn c_entry_points() {
 }
 
 #[unsafe(no_mangle)]
-fn run() {
+extern "Rust" fn run() {
     // Names the library, which holds the start-up code.
     hide(firmware::board::transmit as *const ());
     macros();

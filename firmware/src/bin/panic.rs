@@ -18,7 +18,7 @@ impl Print for Sensor {
 }
 
 #[unsafe(no_mangle)]
-fn run() {
+extern "Rust" fn run() {
     UART.attach(Io(Uart(|byte| assert!(byte != b'!', "the driver broke"))));
     connect!(output = UART);
     printk_atomic!("reading %s, which is never finished\n", Sensor(7));

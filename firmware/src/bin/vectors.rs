@@ -20,7 +20,7 @@ fn report(count: usize) {
 }
 
 #[unsafe(no_mangle)]
-fn run() {
+extern "Rust" fn run() {
     set_output_char(Some(firmware::board::transmit));
     calls::all();
 }
