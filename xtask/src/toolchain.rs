@@ -114,6 +114,8 @@ impl Toolchain {
             ("CARGO", "/usr/bin/cargo"),
             ("RUSTC", "/usr/bin/rustc"),
             ("RUSTC_BOOTSTRAP", "1"),
+            // It cannot fetch with Debian 12's libgit2, which is older than it expects.
+            ("CARGO_NET_GIT_FETCH_WITH_CLI", "true"),
         ]);
         // The Cargo that runs this task points these at its own toolchain.
         for variable in ["LD_LIBRARY_PATH", "RUSTUP_HOME", "RUSTUP_TOOLCHAIN"] {
