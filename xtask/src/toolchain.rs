@@ -79,7 +79,7 @@ impl Toolchain {
         let mut cargo = if self.is_debian {
             self.debian_cargo(subcommand)
         } else {
-            host_cargo(subcommand, directory)
+            own_cargo(subcommand)
         };
         cargo
             .current_dir(directory)
@@ -142,12 +142,18 @@ impl From<Board> for Toolchain {
     }
 }
 
-/// `cargo SUBCOMMAND` for this machine, in `directory`, by the Cargo that runs this task.
+/// `cargo SUBCOMMAND` for this machine, in `directory`.
 pub fn host_cargo(subcommand: &str, directory: &Path) -> Command {
-    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    let mut cargo = own_cargo(subcommand);
     cargo
-        .arg(subcommand)
         .current_dir(directory)
         .env("CARGO_TARGET_DIR", scratch("host"));
+    cargo
+}
+
+/// `cargo SUBCOMMAND`, by the Cargo that runs this task.
+fn own_cargo(subcommand: &str) -> Command {
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    cargo.arg(subcommand);
     cargo
 }
