@@ -6,7 +6,11 @@ use std::{env, fs};
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     let out = env::var_os("OUT_DIR").expect("Cargo sets it");
-    for (name, source) in [("vectors.rs", vectors()), ("huge.rs", huge_call())] {
+    for (name, source) in [
+        ("vectors.rs", vectors()),
+        ("huge.rs", huge_call()),
+        ("fragments.rs", fragments()),
+    ] {
         fs::write(Path::new(&out).join(name), source).expect("OUT_DIR is writable");
     }
 }
@@ -32,4 +36,51 @@ fn huge_call() -> String {
     let format = format!("{}\n%d", "x".repeat(99)).repeat(400);
     let arguments: Vec<_> = (0..400).map(|number| number.to_string()).collect();
     format!("printk!({format:?}, {})", arguments.join(", "))
+}
+
+/// Places for `$e`, each an `i32` if that is one.
+const PLACES: [&str; 16] = [
+    "$e",
+    "$e * 2",
+    "20 - $e",
+    "-$e",
+    "!$e",
+    "$e as u8 as i32",
+    "$e.pow(2)",
+    "[$e * 2, 0][0]",
+    "($e * 2, 0).0",
+    "twice($e * 2)",
+    "{ let inner = $e * 2; inner }",
+    "(|| $e * 2)()",
+    "if $e * 2 > 11 { 1 } else { 0 }",
+    "match $e * 2 { 14 => 1, other => other }",
+    "vec![$e * 2][0]",
+    "i32::from(matches!($e * 2, 14))",
+];
+
+const FRAGMENTS: [&str; 10] = [
+    "3_i32 + 4",
+    "9_i32 - 2",
+    "1_i32 << 2",
+    "5_i32 | 2",
+    "-3_i32",
+    "7_u8 as i32",
+    "*&7_i32",
+    "if true { 3_i32 } else { 4 }",
+    "match 1 { 1 => 7_i32, _ => 0 }",
+    "Pair { low: 3, high: 4_i32 }.low + 4_i32",
+];
+
+/// Each fragment in each place, both directly and as part of another macro's fragment.
+fn fragments() -> String {
+    let checks = FRAGMENTS.map(|fragment| format!("direct!({fragment}); nested!({fragment});"));
+    let checks = checks.concat();
+    let function = |place| {
+        format!(
+            "{{ macro_rules! direct {{ ($e:expr) => {{ as_in_println!({place}) }} }}
+                macro_rules! nested {{ ($e:expr) => {{ direct!(30_i32 - $e) }} }}
+                fn place() {{ {checks} }} place(); }}"
+        )
+    };
+    format!("{{ {} }}", PLACES.map(function).concat())
 }

@@ -1,13 +1,13 @@
 //! Evaluates one argument and checks its type, so that an error underlines just that argument.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, ExprLit, Lit, LitInt, UnOp};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{Expr, ExprLit, Lit, UnOp};
 
-use crate::format::flatten;
+use crate::expression::{Expression, ungrouped};
 
 pub struct Argument<'a> {
-    pub expr: &'a Expr,
+    pub expression: &'a Expression,
     pub role: Role,
 }
 
@@ -27,30 +27,24 @@ pub enum Role {
 }
 
 impl Argument<'_> {
-    /// An expression for the value that the emitters take. It needs the runtime's `check` module in
-    /// scope as `__printk_check`: a path from `$crate` could not be given the argument's place.
-    pub fn evaluate(&self) -> TokenStream {
-        let (first, last) = ends(self.expr);
-        let literal = typed_literal(self.expr, false).filter(|_| self.role.takes_integers());
-        let passed = if let Some(literal) = literal {
-            literal
+    /// An expression for the value that the emitters take.
+    pub fn evaluate(&self, private: &TokenStream) -> TokenStream {
+        let expression = self.expression;
+        let integer = expression.syntax().filter(|_| self.role.takes_integers());
+        let passed = if let Some(name) = integer.and_then(|expr| literal_type(expr, false)) {
+            quote!(#private::identity::<#private::primitive::#name> #expression)
         } else if self.is_copied() {
-            let receiver = parenthesized(self.expr, first);
-            quote_spanned!(last=> #receiver.__printk_copy())
-        } else if needs_parentheses(self.expr) {
-            parenthesized(self.expr, last).into_token_stream()
+            expression.call_method(&quote!(__printk_copy))
         } else {
-            self.expr.to_token_stream()
+            expression.to_token_stream()
         };
-        let borrowed = quote_spanned!(first=> &#passed);
         let Some(conversion) = self.role.check() else {
-            return borrowed;
+            return quote!(&#passed);
         };
-        let conversion = Ident::new(&conversion, last);
-        let check = Ident::new("__printk_check", first);
-        let checked = quote_spanned!(last=>
-            #check::NotFloat::accept(#check::#conversion::take(#borrowed))
-        );
+        let check = quote!(#private::check);
+        let take = (quote!(#conversion<_, _>), quote!(take));
+        let taken = expression.call_trait(&check, take, &expression.borrow(&passed));
+        let checked = expression.call_trait(&check, (quote!(NotFloat), quote!(accept)), &taken);
         if self.role == Role::Pointer {
             // Ends the raw pointer's life here: held across an `await`, it would not be `Send`.
             let address = Ident::new("__printk_address", Span::mixed_site());
@@ -63,17 +57,17 @@ impl Argument<'_> {
     /// Whether it is copied before it is borrowed. Not all are: a method call needs to know the
     /// type at once, and a closure's parameter may get its type later.
     pub fn is_copied(&self) -> bool {
-        self.role.takes_integers() && may_refuse_a_reference(self.expr)
+        self.role.takes_integers() && self.expression.syntax().is_some_and(may_refuse_a_reference)
     }
 }
 
 impl Role {
-    fn takes_integers(self) -> bool {
+    pub fn takes_integers(self) -> bool {
         matches!(self, Self::Star | Self::Integer(_) | Self::Character)
     }
 
     /// The name of its trait in the runtime's `check` module.
-    fn check(self) -> Option<String> {
+    fn check(self) -> Option<Ident> {
         let suffix = match self {
             Self::Star => "Star",
             Self::Integer(b'X') => "UpperX",
@@ -85,29 +79,13 @@ impl Role {
             Self::DumpSeparator => "Separator",
             Self::Unchecked => return None,
         };
-        Some(format!("For{suffix}"))
+        Some(format_ident!("For{suffix}"))
     }
-}
-
-/// The spans of an expression's first and last tokens. Stable Rust cannot join them, but the
-/// compiler does, for an expression that starts with one and ends with the other.
-pub fn ends(expr: &Expr) -> (Span, Span) {
-    let tokens = flatten(expr.to_token_stream());
-    let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
-    (span(tokens.first()), span(tokens.last()))
-}
-
-pub fn parenthesized(expr: &Expr, span: Span) -> Group {
-    let mut group = Group::new(Delimiter::Parenthesis, expr.to_token_stream());
-    group.set_span(span);
-    group
 }
 
 /// Whether it may be in a packed struct, or by its capitals a `static mut`.
 fn may_refuse_a_reference(expr: &Expr) -> bool {
     match expr {
-        Expr::Group(group) => may_refuse_a_reference(&group.expr),
-        Expr::Paren(paren) => may_refuse_a_reference(&paren.expr),
         Expr::Field(_) | Expr::Index(_) => true,
         Expr::Path(path) => path
             .path
@@ -118,23 +96,11 @@ fn may_refuse_a_reference(expr: &Expr) -> bool {
     }
 }
 
-/// Whether `&` binds tighter than the expression's own operator.
-fn needs_parentheses(expr: &Expr) -> bool {
-    match expr {
-        Expr::Group(group) => needs_parentheses(&group.expr),
-        Expr::Assign(_) | Expr::Binary(_) | Expr::Cast(_) | Expr::Range(_) => true,
-        _ => false,
-    }
-}
-
-/// An unsuffixed integer literal, with the narrowest type that holds it: alone it would be `i32`.
-fn typed_literal(expr: &Expr, negated: bool) -> Option<TokenStream> {
-    match expr {
-        Expr::Group(group) => typed_literal(&group.expr, negated),
-        Expr::Paren(paren) => typed_literal(&paren.expr, negated),
+/// The narrowest type that holds an unsuffixed integer literal, which alone would be an `i32`.
+fn literal_type(expr: &Expr, negated: bool) -> Option<Ident> {
+    match ungrouped(expr) {
         Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) && !negated => {
-            let (minus, literal) = (&unary.op, typed_literal(&unary.expr, true)?);
-            Some(quote!(#minus #literal))
+            literal_type(&unary.expr, true)
         }
         Expr::Lit(ExprLit {
             lit: Lit::Int(literal),
@@ -144,17 +110,15 @@ fn typed_literal(expr: &Expr, negated: bool) -> Option<TokenStream> {
             // A negative literal that came through `$value:literal` is a single token.
             let negative = negated || digits.starts_with('-');
             let magnitude: u128 = digits.trim_start_matches('-').parse().ok()?;
-            let suffix = [32, 64, 128].into_iter().find_map(|bits| {
+            [32_u32, 64, 128].into_iter().find_map(|bits| {
                 let signed_limit = (1 << (bits - 1)) - u128::from(!negative);
                 if magnitude <= signed_limit {
-                    Some(format!("i{bits}"))
+                    Some(format_ident!("i{bits}"))
                 } else {
                     (!negative && magnitude <= u128::MAX >> (128 - bits))
-                        .then(|| format!("u{bits}"))
+                        .then(|| format_ident!("u{bits}"))
                 }
-            })?;
-            // Not the user's span, or clippy would compare the new spelling with the source.
-            Some(LitInt::new(&format!("{digits}{suffix}"), Span::call_site()).to_token_stream())
+            })
         }
         _ => None,
     }

@@ -2,9 +2,10 @@
 
 use printk_format::{Conversion, Directive, Fault, Part};
 use proc_macro2::TokenStream;
-use syn::{Error, Expr};
+use syn::Error;
 
 use crate::argument::{Argument, Role};
+use crate::expression::Expression;
 use crate::input::Call;
 use crate::message;
 use crate::scan::{Found, Item, Mistake, scan};
@@ -55,7 +56,7 @@ pub fn check(call: &Call) -> Plan<'_> {
 
 struct Checker<'a> {
     plan: Plan<'a>,
-    unused: &'a [Expr],
+    unused: &'a [Expression],
     /// Directives yet to come whose arguments can only be guessed.
     doubtful: usize,
     /// Arguments left over for them.
@@ -66,7 +67,7 @@ struct Checker<'a> {
 }
 
 impl<'a> Checker<'a> {
-    fn new(items: &[Item], arguments: &'a [Expr]) -> Self {
+    fn new(items: &[Item], arguments: &'a [Expression]) -> Self {
         let (mut doubtful, mut certain) = (0, 0);
         for item in items {
             if let Item::Directive(found) = item {
@@ -147,8 +148,8 @@ impl<'a> Checker<'a> {
     }
 
     fn take(&mut self, role: Role) {
-        if let Some((expr, rest)) = self.unused.split_first() {
-            self.plan.arguments.push(Argument { expr, role });
+        if let Some((expression, rest)) = self.unused.split_first() {
+            self.plan.arguments.push(Argument { expression, role });
             self.unused = rest;
         }
     }

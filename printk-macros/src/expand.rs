@@ -1,22 +1,19 @@
 //! Assembles the expansion: evaluate the arguments, then call the emitters.
 
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
 use syn::Error;
 
-use crate::argument::{Argument, ends, parenthesized};
+use crate::argument::Argument;
 use crate::check::{Plan, Step, check};
+use crate::expression::Expression;
 use crate::field::Names;
-use crate::input::{Call, Front, Kind};
+use crate::input::{Call, Kind};
+use crate::place::Place;
 use crate::script::Script;
 
 pub fn expand(input: TokenStream) -> TokenStream {
-    let (Front { runtime, kind }, tokens) = match Front::split(input) {
-        Ok(split) => split,
-        Err(error) => return error.into_compile_error(),
-    };
-    let names = Names::new(quote!(#runtime::__private));
-    let call = match Call::parse(kind, tokens) {
+    let call = match Call::parse(input) {
         Ok(call) => call,
         Err(error) => {
             // As the block's value, the error has any type, so nothing follows on from it.
@@ -24,19 +21,19 @@ pub fn expand(input: TokenStream) -> TokenStream {
             return quote!({ #error });
         }
     };
+    let (kind, runtime) = (call.kind, &call.runtime);
+    let names = Names::new(quote!(#runtime::__private));
     let plan = check(&call);
     let errors = plan.errors.iter().map(Error::to_compile_error);
     let print = print(kind, &call, &plan, &names);
     let private = &names.private;
-    let check =
-        (!plan.arguments.is_empty()).then(|| quote!(use #private::check as __printk_check;));
     let copy = plan
         .arguments
         .iter()
         .any(Argument::is_copied)
         .then(|| quote!(use #private::CopyOrBorrow as _;));
-    let write = (kind == Kind::Fprintk).then(|| quote!(use #private::Destination as _;));
-    quote!({ #(#errors;)* #check #copy #write #print })
+    let write = (kind == Kind::Fprintk).then(|| quote!(use #private::BorrowMutably as _;));
+    quote!({ #(#errors;)* #copy #write #print })
 }
 
 fn print(kind: Kind, call: &Call, plan: &Plan, names: &Names) -> TokenStream {
@@ -44,8 +41,12 @@ fn print(kind: Kind, call: &Call, plan: &Plan, names: &Names) -> TokenStream {
         private,
         arguments,
         out,
+        ..
     } = names;
-    let values = plan.arguments.iter().map(Argument::evaluate);
+    let values = plan
+        .arguments
+        .iter()
+        .map(|argument| argument.evaluate(private));
     let values = quote!((#(#values,)*));
     let Some(destination) = &call.destination else {
         let mut body = to_console(&plan.steps, names);
@@ -60,15 +61,23 @@ fn print(kind: Kind, call: &Call, plan: &Plan, names: &Names) -> TokenStream {
     };
     let steps = to_writer(&plan.steps, names);
     let body = quote!(|#out, #arguments| { #steps });
-    if kind == Kind::Snprintk {
-        quote!(#private::snprintk(#destination, #values, #body))
-    } else {
-        // As a method call it borrows the sink just as `write!` would.
-        let (first, _) = ends(destination);
-        let sink = parenthesized(destination, Span::call_site());
-        let method = quote_spanned!(first=> __printk_write);
-        quote!(#sink.#method(#values, #body))
-    }
+    let call = |destination: &Expression, values: &dyn ToTokens| {
+        if kind == Kind::Snprintk {
+            quote!(#private::snprintk(#destination, #values, #body))
+        } else {
+            let sink = destination.call_method(&quote!(__printk_borrow));
+            quote!(#private::fprintk(#sink, #values, #body))
+        }
+    };
+    let Some(Place { tokens, indices }) = Place::parse(destination.tokens(), &names.indices) else {
+        return call(destination, &values);
+    };
+    // Borrowed last, so that an argument may read what the place is a part of.
+    let (tuple, call) = (
+        &names.indices,
+        call(&destination.respelled(tokens), arguments),
+    );
+    quote!(match ((#(#indices,)*), #values) { (#tuple, #arguments) => #call })
 }
 
 fn to_console(steps: &[Step], names: &Names) -> TokenStream {

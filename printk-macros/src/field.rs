@@ -14,6 +14,8 @@ pub struct Names {
     pub private: TokenStream,
     /// The tuple of evaluated arguments.
     pub arguments: Ident,
+    /// The tuple of the evaluated indices in a destination.
+    pub indices: Ident,
     /// The script or writer that the emitters are methods of.
     pub out: Ident,
 }
@@ -25,6 +27,7 @@ impl Names {
         Self {
             private,
             arguments: local("__printk_arguments"),
+            indices: local("__printk_indices"),
             out: local("__printk_out"),
         }
     }

@@ -1,10 +1,10 @@
 //! Joins the pieces of a format: literals, `PRI` names and `concat!`.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::{Error, Lit, Result};
 
-use crate::input::Kind;
 use crate::inttypes;
+use crate::tokens::{flatten, is_punct};
 
 /// A format: runs of known bytes, and text that only the compiler can see.
 #[derive(Default)]
@@ -37,7 +37,8 @@ impl Run {
 }
 
 impl Format {
-    pub fn parse(kind: Kind, tokens: TokenStream) -> Result<Self> {
+    /// `run_time_call` is what to advise for a format that is no literal.
+    pub fn parse(tokens: TokenStream, run_time_call: &str) -> Result<Self> {
         let tokens = flatten(tokens);
         if tokens.is_empty() {
             let message = "the format is missing: write one, such as `\"ready\\n\"`";
@@ -52,7 +53,7 @@ impl Format {
                 None if follows_a_piece && !is_punct(first, '.') => {
                     return Err(stray_token(first));
                 }
-                None => return Err(not_a_literal(kind, &tokens)),
+                None => return Err(not_a_literal(&tokens, run_time_call)),
             };
         }
         Ok(format)
@@ -183,19 +184,6 @@ impl<'a> MacroCall<'a> {
     }
 }
 
-/// Opens the invisible groups that a caller's `macro_rules!` puts around its fragments.
-pub fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
-    let open = |token| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => flatten(group.stream()),
-        token => vec![token],
-    };
-    tokens.into_iter().flat_map(open).collect()
-}
-
-fn is_punct(token: &TokenTree, character: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
-}
-
 /// Bytes end at their first NUL, like a C array. Text after it would vanish, so it is refused.
 fn without_terminator(mut bytes: Vec<u8>, span: Span) -> Result<Vec<u8>> {
     while bytes.last() == Some(&0) {
@@ -209,12 +197,11 @@ fn without_terminator(mut bytes: Vec<u8>, span: Span) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn not_a_literal(kind: Kind, tokens: &[TokenTree]) -> Error {
+fn not_a_literal(tokens: &[TokenTree], run_time_call: &str) -> Error {
     let message = format!(
         "the format must be a string literal, so that it can be checked at compile time\n\
-         help: for a format known only at run time, call `{}`\n\
-         help: to print a string as it is, use the format \"%s\"",
-        kind.run_time_call()
+         help: for a format known only at run time, call `{run_time_call}`\n\
+         help: to print a string as it is, use the format \"%s\""
     );
     Error::new_spanned(tokens.iter().cloned().collect::<TokenStream>(), message)
 }

@@ -1,10 +1,9 @@
-//! Splits a call into destination, format and arguments.
+//! Reads what the runtime's front hands over: `$crate kind (destination) [format] (argument)...`.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
-use syn::parse::{ParseStream, Parser};
-use syn::punctuated::Punctuated;
-use syn::{Error, Expr, Ident, Result, Token};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use syn::{Error, Expr, Result};
 
+use crate::expression::Expression;
 use crate::format::Format;
 
 /// The macro that the user called.
@@ -17,103 +16,86 @@ pub enum Kind {
 }
 
 impl Kind {
+    fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            "printk" => Self::Printk,
+            "printk_atomic" => Self::Atomic,
+            "fprintk" => Self::Fprintk,
+            "snprintk" => Self::Snprintk,
+            _ => return None,
+        })
+    }
+
     /// The function that does the same for a format known only at run time.
-    pub fn run_time_call(self) -> &'static str {
+    fn run_time_call(self) -> &'static str {
         match self {
-            Self::Printk | Self::Atomic => "vprintk(format, &[Arg::from(value)])",
             Self::Fprintk => "vfprintk(&mut sink, format, &[Arg::from(value)])",
             Self::Snprintk => "vsnprintk(&mut buffer, format, &[Arg::from(value)])",
+            _ => "vprintk(format, &[Arg::from(value)])",
         }
     }
 
     /// How a call with a destination starts.
     fn destination_example(self) -> Option<&'static str> {
         match self {
-            Self::Printk | Self::Atomic => None,
             Self::Fprintk => Some("fprintk!(&mut sink, \"%d\", value)"),
             Self::Snprintk => Some("snprintk!(&mut buffer, \"%d\", value)"),
+            _ => None,
         }
-    }
-}
-
-/// What the runtime's `macro_rules!` front puts before the user's tokens.
-pub struct Front {
-    /// `$crate`: the runtime, under whatever name the caller has it.
-    pub runtime: TokenTree,
-    pub kind: Kind,
-}
-
-impl Front {
-    /// Returns the front, and the user's tokens.
-    pub fn split(input: TokenStream) -> Result<(Self, TokenStream)> {
-        let parser = |input: ParseStream| {
-            let runtime = input.parse()?;
-            let name: Ident = input.parse()?;
-            let kind = match name.to_string().as_str() {
-                "printk" => Kind::Printk,
-                "printk_atomic" => Kind::Atomic,
-                "fprintk" => Kind::Fprintk,
-                "snprintk" => Kind::Snprintk,
-                _ => return Err(Error::new(name.span(), "not a macro of printk-runtime")),
-            };
-            Ok((Self { runtime, kind }, input.parse()?))
-        };
-        parser.parse2(input)
     }
 }
 
 /// A call as the user wrote it.
 pub struct Call {
-    pub destination: Option<Expr>,
+    /// `$crate`: the runtime, under whatever name the caller has it.
+    pub runtime: TokenTree,
+    pub kind: Kind,
+    pub destination: Option<Expression>,
     pub format: Format,
-    pub arguments: Vec<Expr>,
+    pub arguments: Vec<Expression>,
 }
 
 impl Call {
-    pub fn parse(kind: Kind, tokens: TokenStream) -> Result<Self> {
-        let parser = |input: ParseStream| {
-            let destination = kind
-                .destination_example()
-                .map(|example| parse_destination(input, example))
-                .transpose()?;
-            let format = Format::parse(kind, take_through_comma(input)?)?;
-            let arguments = Punctuated::<Expr, Token![,]>::parse_terminated(input)?;
-            Ok(Self {
-                destination,
-                format,
-                arguments: arguments.into_iter().collect(),
-            })
-        };
-        parser.parse2(tokens)
-    }
-}
-
-fn parse_destination(input: ParseStream, example: &str) -> Result<Expr> {
-    let missing = |span| {
-        let message = format!("the destination comes first, then the format: `{example}`");
-        Error::new(span, message)
-    };
-    if input.is_empty() {
-        return Err(missing(Span::call_site()));
-    }
-    if input.peek(syn::Lit) {
-        return Err(missing(input.span()));
-    }
-    let destination = input.parse()?;
-    if !input.is_empty() {
-        input.parse::<Token![,]>()?;
-    }
-    Ok(destination)
-}
-
-/// Takes the tokens before the next comma, and the comma. A format is no Rust expression.
-fn take_through_comma(input: ParseStream) -> Result<TokenStream> {
-    let mut tokens = TokenStream::new();
-    while !input.is_empty() {
-        match input.parse()? {
-            TokenTree::Punct(punct) if punct.as_char() == ',' => break,
-            token => tokens.extend([token]),
+    pub fn parse(input: TokenStream) -> Result<Self> {
+        let misused = || Error::new(Span::call_site(), "not a macro of printk-runtime");
+        let mut tokens = input.into_iter();
+        let runtime = tokens.next().ok_or_else(misused)?;
+        let kind = tokens
+            .next()
+            .and_then(|name| Kind::named(&name.to_string()));
+        let kind = kind.ok_or_else(misused)?;
+        let (mut destination, mut format, mut arguments) = (None, None, Vec::new());
+        for token in tokens {
+            match token {
+                TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
+                    format = Some(group.stream());
+                }
+                TokenTree::Group(group) if format.is_none() => {
+                    destination = Some(Expression::new(group));
+                }
+                TokenTree::Group(group) => arguments.push(Expression::new(group)),
+                _ => return Err(misused()),
+            }
         }
+        check_destination(kind, destination.as_ref())?;
+        Ok(Self {
+            runtime,
+            kind,
+            destination,
+            format: Format::parse(format.ok_or_else(misused)?, kind.run_time_call())?,
+            arguments,
+        })
     }
-    Ok(tokens)
+}
+
+fn check_destination(kind: Kind, destination: Option<&Expression>) -> Result<()> {
+    let Some(example) = kind.destination_example() else {
+        return Ok(());
+    };
+    let message = format!("the destination comes first, then the format: `{example}`");
+    match destination {
+        None => Err(Error::new(Span::call_site(), message)),
+        Some(found) if matches!(found.syntax(), Some(Expr::Lit(_))) => Err(found.error(message)),
+        Some(_) => Ok(()),
+    }
 }

@@ -4,19 +4,22 @@
 mod argument;
 mod check;
 mod expand;
+mod expression;
 mod field;
 mod format;
 mod input;
 mod inttypes;
 mod message;
+mod place;
 mod scan;
 mod script;
 #[cfg(test)]
 mod tests;
+mod tokens;
 
 use proc_macro::TokenStream;
 
-/// Expands `$crate kind tokens...`, where `kind` is the name of the macro that the user called.
+/// Expands a call that one of the runtime's `macro_rules!` fronts has taken apart.
 #[proc_macro]
 pub fn expand(input: TokenStream) -> TokenStream {
     expand::expand(input.into()).into()

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use printk_format::{Conversion, Fault, MAX_FIELD};
-use syn::{Error, Expr};
+use syn::Error;
 
+use crate::expression::Expression;
 use crate::format::{Format, Segment};
 use crate::scan::{Found, Mistake};
 
@@ -81,7 +82,7 @@ pub fn too_few(found: &Found) -> Error {
     about(found, &headline, &format!("note: it takes {stars}{value}"))
 }
 
-pub fn too_many(format: &Format, spare: &Expr, wanted: usize, given: usize) -> Error {
+pub fn too_many(format: &Format, spare: &Expression, wanted: usize, given: usize) -> Error {
     let mut message = format!("too many arguments: the format takes {wanted}, not {given}");
     let has_braces = |segment: &Segment| match segment {
         Segment::Known(run) => {
@@ -93,7 +94,7 @@ pub fn too_many(format: &Format, spare: &Expr, wanted: usize, given: usize) -> E
     if format.segments.iter().any(has_braces) {
         message += "\nhelp: `{}` is plain text here; write `%d` for an integer, `%s` for a string";
     }
-    Error::new_spanned(spare, message)
+    spare.error(message)
 }
 
 fn about(found: &Found, headline: &str, help: &str) -> Error {

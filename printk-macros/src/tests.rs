@@ -49,8 +49,13 @@ fn literal() -> impl Strategy<Value = String> {
     ]
 }
 
-fn expands_to_an_expression(kind: &str, call: &str) -> bool {
-    let input: TokenStream = format!("runtime {kind} {call}").parse().unwrap();
+/// Takes `call` apart as the front would, which passes on only arguments that are expressions.
+fn expands_to_an_expression(kind: &str, format: &str, arguments: &[String]) -> bool {
+    let is_expression = |text: &&String| syn::parse_str::<syn::Expr>(text).is_ok();
+    let arguments = arguments.iter().filter(is_expression);
+    let arguments: Vec<_> = arguments.map(|text| format!("({text})")).collect();
+    let input = format!("runtime {kind} [{format}] {}", arguments.concat());
+    let input: TokenStream = input.parse().unwrap();
     syn::parse2::<syn::Expr>(expand(input)).is_ok()
 }
 
@@ -64,15 +69,15 @@ proptest! {
 
     #[test]
     fn any_format_with_any_number_of_arguments(format in literal(), count in 0..8_usize) {
-        let call = format + &", x".repeat(count);
-        prop_assert!(expands_to_an_expression("printk", &call));
+        prop_assert!(expands_to_an_expression("printk", &format, &vec!["x".into(); count]));
     }
 
     #[test]
     fn any_tokens(
-        kind in select(&["printk", "printk_atomic", "fprintk", "snprintk"][..]),
+        kind in select(&["printk", "printk_atomic", "fprintk", "fprintk(x)", "snprintk(&mut x[1])"][..]),
         tokens in vec(prop_oneof![1 => literal(), 4 => select(&TOKENS[..]).prop_map(String::from)], 0..7),
     ) {
-        prop_assert!(expands_to_an_expression(kind, &tokens.join(" ")));
+        let comma = tokens.iter().position(|token| token == ",").unwrap_or(tokens.len());
+        prop_assert!(expands_to_an_expression(kind, &tokens[..comma].join(" "), &tokens[comma..]));
     }
 }

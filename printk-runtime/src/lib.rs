@@ -50,9 +50,10 @@ pub use types::text::Text;
 #[doc(hidden)]
 pub mod __private {
     pub use core::concat;
+    pub use core::convert::identity;
     pub use core::ffi::c_int;
     pub use core::option::Option::Some;
-    pub use core::primitive::u8;
+    pub use core::primitive;
 
     pub use printk_format::{Length, Spec};
     pub use printk_macros::expand;
@@ -60,8 +61,8 @@ pub mod __private {
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Wanted};
     pub use crate::expansion::script::Script;
-    pub use crate::expansion::writer::{Destination, snprintk};
-    pub use crate::expansion::{CopyOrBorrow, check, critical_section, poll_result};
+    pub use crate::expansion::writer::{fprintk, snprintk};
+    pub use crate::expansion::{BorrowMutably, CopyOrBorrow, check, critical_section, poll_result};
     pub use crate::layout::{Decimal, Dump, PowerOfTwo, Value};
     pub use crate::types::string::{Limit, Shorten};
     pub use crate::types::word::Word;

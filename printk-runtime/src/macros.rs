@@ -1,5 +1,24 @@
 //! The fronts of the procedural macro. They hand it `$crate`, so it survives renaming and re-export.
 
+/// Gathers a format's tokens up to the first comma, and parses the arguments after it.
+///
+/// The compiler forgets the grouping of a `macro_rules!` fragment that a procedural macro has
+/// looked at. So each expression is parsed here, and passes through in parentheses, unopened.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __printk_call {
+    ([$($front:tt)*] [$($format:tt)*] $(, $($argument:expr),* $(,)?)?) => {
+        $crate::__private::expand!($crate $($front)* [$($format)*] $($(($argument))*)?)
+    };
+    ([$($front:tt)*] [$($format:tt)*] $last:tt $(, $($argument:expr),* $(,)?)?) => {
+        $crate::__private::expand!($crate $($front)* [$($format)* $last] $($(($argument))*)?)
+    };
+    // Two at a time, to stay well inside the recursion limit.
+    ($front:tt [$($format:tt)*] $first:tt $second:tt $($rest:tt)*) => {
+        $crate::__printk_call!($front [$($format)* $first $second] $($rest)*)
+    };
+}
+
 /// Prints to the console, and returns the number of bytes produced.
 ///
 /// The format is RTEMS's `%[flags][width][.precision][length]conversion`. It is checked against the
@@ -31,7 +50,7 @@
 #[macro_export]
 macro_rules! printk {
     ($($call:tt)*) => {
-        $crate::__private::expand!($crate printk $($call)*)
+        $crate::__printk_call!([printk] [] $($call)*)
     };
 }
 
@@ -51,7 +70,7 @@ macro_rules! printk {
 #[macro_export]
 macro_rules! printk_atomic {
     ($($call:tt)*) => {
-        $crate::__private::expand!($crate printk_atomic $($call)*)
+        $crate::__printk_call!([printk_atomic] [] $($call)*)
     };
 }
 
@@ -70,8 +89,8 @@ macro_rules! printk_atomic {
 /// ```
 #[macro_export]
 macro_rules! snprintk {
-    ($($call:tt)*) => {
-        $crate::__private::expand!($crate snprintk $($call)*)
+    ($($destination:expr $(, $($call:tt)*)?)?) => {
+        $crate::__printk_call!([snprintk $(($destination))?] [] $($($($call)*)?)?)
     };
 }
 
@@ -89,8 +108,8 @@ macro_rules! snprintk {
 /// ```
 #[macro_export]
 macro_rules! fprintk {
-    ($($call:tt)*) => {
-        $crate::__private::expand!($crate fprintk $($call)*)
+    ($($destination:expr $(, $($call:tt)*)?)?) => {
+        $crate::__printk_call!([fprintk $(($destination))?] [] $($($($call)*)?)?)
     };
 }
 
@@ -118,7 +137,7 @@ macro_rules! connect {
         $crate::connect!(input = $input);
     }};
     (output = $output:expr $(,)?) => {{
-        extern "C" fn __printk_hook(__printk_byte: $crate::__private::u8) {
+        extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
             $output.put(__printk_byte);
         }
         $crate::set_output_char($crate::__private::Some(__printk_hook));

@@ -186,3 +186,40 @@ fn a_sink_is_borrowed_as_write_would() {
     fprintk!(borrowed, "d").unwrap();
     assert_eq!(sink.0, "ab2cd");
 }
+
+#[test]
+fn an_argument_may_read_what_the_destination_is_part_of() {
+    struct Node {
+        buffer: [u8; 6],
+        used: usize,
+        logs: Vec<Fmt<String>>,
+    }
+    impl Node {
+        fn id(&self) -> usize {
+            self.used + 7
+        }
+
+        fn describe(&mut self) {
+            self.used = snprintk!(&mut self.buffer, "%u", self.id());
+            snprintk!(&mut self.buffer[self.used..], "-%u", self.id());
+            fprintk!(&mut self.logs[0], "%u", self.id()).unwrap();
+            fprintk!(self.logs[self.used - 1], "%u", self.logs[0].0.len()).unwrap();
+        }
+    }
+    let mut node = Node {
+        buffer: [b'#'; 6],
+        used: 0,
+        logs: vec![Fmt(String::new())],
+    };
+    node.describe();
+    assert_eq!((&node.buffer, &*node.logs[0].0), (b"7-8\0##", "81"));
+}
+
+#[test]
+fn a_destination_is_chosen_once_before_the_arguments_run() {
+    let (mut buffers, next) = ([[b'#'; 2]; 4], Cell::new(0));
+    let take = || next.replace(next.get() + 1);
+    snprintk!(&mut buffers[take()], "%u", take());
+    snprintk!(buffers.get_mut(take()).unwrap(), "%u", take());
+    assert_eq!(buffers.concat(), b"1\0##3\0##");
+}

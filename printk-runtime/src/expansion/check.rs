@@ -12,6 +12,16 @@ use crate::types::string::StringArgument;
 use crate::types::text::{Text, View};
 use crate::types::word::Word;
 
+/// Lets an expansion spell `_` with punctuation at both ends, which can carry an argument's span.
+pub trait Referent {
+    /// What the reference refers to.
+    type Type: ?Sized;
+}
+
+impl<T: ?Sized> Referent for &T {
+    type Type = T;
+}
+
 /// An argument that its conversion takes.
 pub struct Taken<V>(V);
 

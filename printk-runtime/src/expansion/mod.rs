@@ -12,6 +12,7 @@ use core::ffi::c_int;
 /// As a method, this copies a `Copy` argument and borrows any other, so nothing is ever moved.
 pub trait CopyOrBorrow: Copy {
     /// Returns `self`.
+    #[doc(hidden)] // Or editors offer it on every argument.
     #[inline]
     fn __printk_copy(self) -> Self {
         self
@@ -19,6 +20,18 @@ pub trait CopyOrBorrow: Copy {
 }
 
 impl<T: Copy> CopyOrBorrow for T {}
+
+/// As a method, this borrows a sink just as `write!` would.
+pub trait BorrowMutably {
+    /// Returns `self`.
+    #[doc(hidden)] // Or editors offer it on every argument.
+    #[inline]
+    fn __printk_borrow(&mut self) -> &mut Self {
+        self
+    }
+}
+
+impl<T: ?Sized> BorrowMutably for T {}
 
 /// Runs the body of `printk_atomic!`.
 #[inline]

@@ -43,24 +43,16 @@ pub fn snprintk<A>(
     write_to_buffer(buffer, |out| run(out, arguments, body))
 }
 
-/// The method that `fprintk!` calls. Every type has it, so that a wrong one is told about [`Sink`].
-pub trait Destination {
-    /// Runs the body of `fprintk!`.
-    ///
-    /// # Errors
-    ///
-    /// The sink's first error.
-    #[inline]
-    fn __printk_write<A>(
-        &mut self,
-        arguments: A,
-        body: impl FnOnce(&mut Writer<'_>, A),
-    ) -> Result<usize, Self::Error>
-    where
-        Self: Sink,
-    {
-        write_to_sink(self, |out| run(out, arguments, body))
-    }
+/// Runs the body of `fprintk!`.
+///
+/// # Errors
+///
+/// The sink's first error.
+#[inline]
+pub fn fprintk<S: Sink<Error = E> + ?Sized, E, A>(
+    sink: &mut S,
+    arguments: A,
+    body: impl FnOnce(&mut Writer<'_>, A),
+) -> Result<usize, E> {
+    write_to_sink(sink, |out| run(out, arguments, body))
 }
-
-impl<T: ?Sized> Destination for T {}
