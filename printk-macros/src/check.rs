@@ -9,6 +9,7 @@ use crate::expression::Expression;
 use crate::input::Call;
 use crate::message;
 use crate::scan::{Found, Item, Mistake, scan};
+use crate::trap::{self, Warning};
 
 /// What a call prints. With errors it still holds the good directives, so that the compiler
 /// reports their wrong types in the same run.
@@ -17,6 +18,8 @@ pub struct Plan<'a> {
     pub arguments: Vec<Argument<'a>>,
     pub steps: Vec<Step<'a>>,
     pub errors: Vec<Error>,
+    /// Those about the arguments. The format has its own.
+    pub warnings: Vec<Warning>,
 }
 
 pub enum Step<'a> {
@@ -149,6 +152,7 @@ impl<'a> Checker<'a> {
 
     fn take(&mut self, role: Role) {
         if let Some((expression, rest)) = self.unused.split_first() {
+            trap::in_argument(expression.tokens(), &mut self.plan.warnings);
             self.plan.arguments.push(Argument { expression, role });
             self.unused = rest;
         }

@@ -25,6 +25,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let names = Names::new(quote!(#runtime::__private));
     let plan = check(&call);
     let errors = plan.errors.iter().map(Error::to_compile_error);
+    let warnings = call.format.warnings.iter().chain(&plan.warnings);
     let print = print(kind, &call, &plan, &names);
     let private = &names.private;
     let copy = plan
@@ -33,7 +34,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
         .any(Argument::is_copied)
         .then(|| quote!(use #private::CopyOrBorrow as _;));
     let write = (kind == Kind::Fprintk).then(|| quote!(use #private::BorrowMutably as _;));
-    quote!({ #(#errors;)* #copy #write #print })
+    quote!({ #(#errors;)* #(#warnings)* #copy #write #print })
 }
 
 fn print(kind: Kind, call: &Call, plan: &Plan, names: &Names) -> TokenStream {

@@ -1,15 +1,17 @@
 //! Joins the pieces of a format: literals, `PRI` names and `concat!`.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, Result};
 
 use crate::inttypes;
 use crate::tokens::{flatten, is_punct};
+use crate::trap::{self, Warning};
 
 /// A format: runs of known bytes, and text that only the compiler can see.
 #[derive(Default)]
 pub struct Format {
     pub segments: Vec<Segment>,
+    pub warnings: Vec<Warning>,
 }
 
 pub enum Segment {
@@ -75,7 +77,7 @@ impl Format {
         };
         let is_piece = match first {
             TokenTree::Ident(name) => self.push_pri_name(&name.to_string(), name.span())?,
-            TokenTree::Literal(_) => self.push_string(&syn::parse2(first.clone().into())?)?,
+            TokenTree::Literal(literal) => self.push_string(literal)?,
             _ => false,
         };
         Ok(is_piece.then_some(rest))
@@ -110,14 +112,15 @@ impl Format {
     }
 
     /// Appends `literal` if it is a string of any kind.
-    fn push_string(&mut self, literal: &Lit) -> Result<bool> {
-        let span = literal.span();
-        let bytes = match literal {
+    fn push_string(&mut self, token: &Literal) -> Result<bool> {
+        let (literal, span) = (Lit::new(token.clone()), token.span());
+        let bytes = match &literal {
             Lit::Str(string) => string.value().into_bytes(),
             Lit::CStr(string) => string.value().into_bytes(),
-            Lit::ByteStr(string) => without_terminator(string.value(), span)?,
+            Lit::ByteStr(string) => without_terminator(string.value(), token)?,
             _ => return Ok(false),
         };
+        self.warnings.extend(trap::in_format(token, &bytes));
         self.push(&bytes, span);
         // C needs no space in `"%"PRIx32`, which Rust reads as a literal with a suffix.
         let suffix = literal.suffix();
@@ -185,14 +188,17 @@ impl<'a> MacroCall<'a> {
 }
 
 /// Bytes end at their first NUL, like a C array. Text after it would vanish, so it is refused.
-fn without_terminator(mut bytes: Vec<u8>, span: Span) -> Result<Vec<u8>> {
+fn without_terminator(mut bytes: Vec<u8>, literal: &Literal) -> Result<Vec<u8>> {
     while bytes.last() == Some(&0) {
         bytes.pop();
     }
     if bytes.contains(&0) {
-        let message = "a byte string ends at its first NUL, so the rest would not be printed\n\
-                       help: to print a NUL, use an ordinary string literal";
-        return Err(Error::new(span, message));
+        let help = trap::octal_escape_advice(literal)
+            .unwrap_or("to print a NUL, use an ordinary string literal".to_owned());
+        let message = format!(
+            "a byte string ends at its first NUL, so the rest would not be printed\nhelp: {help}"
+        );
+        return Err(Error::new(literal.span(), message));
     }
     Ok(bytes)
 }

@@ -16,6 +16,7 @@ mod script;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod trap;
 
 use proc_macro::TokenStream;
 

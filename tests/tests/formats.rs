@@ -67,3 +67,9 @@ fn bytes_need_not_be_utf8() {
     assert_eq!(tests::runtime::printk!(b"\xFF"), 1);
     assert_eq!(wire.take(), b"\xA0\xA11\xA2\xFF \x80\r\n\xFF");
 }
+
+#[test]
+#[allow(deprecated, clippy::octal_escapes, clippy::zero_prefixed_literal)]
+fn what_is_warned_of_still_prints_as_rust_reads_it() {
+    check_macros!("\x0033 {rpm} 1204", "\033 {rpm} %o", 0644);
+}

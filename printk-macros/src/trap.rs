@@ -1,0 +1,193 @@
+//! Warns of text that compiles, but does not print what its author meant.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+
+use crate::tokens::flatten;
+
+/// A warning on a literal. Stable Rust lets a macro give only one kind: the use of a deprecated item.
+pub struct Warning {
+    name: &'static str,
+    note: String,
+    span: Span,
+}
+
+impl ToTokens for Warning {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let [item, used] = [Span::call_site(), self.span].map(|span| Ident::new(self.name, span));
+        let note = format!("{} (`#[allow(deprecated)]` keeps it as it is)", self.note);
+        tokens.extend(quote!({
+            #[deprecated(note = #note)]
+            const #item: () = ();
+            let () = #used;
+        }));
+    }
+}
+
+/// The traps in the string literal `literal` of a format, whose value is `text`.
+pub fn in_format(literal: &Literal, text: &[u8]) -> impl Iterator<Item = Warning> + use<> {
+    let placeholder = placeholder(&String::from_utf8_lossy(text)).map(|found| Warning {
+        name: "RUST_PLACEHOLDER",
+        note: format!(
+            "`{found}` is printed as it stands: write a directive, such as `%d` or `%s`, \
+             and pass the value after the format"
+        ),
+        span: literal.span(),
+    });
+    octal_escape(literal).into_iter().chain(placeholder)
+}
+
+/// The traps in the literals of an argument, at any depth.
+pub fn in_argument(tokens: TokenStream, warnings: &mut Vec<Warning>) {
+    for token in flatten(tokens) {
+        match &token {
+            TokenTree::Group(group) => in_argument(group.stream(), warnings),
+            TokenTree::Literal(literal) => {
+                warnings.extend(octal_escape(literal).or_else(|| octal_number(literal)));
+            }
+            _ => {}
+        }
+    }
+}
+
+/// If `literal` has what C reads as an octal escape, such as `\033`, says what to write.
+pub fn octal_escape_advice(literal: &Literal) -> Option<String> {
+    let source = literal.to_string();
+    let mut rest = source.trim_start_matches('b').strip_prefix('"')?;
+    loop {
+        let (_, escape) = rest.split_once('\\')?;
+        let length = escape.bytes().take(3).take_while(is_octal).count();
+        if let Ok(value @ 1..) = u8::from_str_radix(&escape[..length], 8) {
+            let (digits, after_nul) = (&escape[..length], &escape[1..length]);
+            return Some(format!(
+                "Rust has no octal escapes, so `\\{digits}` is a NUL and then `{after_nul}`: \
+                 write `\\x{value:02x}`"
+            ));
+        } else if length > 1 {
+            return Some(format!(
+                "Rust has no octal escapes: for `\\{}` write `\\0`",
+                &escape[..length]
+            ));
+        }
+        rest = escape.strip_prefix('\\').unwrap_or(escape);
+    }
+}
+
+fn octal_escape(literal: &Literal) -> Option<Warning> {
+    Some(Warning {
+        name: "OCTAL_ESCAPE",
+        note: octal_escape_advice(literal)?,
+        span: literal.span(),
+    })
+}
+
+/// An integer that C reads as octal, and as another value than Rust does.
+fn octal_number(literal: &Literal) -> Option<Warning> {
+    let source = literal.to_string();
+    let number = source.trim_start_matches('-').split(['i', 'u']).next()?;
+    let digits = number
+        .strip_prefix('0')?
+        .trim_matches('_')
+        .trim_start_matches('0');
+    (digits.len() > 1 && digits.bytes().all(|byte| is_octal(&byte))).then(|| Warning {
+        name: "OCTAL_NUMBER",
+        note: format!("`{source}` is decimal in Rust: write `0o{digits}` for octal, or `{digits}`"),
+        span: literal.span(),
+    })
+}
+
+#[allow(clippy::trivially_copy_pass_by_ref, reason = "`take_while` passes one")]
+fn is_octal(byte: &u8) -> bool {
+    matches!(byte, b'0'..=b'7')
+}
+
+/// The first `{name}`, `{name:spec}` or `{:spec}`. A bare `{}` is JSON as often as not.
+fn placeholder(text: &str) -> Option<String> {
+    let is_json = text.contains("\":");
+    text.match_indices('{').find_map(|(start, _)| {
+        let (before, after) = (&text[..start], &text[start + 1..]);
+        let inside = &after[..after
+            .find(['{', '}'])
+            .filter(|&end| after[end..].starts_with('}'))?];
+        let (name, spec) = inside.split_once(':').unwrap_or((inside, ""));
+        let is_other_syntax =
+            || before.ends_with('$') || (is_json && before.matches('"').count() % 2 == 1);
+        let is_rust = (is_name(name) || (name.is_empty() && !spec.is_empty())) && is_spec(spec);
+        (is_rust && !is_other_syntax()).then(|| format!("{{{inside}}}"))
+    })
+}
+
+/// A variable, or a field of one.
+fn is_name(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_alphabetic() || first == '_')
+        && name
+            .chars()
+            .all(|next| next.is_alphanumeric() || matches!(next, '_' | '.'))
+}
+
+/// Whether `core::fmt` would take it after the colon.
+fn is_spec(spec: &str) -> bool {
+    let aligned = spec
+        .split_once(['<', '^', '>'])
+        .filter(|(fill, _)| fill.chars().count() <= 1);
+    let rest = aligned.map_or(spec, |(_, rest)| rest);
+    let kind = rest.trim_start_matches(|next: char| next.is_ascii_digit() || "+#.".contains(next));
+    matches!(
+        kind,
+        "" | "?" | "x?" | "X?" | "x" | "X" | "o" | "b" | "p" | "e" | "E"
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn notes(source: &str) -> Vec<String> {
+        let mut warnings = Vec::new();
+        in_argument(source.parse().unwrap(), &mut warnings);
+        warnings.into_iter().map(|warning| warning.note).collect()
+    }
+
+    #[test]
+    fn octal_is_found_only_where_c_would_differ() {
+        for (source, advice) in [
+            (r#""\\\033[m""#, r"write `\x1b`"),
+            (r#"b"a\07""#, r"write `\x07`"),
+            (r#""\000""#, r"write `\0`"),
+            ("mode & (0777_u16)", "write `0o777`"),
+            ("0..010", "write `0o10`"),
+        ] {
+            assert!(
+                matches!(&notes(source)[..], [note] if note.contains(advice)),
+                "{source}"
+            );
+        }
+        let harmless =
+            r#""\0" "\08" "\\033" r"\033" "\x0033" 0 00 007 089 0x10 0o10 0b10 010.5 100 '0'"#;
+        assert_eq!(notes(harmless), [""; 0]);
+    }
+
+    #[test]
+    fn placeholders_are_told_from_other_braces() {
+        for found in ["{rpm}", "{self.rpm}", "{rpm:*>+8.2}", "{:#010x}", "{:?}"] {
+            assert_eq!(
+                placeholder(&format!("{{\"a\": {found}}}")).as_deref(),
+                Some(found)
+            );
+        }
+        for text in [
+            "{} { } {%d} {a %s} {a:%d} {1} {a, b} {rpm ${HOME}",
+            r#"{"a":{},"b":{"c":[1,{"d":true}]},"path":"/users/{id}"}"#,
+        ] {
+            assert_eq!(placeholder(text), None);
+        }
+    }
+
+    #[test]
+    fn nothing_in_the_corpus_is_warned_of() {
+        for call in corpus::vectors().into_iter().chain(corpus::workload()) {
+            assert_eq!(placeholder(&call.format), None);
+            assert_eq!(notes(&call.macro_arguments()), [""; 0]);
+        }
+    }
+}
