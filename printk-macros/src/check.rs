@@ -2,7 +2,7 @@
 
 use printk_format::{Conversion, Directive, Fault, Part};
 use proc_macro2::TokenStream;
-use syn::Error;
+use syn::{Error, Expr, Lit};
 
 use crate::argument::{Argument, Role};
 use crate::expression::Expression;
@@ -120,6 +120,11 @@ impl<'a> Checker<'a> {
                 }
                 self.skip(roles.len());
             }
+            Ok(_) if found.letter() == b'b' && self.has_bit_names_after(roles.len()) => {
+                self.plan.errors.push(message::bit_names(found));
+                self.surplus -= 1;
+                self.skip(roles.len() + 1);
+            }
             Ok(_) if !self.aligned => self.skip(roles.len()),
             Ok(directive) => {
                 let first = self.plan.arguments.len();
@@ -135,6 +140,18 @@ impl<'a> Checker<'a> {
                 }
             }
         }
+    }
+
+    /// Whether the `count` arguments of a `%b` are followed by the string that FreeBSD's takes.
+    fn has_bit_names_after(&self, count: usize) -> bool {
+        let syntax = self.unused.get(count).and_then(Expression::syntax);
+        let may_be_a_string = match syntax {
+            Some(Expr::Lit(literal)) => {
+                matches!(literal.lit, Lit::Str(_) | Lit::ByteStr(_) | Lit::CStr(_))
+            }
+            other => other.is_some(),
+        };
+        self.surplus > self.doubtful && may_be_a_string
     }
 
     /// How many arguments the next doubtful directive was meant to take: one, while there are any.

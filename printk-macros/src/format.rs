@@ -52,6 +52,9 @@ impl Format {
             let follows_a_piece = rest.len() < tokens.len();
             rest = match format.take_piece(rest)? {
                 Some(rest) => rest,
+                None if tokens.len() > 1 && is_defined_name(rest) => {
+                    return Err(defined_name(&first.to_string(), first.span()));
+                }
                 None if follows_a_piece && !is_punct(first, '.') => {
                     return Err(stray_token(first));
                 }
@@ -127,8 +130,7 @@ impl Format {
         if suffix.is_empty() || self.push_pri_name(suffix, span)? {
             Ok(true)
         } else {
-            let message = format!("unexpected `{suffix}` after this string");
-            Err(Error::new(span, message))
+            Err(defined_name(suffix, span))
         }
     }
 
@@ -139,7 +141,7 @@ impl Format {
                 self.push(text.as_bytes(), span);
                 Ok(true)
             }
-            None if name.starts_with("PRI") && !self.segments.is_empty() => {
+            None if inttypes::is_misspelled(name) => {
                 let message = format!(
                     "`{name}` is not a name from <inttypes.h>\n\
                      help: write the conversion itself, as in `%x`; the type gives the size"
@@ -215,4 +217,23 @@ fn not_a_literal(tokens: &[TokenTree], run_time_call: &str) -> Error {
 fn stray_token(token: &TokenTree) -> Error {
     let message = "expected `,` or more of the format: a string literal, a `PRI` name or `concat!`";
     Error::new(token.span(), message)
+}
+
+/// Whether `tokens` start with a name like a C macro's, that stands alone among the pieces.
+fn is_defined_name(tokens: &[TokenTree]) -> bool {
+    let [TokenTree::Ident(name), rest @ ..] = tokens else {
+        return false;
+    };
+    let name = name.to_string();
+    (name.starts_with("PRI") || name.starts_with("__") || !name.contains(char::is_lowercase))
+        && matches!(rest, [] | [TokenTree::Ident(_) | TokenTree::Literal(_), ..])
+}
+
+fn defined_name(name: &str, span: Span) -> Error {
+    let message = format!(
+        "`{name}` cannot be part of a format: a macro sees neither a `#define` nor a `const`\n\
+         help: write its text as a literal here, or print it with `%s`\n\
+         help: if it is the first argument, put a comma before it"
+    );
+    Error::new(span, message)
 }

@@ -15,3 +15,10 @@ pub fn expansion(name: &str) -> Option<String> {
         .contains(conversion)
         .then(|| format!("{length}{conversion}"))
 }
+
+/// Whether `name` is shaped like one of them, as `PRIx24` is and `PRINT_PREFIX` is not.
+pub fn is_misspelled(name: &str) -> bool {
+    let size = name.strip_prefix("PRI").and_then(|rest| rest.get(1..));
+    let bits = size.map(|size| size.trim_start_matches("LEAST").trim_start_matches("FAST"));
+    bits.is_some_and(|bits| bits.parse::<u32>().is_ok())
+}

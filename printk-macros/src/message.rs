@@ -82,6 +82,13 @@ pub fn too_few(found: &Found) -> Error {
     about(found, &headline, &format!("note: it takes {stars}{value}"))
 }
 
+pub fn bit_names(found: &Found) -> Error {
+    let headline = format!("too many arguments for `{}`", escape(found.bytes()));
+    let help = "note: here `%b` prints one integer in binary, where FreeBSD's also takes the names of its bits\n\
+                help: print the value with `%#x` or `%#b`, and leave out the names";
+    about(found, &headline, help)
+}
+
 pub fn too_many(format: &Format, spare: &Expression, wanted: usize, given: usize) -> Error {
     let mut message = format!("too many arguments: the format takes {wanted}, not {given}");
     let has_braces = |segment: &Segment| match segment {

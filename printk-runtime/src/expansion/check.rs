@@ -108,8 +108,10 @@ macro_rules! integer_conversions {
             floats = AnyFloat,
             message = $message,
             label = "not an integer",
-            note = "print a string with `%s`, a `char` with `%c` and a pointer with `%p`",
-            note = "cast an enum, as in `state as u32`"
+            note = "for text use `%s`, for a `char` `%c`, and for a pointer `%p`",
+            note = "for bytes in hex use `%D`, as in `printk!(\"%6D\", mac, \":\")`",
+            note = "for what holds an integer, pass that: `atomic.load(Relaxed)`, \
+                    `option.unwrap_or(0)`, `*guard`, `variant as u32`"
         );
     )*};
 }
