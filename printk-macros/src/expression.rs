@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Expr};
 
@@ -14,7 +14,7 @@ use crate::tokens::flatten;
 /// `macro_rules!` fragment in it.
 pub struct Expression {
     original: Group,
-    /// `None` for what only an editor sends, such as `motor.`, or for syntax newer than `syn`.
+    /// `None` for syntax newer than `syn`.
     syntax: Option<Expr>,
     /// The spans of its first and last tokens. Stable Rust cannot join them, but the compiler does,
     /// for an expression that starts with one and ends with the other.
@@ -25,7 +25,17 @@ pub struct Expression {
 
 impl Expression {
     pub fn new(original: Group) -> Self {
+        // rust-analyzer adds a pair of its own, but not around unfinished text, which must line up.
+        if let [TokenTree::Group(inner)] = &Vec::from_iter(original.stream())[..] {
+            if inner.delimiter() == Delimiter::Parenthesis {
+                return Self::new(inner.clone());
+            }
+        }
         let syntax = syn::parse2(original.stream()).ok();
+        Self::with_syntax(original, syntax)
+    }
+
+    pub fn with_syntax(original: Group, syntax: Option<Expr>) -> Self {
         let tokens = flatten(original.stream());
         let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
         let ends = (span(tokens.first()), span(tokens.last()));

@@ -1,10 +1,12 @@
 //! Reads what the runtime's front hands over: `$crate kind (destination) [format] (argument)...`.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::{Error, Expr, Result};
 
 use crate::expression::Expression;
 use crate::format::Format;
+use crate::tokens::is_punct;
 
 /// The macro that the user called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,6 +72,9 @@ impl Call {
                 TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
                     format = Some(group.stream());
                 }
+                TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                    arguments = split_unparsed(group.stream())?;
+                }
                 TokenTree::Group(group) if format.is_none() => {
                     destination = Some(Expression::new(group));
                 }
@@ -98,4 +103,28 @@ fn check_destination(kind: Kind, destination: Option<&Expression>) -> Result<()>
         Some(found) if matches!(found.syntax(), Some(Expr::Lit(_))) => Err(found.error(message)),
         Some(_) => Ok(()),
     }
+}
+
+/// Arguments that the front could not parse: a missing comma, or in an editor, unfinished text.
+fn split_unparsed(tokens: TokenStream) -> Result<Vec<Expression>> {
+    let tokens = Vec::from_iter(tokens);
+    let argument = |piece: &[TokenTree]| {
+        let typed = piece.iter().take_while(|token| !is_punct(token, ','));
+        let typed = quote!(#(#typed)*);
+        // An editor completes `motor.` only if it expands as `motor.name` does.
+        let finished = match typed.clone().into_iter().last()? {
+            last if is_punct(&last, '.') || is_punct(&last, ':') => quote!(#typed name),
+            _ => typed.clone(),
+        };
+        let syntax = syn::parse2(finished);
+        let group = Group::new(Delimiter::Parenthesis, typed);
+        syntax
+            .ok()
+            .map(|syntax| Expression::with_syntax(group, Some(syntax)))
+    };
+    let pieces = tokens.split_inclusive(|token| is_punct(token, ','));
+    let message = "expected one expression between commas";
+    pieces
+        .map(|piece| argument(piece).ok_or_else(|| Error::new_spanned(quote!(#(#piece)*), message)))
+        .collect()
 }

@@ -13,6 +13,14 @@ macro_rules! __printk_call {
     ([$($front:tt)*] [$($format:tt)*] $last:tt $(, $($argument:expr),* $(,)?)?) => {
         $crate::__private::expand!($crate $($front)* [$($format)* $last] $($(($argument))*)?)
     };
+    // Arguments that do not parse, as in an editor: to complete them, it needs an expansion with
+    // as many steps as a finished call's, and one at least as long. So they are passed twice.
+    ([$($front:tt)*] [$($format:tt)*], $($rest:tt)*) => {
+        $crate::__private::expand!($crate $($front)* [$($format)*] { $($rest)* } { $($rest)* })
+    };
+    ([$($front:tt)*] [$($format:tt)*] $last:tt, $($rest:tt)*) => {
+        $crate::__private::expand!($crate $($front)* [$($format)* $last] { $($rest)* } { $($rest)* })
+    };
     // Two at a time, to stay well inside the recursion limit.
     ($front:tt [$($format:tt)*] $first:tt $second:tt $($rest:tt)*) => {
         $crate::__printk_call!($front [$($format)* $first $second] $($rest)*)
