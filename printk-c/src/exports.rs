@@ -2,7 +2,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use printk_runtime::__private::{Limit, Shorten, poll_result, vprintk_from};
+use printk_runtime::__private::{Limit, Shorten, poll, vprintk_from};
 use printk_runtime::{CStrPtr, printk};
 
 use crate::arguments::{VaArguments, VaList};
@@ -19,7 +19,7 @@ extern "C" fn rtems_put_char(character: c_int, context: *mut c_void) {
 
 #[unsafe(no_mangle)]
 extern "C" fn getchark() -> c_int {
-    poll_result(printk_runtime::getchark())
+    poll()
 }
 
 /// # Safety

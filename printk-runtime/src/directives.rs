@@ -2,8 +2,9 @@
 
 use core::ffi::{c_int, c_void};
 
-use crate::console::{self, Console, Port};
+use crate::console::{Console, Port};
 use crate::dynamic::{Arg, Arguments, print_or_echo};
+use crate::hook;
 use crate::layout::Output;
 use crate::types::text::Text;
 
@@ -61,7 +62,7 @@ pub fn rtems_printk_printer<Via>(
 
 /// Polls the input hook once. `None` if there is no hook, or no byte is waiting.
 pub fn getchark() -> Option<u8> {
-    let result = console::poll();
+    let result = hook::poll();
     let [low, ..] = result.to_le_bytes();
     (result >= 0).then_some(low)
 }

@@ -13,6 +13,7 @@ mod console;
 mod directives;
 mod dynamic;
 mod expansion;
+mod hook;
 mod layout;
 #[cfg(feature = "log")]
 mod logger;
@@ -24,11 +25,12 @@ mod shared;
 mod sink;
 mod types;
 
-#[cfg(capture)]
-pub use console::capture::capture;
-pub use console::{Console, set_output_char, set_poll_char};
+pub use console::Console;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
+#[cfg(capture)]
+pub use hook::capture::capture;
+pub use hook::{set_output_char, set_poll_char};
 #[cfg(feature = "log")]
 pub use logger::Logger;
 pub use panic::print_panic;
@@ -63,6 +65,7 @@ pub mod __private {
     pub use crate::expansion::script::Script;
     pub use crate::expansion::writer::{fprintk, snprintk};
     pub use crate::expansion::{BorrowMutably, CopyOrBorrow, check, critical_section, poll_result};
+    pub use crate::hook::poll;
     pub use crate::layout::{Decimal, Dump, PowerOfTwo, Value};
     pub use crate::types::string::{Limit, Shorten};
     pub use crate::types::word::Word;

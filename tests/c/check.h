@@ -8,7 +8,7 @@ static char wire[8192];
 static size_t wire_length;
 static int checks, failures;
 
-static void record(char c)
+static __inline__ void record(char c)
 {
   if (wire_length < sizeof(wire)) {
     wire[wire_length++] = c;

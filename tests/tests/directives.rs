@@ -141,3 +141,46 @@ fn a_desktop_prints_to_stdout_until_a_hook_is_installed() {
         .unwrap();
     assert_eq!(output.stdout, b"first\r\nback, with no newline");
 }
+
+#[test]
+fn every_byte_reads_the_hook_anew() {
+    extern "C" fn even(byte: u8) {
+        set_output_char(Some(odd));
+        to_wire(b'0');
+        to_wire(byte);
+    }
+    extern "C" fn odd(byte: u8) {
+        set_output_char(Some(even));
+        to_wire(b'1');
+        to_wire(byte);
+    }
+    let wire = Wire::claim();
+    let prints: [fn() -> usize; 6] = [
+        || printk!("Hello, world\n"),
+        || {
+            printk!(
+                "the %d, %08x, %-#6llx, %5s%c %2D°\n",
+                -12,
+                10,
+                1_u64,
+                "a\n",
+                'é',
+                b"ab",
+                ":"
+            )
+        },
+        || vprintk("a %4d %s\n%q", &[Arg::from(12), Arg::from("bc")]),
+        || putk("line"),
+        || printk!("%s", printk_runtime::AsDebug("a")),
+        || std::fmt::Write::write_str(&mut Console, "a\nb").map_or(0, |()| 3),
+    ];
+    for print in prints {
+        set_output_char(Some(to_wire));
+        print();
+        let turns = b"01".iter().cycle().zip(wire.take());
+        let expected: Vec<_> = turns.flat_map(|(&turn, byte)| [turn, byte]).collect();
+        set_output_char(Some(even));
+        print();
+        assert_eq!(wire.take(), expected);
+    }
+}

@@ -90,6 +90,11 @@ fn the_directives_work_from_cpp() {
 }
 
 #[test]
+fn the_hooks_are_read_anew_and_their_values_cross_unchanged() {
+    assert_eq!(run(compiler().arg("c/hooks.c"), "hooks"), "5 checks\n");
+}
+
+#[test]
 fn a_program_without_hooks_links_and_prints_to_stdout() {
     let output = run(
         compiler().args(["-std=c89", "-pedantic", "c/no_hooks.c"]),
@@ -151,6 +156,11 @@ fn inside_rtems_the_kernel_is_the_console() {
         "init",
     );
     assert_eq!(output, "8 checks\n");
+    let sources = ["rtems/signs.c", "rtems/kernel.c"];
+    assert_eq!(
+        link_and_run(compiler().args(sources), &archive, "signs"),
+        "4 checks\n"
+    );
 }
 
 /// The format, and each argument with the type that its directive names.

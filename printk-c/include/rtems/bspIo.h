@@ -55,7 +55,7 @@ int vprintk(const char *format, va_list arguments) PRINTK_C_FORMAT(1, 0);
 int rtems_printk_printer(void *context, const char *format, va_list arguments)
   PRINTK_C_FORMAT(2, 0);
 
-/* Polls the input hook once. Returns -1 if there is no hook, or no byte. */
+/* Polls the input hook once. Returns what it does, or -1 if there is no hook. */
 int getchark(void);
 
 #ifdef __cplusplus

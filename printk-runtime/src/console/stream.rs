@@ -65,7 +65,7 @@ fn put_until_percent(format: &[u8]) -> usize {
             if byte == b'%' {
                 break;
             }
-            port.put_in_loop(byte);
+            port.put(byte);
         }
         left = left.wrapping_sub(1);
     }

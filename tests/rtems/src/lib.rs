@@ -3,6 +3,7 @@
 #![no_std]
 
 use core::ffi::c_int;
+use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use printk_c as _;
 use printk_runtime::{
@@ -30,6 +31,31 @@ extern "C" fn rust_set_input(
     hook: Option<extern "C" fn() -> c_int>,
 ) -> Option<extern "C" fn() -> c_int> {
     set_poll_char(hook)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rust_print_high_byte() {
+    printk!("%c", 0xC3);
+}
+
+static WIDENED: AtomicU32 = AtomicU32::new(0);
+
+extern "C" fn widen<const OFFSET: u32>(byte: u8) {
+    WIDENED.store(u32::from(byte).wrapping_add(OFFSET), Relaxed);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rust_install_widening_hook(which: c_int) {
+    set_output_char(Some(if which == 0 {
+        widen::<0>
+    } else {
+        widen::<0x100>
+    }));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rust_widened() -> u32 {
+    WIDENED.load(Relaxed)
 }
 
 #[panic_handler]

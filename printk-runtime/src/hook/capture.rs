@@ -4,11 +4,9 @@ use core::cell::Cell;
 use std::string::String;
 use std::vec::Vec;
 
-use super::{OutputHook, Port};
-
 std::thread_local! {
     // Apart from the bytes, because it needs no destructor: a print registers and allocates nothing.
-    static HOOK: Cell<Option<OutputHook>> = const { Cell::new(None) };
+    static IS_ON: Cell<bool> = const { Cell::new(false) };
     static BYTES: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
 }
 
@@ -28,20 +26,20 @@ std::thread_local! {
 /// ```
 pub fn capture<R>(print: impl FnOnce() -> R) -> String {
     let _outer = Outer {
-        hook: HOOK.replace(Some(record)),
+        is_on: IS_ON.replace(true),
         bytes: BYTES.take(),
     };
     print();
     String::from_utf8_lossy(&BYTES.take()).into_owned()
 }
 
-pub(super) fn hook() -> Option<OutputHook> {
-    HOOK.try_with(Cell::get).ok().flatten()
+pub fn is_on() -> bool {
+    IS_ON.try_with(Cell::get).unwrap_or(false)
 }
 
-extern "C" fn record(byte: u8) {
+pub fn record(byte: u8) {
     let mut bytes = BYTES.take();
-    if Port::ADDS_CR && byte == b'\n' {
+    if !cfg!(kernel) && byte == b'\n' {
         bytes.pop();
     }
     bytes.push(byte);
@@ -50,13 +48,13 @@ extern "C" fn record(byte: u8) {
 
 /// The state before a capture, put back after it, even by a panic.
 struct Outer {
-    hook: Option<OutputHook>,
+    is_on: bool,
     bytes: Vec<u8>,
 }
 
 impl Drop for Outer {
     fn drop(&mut self) {
-        HOOK.set(self.hook);
+        IS_ON.set(self.is_on);
         BYTES.set(core::mem::take(&mut self.bytes));
     }
 }

@@ -1,0 +1,38 @@
+//! The hooks, where C owns them: the RTEMS kernel, the board's code, or the defaults in `c/`.
+
+use core::ffi::c_char;
+
+use super::char_sign::{CHook, for_c, from_c};
+use super::signature::{InputHook, OutputHook};
+use super::slot::Slot;
+
+// SAFETY: `rtems/bspIo.h` declares these as function pointers of these types, which is the layout
+// of a `Slot`.
+unsafe extern "C" {
+    #[link_name = "BSP_output_char"]
+    safe static OUTPUT: Slot<CHook>;
+    #[link_name = "BSP_poll_char"]
+    pub safe static INPUT: Slot<InputHook>;
+}
+
+// SAFETY: these are the kernel's signatures, and any context may call them.
+#[cfg(kernel)]
+unsafe extern "C" {
+    safe fn rtems_putc(character: c_char);
+    pub safe fn getchark() -> core::ffi::c_int;
+}
+
+pub fn replace_output(hook: OutputHook) -> Option<OutputHook> {
+    OUTPUT.replace(Some(for_c(hook))).map(from_c)
+}
+
+#[inline]
+pub fn put(byte: u8) {
+    let character = c_char::from_ne_bytes([byte]);
+    #[cfg(kernel)]
+    rtems_putc(character);
+    #[cfg(not(kernel))]
+    if let Some(hook) = OUTPUT.get() {
+        hook(character);
+    }
+}

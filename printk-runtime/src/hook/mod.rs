@@ -1,0 +1,89 @@
+//! RTEMS's two hooks, and the ways to call them. Every byte reads the output hook anew.
+
+#[cfg(capture)]
+pub mod capture;
+#[cfg(any(kernel, feature = "c-hooks"))]
+mod char_sign;
+#[cfg_attr(any(kernel, feature = "c-hooks"), path = "c_hooks.rs")]
+#[cfg_attr(not(any(kernel, feature = "c-hooks")), path = "own_hooks.rs")]
+mod owner;
+mod signature;
+mod slot;
+
+use core::ffi::c_int;
+use core::ptr;
+
+use signature::discard;
+pub use signature::{InputHook, OutputHook};
+
+/// Installs the output hook, RTEMS's `BSP_output_char`, and returns the one before.
+///
+/// With no hook, bytes are dropped and still counted. On a desktop the first hook is one that
+/// writes to standard output. The change takes effect at the next byte, so a hook may replace
+/// itself. On a core without compare-and-swap, two calls that race may return the same hook.
+///
+/// ```
+/// use core::sync::atomic::{AtomicU8, Ordering};
+/// use printk_runtime::{printk, set_output_char};
+///
+/// static DATA_REGISTER: AtomicU8 = AtomicU8::new(0);
+/// extern "C" fn transmit(byte: u8) {
+///     DATA_REGISTER.store(byte, Ordering::Relaxed);
+/// }
+///
+/// let before = set_output_char(Some(transmit));
+/// printk!("ok");
+/// set_output_char(before);
+/// assert_eq!(DATA_REGISTER.load(Ordering::Relaxed), b'k');
+/// ```
+pub fn set_output_char(hook: Option<OutputHook>) -> Option<OutputHook> {
+    // Never null: the RTEMS kernel calls its hook without a check.
+    let before = owner::replace_output(hook.unwrap_or(discard));
+    before.filter(|&before| !ptr::fn_addr_eq(before, discard as OutputHook))
+}
+
+/// Installs the input hook, RTEMS's `BSP_poll_char`, and returns the one before.
+///
+/// The hook returns the waiting byte, from 0 to 255, or -1 if there is none.
+///
+/// ```
+/// use printk_runtime::{getchark, set_poll_char};
+///
+/// extern "C" fn receive() -> core::ffi::c_int {
+///     b'y'.into()
+/// }
+///
+/// set_poll_char(Some(receive));
+/// assert_eq!(getchark(), Some(b'y'));
+/// ```
+pub fn set_poll_char(hook: Option<InputHook>) -> Option<InputHook> {
+    owner::INPUT.replace(hook)
+}
+
+/// Sends one byte, and an LF as CR LF.
+#[inline]
+pub fn put(byte: u8) {
+    // The kernel's `rtems_putc` adds the CR itself.
+    if byte == b'\n' && !cfg!(kernel) {
+        put_plain(b'\r');
+    }
+    put_plain(byte);
+}
+
+/// [`put`] for a byte that is known not to be LF.
+#[inline]
+pub fn put_plain(byte: u8) {
+    #[cfg(capture)]
+    if capture::is_on() {
+        return capture::record(byte);
+    }
+    owner::put(byte);
+}
+
+/// What the input hook returns, as it is, or -1 if there is no hook.
+pub fn poll() -> c_int {
+    #[cfg(kernel)]
+    return owner::getchark();
+    #[cfg(not(kernel))]
+    owner::INPUT.get().map_or(-1, |hook| hook())
+}

@@ -1,0 +1,42 @@
+/* What crosses between the library and a board's hooks. */
+
+#include "check.h"
+
+static int set_ups, widened, polled;
+
+static void set_up_then_record(char c)
+{
+  ++set_ups;
+  BSP_output_char = record;
+  record(c);
+}
+
+/* Sees the whole register, as a callee that trusts its caller's widening does. */
+static void note_register(int c)
+{
+  widened = c;
+}
+
+static int poll_char(void)
+{
+  return polled;
+}
+
+BSP_output_char_function_type BSP_output_char = set_up_then_record;
+BSP_polling_getchar_function_type BSP_poll_char = poll_char;
+
+int main(void)
+{
+  CHECK(printk("Hello, world\n") == 13 && set_ups == 1, "Hello, world\r\n");
+  BSP_output_char = set_up_then_record;
+  CHECK(putk("") == 1 && set_ups == 2, "\r\n");
+
+  BSP_output_char = (BSP_output_char_function_type) (void (*)(void)) note_register;
+  CHECK(printk("\xc3") == 1 && widened == (char) 0xc3, "");
+
+  polled = -2;
+  CHECK(getchark() == -2, "");
+  polled = 0x141;
+  CHECK(getchark() == 0x141, "");
+  return finish();
+}
