@@ -24,6 +24,7 @@ mod print;
 mod shared;
 mod sink;
 mod types;
+mod utf8;
 
 pub use console::Console;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};

@@ -92,3 +92,35 @@ fn the_sink_runs_outside_the_critical_section_and_may_print() {
     assert_eq!(ring.drain(&mut Each(echo)).unwrap().written, 3);
     assert_eq!(drain(&ring), ("ABC".to_owned(), 0));
 }
+
+#[test]
+fn a_drain_keeps_characters_whole_wherever_the_ring_wraps() {
+    let ring = Ring::<17>::new();
+    for _ in 0..17 {
+        fprintk!(&ring, "21 °C €🦀").unwrap();
+        assert_eq!(drain(&ring), ("21 °C €🦀".to_owned(), 0));
+    }
+}
+
+#[test]
+fn a_character_that_is_still_arriving_waits_only_for_a_text_sink() {
+    let ring = Ring::<8>::new();
+    fprintk!(&ring, b"a\xE2\x82").unwrap();
+    assert_eq!(drain(&ring), ("a".to_owned(), 0));
+    fprintk!(&ring, b"\xAC\xE2b\xE2").unwrap();
+    let mut raw = Vec::new();
+    let keep = |byte| {
+        raw.push(byte);
+        Ok(())
+    };
+    ring.drain(&mut Each(keep)).unwrap();
+    assert_eq!(raw, b"\xE2\x82\xAC\xE2b\xE2");
+}
+
+#[test]
+fn a_failed_drain_puts_a_character_back_whole() {
+    let ring = Ring::<8>::new();
+    fprintk!(&ring, "€a").unwrap();
+    assert_eq!(ring.drain(&mut Each(|_| Err(()))), Err(()));
+    assert_eq!(drain(&ring), ("€a".to_owned(), 0));
+}

@@ -5,6 +5,7 @@ use core::{fmt, mem};
 
 use super::exclusive::{Exclusive, Tally};
 use crate::sink::Sink;
+use crate::utf8::Character;
 
 /// A ring of `N` bytes that takes output now and gives it to a device later.
 ///
@@ -65,24 +66,28 @@ impl<const N: usize> Ring<N> {
 
     /// Moves the bytes to `sink`, oldest first, with interrupts on while the sink works.
     ///
-    /// It moves no more bytes than the ring held when it was called, so it ends even if output
-    /// keeps coming. For a hook, the sink is `&mut (hook as extern "C" fn(u8))`.
+    /// It moves only the characters that had begun when it was called, so it ends even if output
+    /// keeps coming. Each write is one whole character, and for a [`Fmt`](crate::Fmt) one that is
+    /// still arriving waits for the next drain. For a hook, the sink is `&mut (hook as extern "C" fn(u8))`.
     ///
     /// # Errors
     ///
     /// The sink's. The bytes of the write that failed go back in the ring for the next drain.
     pub fn drain<S: Sink + ?Sized>(&self, sink: &mut S) -> Result<Drained, S::Error> {
         let held = self.queue.try_with(|queue| queue.length).unwrap_or(0);
-        let mut written = 0;
+        let (takes_only_text, mut written) = (sink.__takes_only_text(), 0);
         while written < held {
-            let Some(byte) = self.queue.try_with(Queue::pop).flatten() else {
+            let pop = |queue: &mut Queue<N>| queue.pop_character(takes_only_text);
+            let Some(character) = self.queue.try_with(pop).flatten() else {
                 break;
             };
-            if let Err(error) = sink.write_bytes(&[byte]) {
-                self.queue.try_with(|queue| queue.put_back(byte));
+            if let Err(error) = sink.write_bytes(character.bytes()) {
+                let bytes = character.bytes().iter().rev();
+                self.queue
+                    .try_with(|queue| bytes.for_each(|&byte| queue.put_back(byte)));
                 return Err(error);
             }
-            written += 1;
+            written = character.bytes().len().wrapping_add(written);
         }
         let lost = self
             .queue
@@ -142,6 +147,22 @@ impl<const N: usize> Queue<N> {
         let byte = self.bytes.get(self.oldest).copied();
         self.oldest = self.index(1);
         byte
+    }
+
+    /// The oldest character. With `waits`, not one that lacks bytes which may yet come.
+    fn pop_character(&mut self, waits: bool) -> Option<Character> {
+        let mut character = Character::EMPTY;
+        let is_last = (0..self.length).all(|offset| {
+            let byte = self.bytes.get(self.index(offset));
+            byte.is_some_and(|&byte| character.push(byte))
+        });
+        if self.length == 0 || (waits && is_last && character.is_unfinished()) {
+            return None;
+        }
+        for _ in character.bytes() {
+            self.pop();
+        }
+        Some(character)
     }
 
     /// Undoes `pop`. In a ring that has filled since, the byte is the oldest, and so gives way.

@@ -31,4 +31,8 @@ impl<W: fmt::Write> Sink for Fmt<W> {
         }
         Ok(())
     }
+
+    fn __takes_only_text(&self) -> bool {
+        true
+    }
 }

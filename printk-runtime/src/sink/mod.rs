@@ -47,6 +47,12 @@ pub trait Sink {
     ///
     /// Any error ends the print, which returns it.
     fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
+
+    /// Whether the start of a character is of no use to it without the rest.
+    #[doc(hidden)]
+    fn __takes_only_text(&self) -> bool {
+        false
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -55,6 +61,10 @@ impl<S: Sink + ?Sized> Sink for &mut S {
 
     fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), S::Error> {
         S::write_bytes(self, bytes)
+    }
+
+    fn __takes_only_text(&self) -> bool {
+        S::__takes_only_text(self)
     }
 }
 

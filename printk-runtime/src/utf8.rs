@@ -1,0 +1,56 @@
+//! Finds where characters end in bytes that may be UTF-8, so that no write is split inside one.
+
+/// The most bytes in a character.
+pub const LONGEST: usize = 4;
+
+#[inline]
+pub fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The length of the character that starts with `first`. A byte that starts none stands alone.
+#[inline]
+pub fn length(first: u8) -> usize {
+    match first {
+        0xC0..0xE0 => 2,
+        0xE0..0xF0 => 3,
+        0xF0..0xF8 => LONGEST,
+        _ => 1,
+    }
+}
+
+/// The bytes of one character, as they arrive.
+#[derive(Clone, Copy)]
+pub struct Character {
+    bytes: [u8; LONGEST],
+    filled: u8,
+}
+
+impl Character {
+    pub const EMPTY: Self = Self {
+        bytes: [0; LONGEST],
+        filled: 0,
+    };
+
+    #[inline]
+    pub fn bytes(&self) -> &[u8] {
+        self.bytes.get(..self.filled.into()).unwrap_or_default()
+    }
+
+    /// Whether it has begun, and lacks bytes.
+    #[inline]
+    pub fn is_unfinished(&self) -> bool {
+        self.filled != 0 && usize::from(self.filled) < length(self.bytes[0])
+    }
+
+    /// Adds `byte` if it belongs to this character, and says whether it did.
+    #[inline]
+    pub fn push(&mut self, byte: u8) -> bool {
+        let belongs = self.filled == 0 || (self.is_unfinished() && is_continuation(byte));
+        if belongs {
+            self.bytes[usize::from(self.filled) % LONGEST] = byte;
+            self.filled = self.filled.wrapping_add(1);
+        }
+        belongs
+    }
+}
