@@ -7,7 +7,7 @@
 
 #[cfg_attr(board = "avr", path = "board/avr.rs")]
 #[cfg_attr(board = "cortex-m0", path = "board/cortex_m0.rs")]
-#[cfg_attr(board = "cortex-m3", path = "board/cortex_m3.rs")]
+#[cfg_attr(board = "mps2", path = "board/mps2.rs")]
 #[cfg_attr(board = "leon3", path = "board/leon3.rs")]
 #[cfg_attr(board = "riscv32", path = "board/riscv32.rs")]
 pub mod board;

@@ -66,7 +66,7 @@ fn print(kind: Kind, call: &Call, plan: &Plan, names: &Names) -> TokenStream {
         if kind == Kind::Snprintk {
             quote!(#private::snprintk(#destination, #values, #body))
         } else {
-            let sink = destination.call_method(&quote!(__printk_borrow));
+            let sink = destination.borrow_mutably();
             quote!(#private::fprintk(#sink, #values, #body))
         }
     };

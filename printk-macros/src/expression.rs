@@ -71,6 +71,16 @@ impl Expression {
         quote_spanned!(last=> #receiver.#method())
     }
 
+    /// A mutable borrow of it, as `write!` takes one, underlined in the same way.
+    pub fn borrow_mutably(&self) -> TokenStream {
+        let (first, last) = self.ends;
+        // With the user's spans on this call, clippy would take a `&mut` in it for needless.
+        let receiver = self.at(Span::call_site());
+        let call = quote!(#receiver.__printk_borrow());
+        let (reborrow, call) = (quote!(mut), quote_spanned!(last=> (#call)));
+        quote_spanned!(first=> &#reborrow *#call)
+    }
+
     /// `Trait::function(argument)`, for a trait in the module `check`, which an error underlines in
     /// the same way. The compiler may blame the type, the path or the call, so each is spelled to
     /// start and end with punctuation: `<<&_ as Referent>::Type<> as Trait>::function::<>(argument)`.

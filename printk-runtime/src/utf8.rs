@@ -39,7 +39,7 @@ impl Character {
 
     /// Whether it has begun, and lacks bytes.
     #[inline]
-    pub fn is_unfinished(&self) -> bool {
+    pub fn is_unfinished(self) -> bool {
         self.filled != 0 && usize::from(self.filled) < length(self.bytes[0])
     }
 

@@ -56,7 +56,13 @@ fn a_fragment_is_called_indexed_or_reached_into_as_a_whole() {
         high: twice,
     };
     let (array, pair) = (&[1, 2], &Pair { low: 1, high: 2 });
-    check!(functions.low, *array, *pair, 1..4, pair.low == 1 || false);
+    check!(
+        functions.low,
+        *array,
+        *pair,
+        1..4,
+        pair.low == 1 || pair.high == 1
+    );
     check!(|x| x + 1, &[1, 2], &pair, 1..=4, Pair { ..*pair }.low > 3);
 }
 

@@ -10,6 +10,8 @@ pub enum Board {
     CortexM0,
     #[value(alias = "m3")]
     CortexM3,
+    #[value(alias = "m4")]
+    CortexM4,
     #[value(alias = "riscv")]
     Riscv32,
     #[value(alias = "sparc")]
@@ -65,6 +67,12 @@ impl Board {
                 target: "thumbv6m-none-eabi",
                 machine: "-M microbit -kernel",
                 vectors_per_image: 1000,
+                ..CORTEX_M3
+            },
+            Self::CortexM4 => Recipe {
+                title: "Cortex-M4F",
+                target: "thumbv7em-none-eabihf",
+                machine: "-M mps2-an386 -kernel",
                 ..CORTEX_M3
             },
             Self::Riscv32 => Recipe {

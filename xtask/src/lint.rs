@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::bench::source::Contender;
 use crate::board::Board;
@@ -14,6 +14,16 @@ use crate::{bench, no_panic, qemu};
 
 const RTEMS_TARGET: &str = "armv7-rtems-eabihf";
 
+const THUMB_TARGETS: [&str; 7] = [
+    "thumbv6m-none-eabi",
+    "thumbv7m-none-eabi",
+    "thumbv7em-none-eabi",
+    "thumbv7em-none-eabihf",
+    "thumbv8m.base-none-eabi",
+    "thumbv8m.main-none-eabi",
+    "thumbv8m.main-none-eabihf",
+];
+
 pub fn run(tools: Tools) -> Result<()> {
     let mut toolchains: Vec<_> = Board::all().iter().map(|&board| board.into()).collect();
     toolchains.push(Toolchain::new(RTEMS_TARGET));
@@ -24,18 +34,20 @@ pub fn run(tools: Tools) -> Result<()> {
         deny_warnings(qemu::vectors::image(&vectors).cargo("clippy", board)?)?;
     }
     let calls = Contender::Printk.source(&corpus::workload()[..10]);
-    let mut images = vec![
+    for image in [
         bench::image(&calls),
         no_panic::IMAGE,
         qemu::interrupts::image(),
-    ];
-    images.extend(qemu::FIXED_OUTPUT.map(|(name, features)| Image {
-        name,
-        features,
-        ..Image::default()
-    }));
-    for image in images {
+    ] {
         deny_warnings(image.cargo("clippy", Board::CortexM3)?)?;
+    }
+    for (board, name, features) in qemu::FIXED_OUTPUT {
+        let image = Image {
+            name,
+            features,
+            ..Image::default()
+        };
+        deny_warnings(image.cargo("clippy", board)?)?;
     }
     let example = project("firmware/example");
     deny_warnings(Toolchain::from(Board::CortexM3).cargo("clippy", &example, &[]))?;
@@ -50,10 +62,30 @@ pub fn run(tools: Tools) -> Result<()> {
         ]);
         deny_warnings(clippy)?;
     }
+    build_for_every_thumb_target()?;
     deny_warnings(Toolchain::new(RTEMS_TARGET).cargo("clippy", &project("printk-c"), &[]))?;
     println!(
         "no warnings in the firmware, or in the libraries on {} targets",
         toolchains.len()
+    );
+    Ok(())
+}
+
+/// The code generator has warnings of its own about assembly. Clippy never gets that far, and
+/// `--deny` does not reach them.
+fn build_for_every_thumb_target() -> Result<()> {
+    for target in THUMB_TARGETS {
+        let mut cargo = Toolchain::new(target).cargo("build", &project("firmware/thumb"), &[]);
+        let built = cargo.arg("--release").output()?;
+        let report = String::from_utf8_lossy(&built.stderr);
+        ensure!(
+            built.status.success() && !report.contains("warning"),
+            "{target}:\n{report}"
+        );
+    }
+    println!(
+        "{} Thumb targets build with no warning",
+        THUMB_TARGETS.len()
     );
     Ok(())
 }

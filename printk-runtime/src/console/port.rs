@@ -6,6 +6,7 @@ use crate::hook;
 #[derive(Clone, Copy)]
 pub struct Port;
 
+#[allow(clippy::unused_self, reason = "the emitters take a port as a value")]
 impl Port {
     #[inline]
     pub(crate) fn open() -> Self {

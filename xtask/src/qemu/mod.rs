@@ -18,11 +18,12 @@ use crate::toolchain::Toolchain;
 use crate::tools::{ARM_GCC, Tools};
 use crate::{bench, elf};
 
-/// The Cortex-M3 images that have a `.expected` file beside them, and their features.
-pub const FIXED_OUTPUT: [(&str, &str); 3] = [
-    ("mixed", "c"),
-    ("hard_fault", "mps2"),
-    ("panic", "mps2 panic-handler"),
+/// The images that have a `.expected` file beside them, with their boards and features.
+pub const FIXED_OUTPUT: [(Board, &str, &str); 4] = [
+    (Board::CortexM3, "mixed", "c"),
+    (Board::CortexM3, "hard_fault", "mps2"),
+    (Board::CortexM3, "panic", "mps2 panic-handler"),
+    (Board::CortexM4, "fpu", "mps2"),
 ];
 
 pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
@@ -54,9 +55,9 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
             report("example", check_example(&project("firmware/example")));
             report("workload", check_workload());
             report("interrupts", interrupts::check());
-            for (name, features) in FIXED_OUTPUT {
-                report(name, check_fixed_output(name, features));
-            }
+        }
+        for (_, name, features) in FIXED_OUTPUT.iter().filter(|image| image.0 == board) {
+            report(name, check_fixed_output(board, name, features));
         }
     }
     println!("{passed} passed, {failed} failed");
@@ -73,13 +74,13 @@ pub fn check_example(directory: &Path) -> Result<()> {
     emulator.expect(&expected("firmware/example.expected")?)
 }
 
-fn check_fixed_output(name: &str, features: &str) -> Result<()> {
+fn check_fixed_output(board: Board, name: &str, features: &str) -> Result<()> {
     let image = Image {
         name,
         features,
         ..Image::default()
     };
-    let emulator = Emulator::boot(Board::CortexM3, &image.build(Board::CortexM3)?, &[])?;
+    let emulator = Emulator::boot(board, &image.build(board)?, &[])?;
     emulator.expect(&expected(&format!("firmware/src/bin/{name}.expected"))?)
 }
 

@@ -1,4 +1,4 @@
-//! Arm's MPS2 with the AN385 image.
+//! Arm's MPS2 with the AN385 image (Cortex-M3) or the AN386 (Cortex-M4 with an FPU).
 
 /// The address that takes a byte to send.
 pub const DATA_ADDRESS: usize = 0x4000_4000;
