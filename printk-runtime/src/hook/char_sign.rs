@@ -4,6 +4,8 @@
 //! signed, C must not call a Rust hook directly. It calls an adapter, one for each hook, so that a
 //! pointer that C has saved goes on meaning the same hook.
 
+#![allow(clippy::useless_transmute, reason = "it is useless only where `char` is unsigned")]
+
 use core::ffi::c_char;
 use core::mem::transmute;
 use core::ptr::fn_addr_eq;
