@@ -10,12 +10,19 @@ fn main() {
     set_cfg("hosted", hosted);
     set_cfg("capture", hosted && cfg!(feature = "capture"));
     set_cfg("kernel", kernel);
+    let stdout = hosted && !kernel;
+    set_cfg("stdout", stdout);
+    set_cfg("blocks", stdout || cfg!(feature = "blocks"));
+    set_cfg("c_owns_hooks", kernel || cfg!(feature = "c-hooks"));
     let target = variable("TARGET");
     let is_any = |families: &[&str]| families.iter().any(|family| target.starts_with(family));
     let baseline = is_any(&["thumbv6m", "thumbv8m.base"]);
     let mainline = is_any(&["thumbv7m", "thumbv7em", "thumbv8m.main"]);
     set_cfg("cortex_m", baseline || mainline);
     set_cfg("thumb2", mainline);
+    // The compiler stores to odd addresses there, unless it is told that they trap.
+    let is_strict = variable("CARGO_ENCODED_RUSTFLAGS").contains("+strict-align");
+    set_cfg("unaligned_thumb2", mainline && !is_strict);
     // Cores known to multiply 32 by 32 bits into 64, which makes `n / 10` cheap.
     let features = variable("CARGO_CFG_TARGET_FEATURE");
     let riscv_m = is_any(&["riscv"]) && features.split(',').any(|feature| feature == "m");
@@ -30,7 +37,8 @@ fn main() {
         // One archive member each, so that a board may define either variable, both or neither.
         cc::Build::new()
             .files(["c/output_char.c", "c/poll_char.c"])
-            .define("PRINTK_HOSTED", if hosted { "1" } else { "0" })
+            .files(stdout.then_some("c/stdout.c"))
+            .define("PRINTK_STDOUT", if stdout { "1" } else { "0" })
             .compile("printk_hooks");
     }
 }

@@ -8,6 +8,7 @@ fn main() {
     let out = env::var_os("OUT_DIR").expect("Cargo sets it");
     for (name, source) in [
         ("vectors.rs", vectors()),
+        ("buffer_vectors.rs", buffer_vectors()),
         ("huge.rs", huge_call()),
         ("fragments.rs", fragments()),
     ] {
@@ -28,6 +29,21 @@ fn vectors() -> String {
         format!("({}, {printk})", function(&call.vprintk()))
     };
     let entries: Vec<_> = corpus::vectors().iter().map(entry).collect();
+    format!("&[{}]", entries.join(",\n"))
+}
+
+/// For each well-formed vector, a function that calls `snprintk!`.
+fn buffer_vectors() -> String {
+    let entry = |call: &corpus::Call| {
+        let arguments = call.macro_arguments();
+        format!("{{ fn call(to: &mut [u8]) -> usize {{ snprintk!(to, {arguments}) }} call }}")
+    };
+    let vectors = corpus::vectors();
+    let entries: Vec<_> = vectors
+        .iter()
+        .filter(|call| call.well_formed)
+        .map(entry)
+        .collect();
     format!("&[{}]", entries.join(",\n"))
 }
 

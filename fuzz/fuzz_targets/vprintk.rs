@@ -1,4 +1,4 @@
-//! Any format with any arguments: the console, a buffer and `check_format` must agree.
+//! Any format with any arguments: a hook, a ring, a sink, a buffer and `check_format` must agree.
 
 #![no_main]
 
@@ -6,7 +6,9 @@ use std::cell::RefCell;
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
-use printk_runtime::{Arg, check_format, set_output_char, vprintk, vsnprintk};
+use printk_runtime::{
+    Arg, Ring, check_format, connect, set_output_char, vfprintk, vprintk, vsnprintk,
+};
 
 #[derive(Arbitrary, Debug)]
 enum Value<'a> {
@@ -52,6 +54,23 @@ fuzz_target!(|input: (Vec<Value<'_>>, u8, &[u8])| {
     let count = vprintk(format, &arguments);
     let printed = WIRE.take();
     assert_eq!(count, printed.len());
+
+    static RING: Ring<4096> = Ring::new();
+    let drained = || {
+        extern "C" fn keep(byte: u8) {
+            WIRE.with_borrow_mut(|wire| wire.push(byte));
+        }
+        let Ok(drained) = RING.drain(&mut (keep as extern "C" fn(u8)));
+        (drained.lost, WIRE.take())
+    };
+    assert_eq!(vfprintk(&mut &RING, format, &arguments), Ok(count));
+    let (lost, kept) = drained();
+    assert_eq!(kept, printed[lost..]);
+    connect!(output = RING);
+    assert_eq!(vprintk(format, &arguments), count);
+    let lines: Vec<_> = printed.split(|&byte| byte == b'\n').collect();
+    let (lost, kept) = drained();
+    assert_eq!(kept, lines.join(&b"\r\n"[..])[lost..]);
 
     let mut buffer = vec![0xFF; usize::from(size) + 1];
     assert_eq!(vsnprintk(&mut buffer, format, &arguments), count);

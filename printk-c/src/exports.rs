@@ -2,7 +2,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use printk_runtime::__private::{Limit, Shorten, poll, vprintk_from};
+use printk_runtime::__private::{poll, vprintk_from};
 use printk_runtime::{CStrPtr, printk};
 
 use crate::arguments::{VaArguments, VaList};
@@ -41,11 +41,27 @@ unsafe extern "C" fn printk_c_format(format: *const c_char, list: *mut VaList) -
     let bytes = if format.is_null() {
         b"(fmt null)\n"
     } else {
-        // SAFETY: the caller's promise. Not `CStr::from_ptr`, which needs a C library's `strlen`.
-        unsafe { CStrPtr::new(format) }.shorten(Limit::NONE)
+        // SAFETY: the caller's promise.
+        unsafe { before_nul(format.cast()) }
     };
     // SAFETY: the caller's promise.
     to_int(vprintk_from(bytes, unsafe { VaArguments::new(list) }))
+}
+
+/// Not `CStr::from_ptr`, which needs a C library's `strlen`; volatile, or this would become one.
+///
+/// # Safety
+///
+/// `start` is a C string that lasts for `'a`.
+unsafe fn before_nul<'a>(start: *const u8) -> &'a [u8] {
+    let mut end = start;
+    // SAFETY: the caller's promise.
+    unsafe {
+        while end.read_volatile() != 0 {
+            end = end.add(1);
+        }
+        core::slice::from_raw_parts(start, end.addr().wrapping_sub(start.addr()))
+    }
 }
 
 fn to_int(count: usize) -> c_int {

@@ -6,7 +6,6 @@ mod directive;
 mod fault;
 mod letter;
 mod parse;
-pub mod script;
 mod spec;
 
 pub use directive::{Conversion, Directive, Length};

@@ -73,12 +73,16 @@ impl Expression {
 
     /// A mutable borrow of it, as `write!` takes one, underlined in the same way.
     pub fn borrow_mutably(&self) -> TokenStream {
-        let (first, last) = self.ends;
         // With the user's spans on this call, clippy would take a `&mut` in it for needless.
         let receiver = self.at(Span::call_site());
-        let call = quote!(#receiver.__printk_borrow());
-        let (reborrow, call) = (quote!(mut), quote_spanned!(last=> (#call)));
-        quote_spanned!(first=> &#reborrow *#call)
+        self.reborrow(&quote!(#receiver.__printk_borrow()))
+    }
+
+    /// `&mut *reference`, underlined in the same way.
+    pub fn reborrow(&self, reference: &dyn ToTokens) -> TokenStream {
+        let (first, last) = self.ends;
+        let (mutable, operand) = (quote!(mut), quote_spanned!(last=> (#reference)));
+        quote_spanned!(first=> &#mutable *#operand)
     }
 
     /// `Trait::function(argument)`, for a trait in the module `check`, which an error underlines in

@@ -3,6 +3,7 @@
 
 mod argument;
 mod check;
+mod compile;
 mod expand;
 mod expression;
 mod field;
@@ -10,6 +11,7 @@ mod format;
 mod input;
 mod inttypes;
 mod message;
+mod names;
 mod place;
 mod scan;
 mod script;

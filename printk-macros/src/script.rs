@@ -1,19 +1,19 @@
-//! Writes the constant that the console's emitters read. `printk_format::script` has the codes.
+//! Writes the constant that the emitters read. `printk_script::code` has the codes.
 
-use printk_format::script::{END, END_LINE, FIELD, FIRST_SPACED, LAST, NEWLINE, SPACED};
+use printk_script::code::{CONTROLS, END, END_LINE, FIRST_CONTROL, FIRST_PAIR, NEWLINE};
+use printk_script::{Mark, PAIRS};
 use proc_macro2::Literal;
 
 #[derive(Default)]
 pub struct Script {
     bytes: Vec<u8>,
-    last_field: Option<usize>,
     text_length: usize,
 }
 
 impl Script {
     /// Splits `text` around the one stretch that holds all the bytes that a script cannot.
     pub fn split_foreign(text: &[u8]) -> [&[u8]; 3] {
-        let is_foreign = |byte: &u8| !byte.is_ascii();
+        let is_foreign = |&byte: &u8| code(byte).is_none();
         let start = text.iter().position(is_foreign).unwrap_or(text.len());
         let end = text
             .iter()
@@ -25,32 +25,43 @@ impl Script {
     /// Appends text that has no foreign bytes.
     pub fn push_text(&mut self, text: &[u8]) {
         self.text_length += text.len();
-        for &byte in text {
-            match (self.bytes.last_mut(), byte) {
-                (Some(before), b' ') if before.is_ascii() && *before | SPACED >= FIRST_SPACED => {
-                    *before |= SPACED;
-                }
-                (_, b'\n') => self.bytes.push(NEWLINE),
-                _ => self.bytes.push(byte),
+        for code in text.iter().copied().filter_map(code) {
+            // Taking each pair as it comes leaves no more bytes than any other choice would.
+            let before = self.bytes.last_mut();
+            match before.and_then(|before| Some((pair(*before, code)?, before))) {
+                Some((pair, before)) => *before = pair,
+                None => self.bytes.push(code),
             }
         }
     }
 
-    /// Marks the place of a value, which a plain number pads to `width`.
-    pub fn push_field(&mut self, width: u8) {
-        self.last_field = Some(self.bytes.len());
-        self.bytes.push(FIELD | width.saturating_sub(1));
+    /// Marks the place of a value.
+    pub fn push_mark(&mut self, mark: Mark) {
+        self.bytes.push(mark.0);
     }
 
     /// The script, and the number of bytes that its text prints.
     pub fn finish(mut self) -> (Literal, usize) {
-        if let Some(last) = self.last_field.filter(|last| last + 1 < self.bytes.len()) {
-            self.bytes[last] |= LAST;
-        }
         match self.bytes.last_mut() {
             Some(last @ &mut NEWLINE) => *last = END_LINE,
             _ => self.bytes.push(END),
         }
         (Literal::byte_string(&self.bytes), self.text_length)
     }
+}
+
+fn code(byte: u8) -> Option<u8> {
+    match byte {
+        b' '..FIRST_PAIR => Some(byte),
+        b'\n' => Some(NEWLINE),
+        _ => (FIRST_CONTROL..)
+            .zip(CONTROLS)
+            .find(|&(_, control)| control == byte)
+            .map(|(code, _)| code),
+    }
+}
+
+fn pair(first: u8, second: u8) -> Option<u8> {
+    let index = PAIRS.binary_search(&[first, second]).ok()?;
+    Some(FIRST_PAIR + u8::try_from(index).ok()?)
 }

@@ -1,14 +1,8 @@
 /* The output hook of a program that does not define one. */
 
-#if PRINTK_HOSTED
-#include <stdio.h>
-
-static void to_stdout(char c)
-{
-  putchar(c);
-  fflush(stdout);
-}
-#define DEFAULT_HOOK to_stdout
+#if PRINTK_STDOUT
+void printk_stdout_put(char c);
+#define DEFAULT_HOOK printk_stdout_put
 #else
 #define DEFAULT_HOOK 0
 #endif

@@ -2,16 +2,21 @@
 
 use core::ffi::{c_int, c_void};
 
-use crate::console::{Console, Port};
+use crate::argument::text::Text;
+use crate::destination::with_console;
 use crate::dynamic::{Arg, Arguments, print_or_echo};
 use crate::hook;
 use crate::layout::Output;
-use crate::types::text::Text;
 
 /// Sends one byte to the output hook. Every LF goes out as CR LF.
 #[inline(never)]
 pub fn rtems_putc(byte: u8) {
-    Port::open().put(byte);
+    // A console that takes slices gets the CR LF as one.
+    if cfg!(blocks) && byte == b'\n' {
+        with_console(|out| out.write(b"\n"));
+    } else {
+        hook::put(byte);
+    }
 }
 
 /// [`rtems_putc`] of the low byte, in the shape of a C callback. The pointer is ignored.
@@ -29,8 +34,10 @@ pub extern "C" fn rtems_put_char(character: c_int, _context: *mut c_void) {
 /// ```
 pub fn putk<Via>(text: impl Text<Via>) -> usize {
     let text = text.view().whole();
-    Console.write(text);
-    rtems_putc(b'\n');
+    with_console(|out| {
+        out.write(text);
+        out.write(b"\n");
+    });
     text.len().wrapping_add(1)
 }
 
@@ -70,5 +77,5 @@ pub fn getchark() -> Option<u8> {
 /// [`vprintk`] with arguments from any source.
 #[inline(never)]
 pub fn vprintk_from<'a>(format: &[u8], arguments: impl Arguments<'a>) -> usize {
-    print_or_echo(&mut Console, format, arguments)
+    with_console(|out| print_or_echo(out, format, arguments))
 }

@@ -1,16 +1,24 @@
 #![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 #![doc = include_str!("features.md")]
 #![no_std]
+// Rust has AVR only on nightly.
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 #![allow(
     clippy::needless_pass_by_value,
     reason = "`impl Text` is mostly a reference already"
 )]
 
-#[cfg(any(capture, all(hosted, not(kernel))))]
+#[cfg(any(capture, stdout))]
 extern crate std;
 
+mod adapter;
+mod argument;
+mod atomic;
 mod console;
+mod destination;
 mod directives;
+#[cfg(any(feature = "embedded-io", feature = "embedded-hal-nb"))]
+mod driver;
 mod dynamic;
 mod expansion;
 mod hook;
@@ -19,14 +27,22 @@ mod layout;
 mod logger;
 mod macros;
 mod panic;
-mod peripheral;
 mod print;
-mod shared;
+mod script;
 mod sink;
-mod types;
+mod stream;
 mod utf8;
 
-pub use console::Console;
+pub use adapter::fmt::Fmt;
+#[cfg(feature = "embedded-io")]
+pub use adapter::io::Io;
+#[cfg(feature = "embedded-hal-nb")]
+pub use adapter::nb::Nb;
+pub use argument::c_string::CStrPtr;
+pub use argument::text::Text;
+#[cfg(any(feature = "embedded-io", feature = "embedded-hal-nb"))]
+pub use console::device::Device;
+pub use console::ring::{Drained, Ring};
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
 #[cfg(capture)]
@@ -35,39 +51,31 @@ pub use hook::{set_output_char, set_poll_char};
 #[cfg(feature = "log")]
 pub use logger::Logger;
 pub use panic::print_panic;
-#[cfg(any(feature = "embedded-io", feature = "embedded-hal-nb"))]
-pub use peripheral::device::Device;
-#[cfg(feature = "embedded-io")]
-pub use peripheral::io::Io;
-#[cfg(feature = "embedded-hal-nb")]
-pub use peripheral::nb::Nb;
-pub use peripheral::ring::{Drained, Ring};
 pub use print::{AsDebug, AsDisplay, Print};
 #[doc(inline)]
 pub use printk_format::Fault as FormatErrorKind;
-pub use sink::{Fmt, Sink};
-pub use types::c_string::CStrPtr;
-pub use types::text::Text;
+pub use sink::Sink;
+pub use stream::Console;
 
 /// What expansions and `printk-c` use. No part of the API: any release may change it.
 #[doc(hidden)]
 pub mod __private {
-    pub use core::concat;
     pub use core::convert::identity;
     pub use core::ffi::c_int;
     pub use core::option::Option::Some;
-    pub use core::primitive;
+    pub use core::{concat, primitive};
 
     pub use printk_format::{Length, Spec};
     pub use printk_macros::expand;
 
+    pub use crate::argument::string::{Limit, Shorten};
+    pub use crate::console::connect::{Abilities, OnlyPuts, poll_result};
+    pub use crate::destination::route::connect;
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Wanted};
-    pub use crate::expansion::script::Script;
-    pub use crate::expansion::writer::{fprintk, snprintk};
-    pub use crate::expansion::{BorrowMutably, CopyOrBorrow, check, critical_section, poll_result};
+    pub use crate::expansion::borrow::{BorrowMutably, CopyOrBorrow};
+    pub use crate::expansion::{call, check};
     pub use crate::hook::poll;
-    pub use crate::layout::{Decimal, Dump, PowerOfTwo, Value};
-    pub use crate::types::string::{Limit, Shorten};
-    pub use crate::types::word::Word;
+    pub use crate::layout::{Dump, Word};
+    pub use crate::script::{Address, Bare, Cursor, Decimal, Hex, Specified};
 }

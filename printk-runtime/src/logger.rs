@@ -1,10 +1,8 @@
 //! The backend for the `log` crate.
 
-use core::fmt::Write;
-
 use log::{Log, Metadata, Record};
 
-use crate::console::Console;
+use crate::print::AsDisplay;
 use crate::printk;
 
 /// Prints each `log` record on the console, as `[LEVEL target] message`. Needs the feature `log`.
@@ -31,10 +29,13 @@ impl Log for Logger {
 
     fn log(&self, record: &Record<'_>) {
         if self.enabled(record.metadata()) {
-            printk!("[%s %s] ", record.level().as_str(), record.target());
-            // The console cannot fail, and a `Display` that does has printed what it could.
-            let _ = Console.write_fmt(*record.args());
-            printk!("\n");
+            let message = AsDisplay(record.args());
+            printk!(
+                "[%s %s] %s\n",
+                record.level().as_str(),
+                record.target(),
+                message
+            );
         }
     }
 

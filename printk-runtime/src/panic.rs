@@ -3,8 +3,8 @@
 use core::fmt::Write;
 use core::panic::PanicInfo;
 
-use crate::console::Console;
 use crate::printk;
+use crate::stream::Console;
 
 /// Prints a panic's location and message, for a `#[panic_handler]`.
 ///
@@ -42,7 +42,7 @@ pub fn print_panic(info: &PanicInfo<'_>) {
 fn panic(info: &PanicInfo<'_>) -> ! {
     use core::sync::atomic::AtomicUsize;
 
-    use crate::shared::Shared;
+    use crate::atomic::Relaxed;
 
     /// A second panic may explain the first. A third means that printing is what panics.
     const MOST_REPORTS: usize = 2;

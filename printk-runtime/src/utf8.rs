@@ -4,13 +4,13 @@
 pub const LONGEST: usize = 4;
 
 #[inline]
-pub fn is_continuation(byte: u8) -> bool {
+fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
 /// The length of the character that starts with `first`. A byte that starts none stands alone.
 #[inline]
-pub fn length(first: u8) -> usize {
+fn length(first: u8) -> usize {
     match first {
         0xC0..0xE0 => 2,
         0xE0..0xF0 => 3,
@@ -52,5 +52,15 @@ impl Character {
             self.filled = self.filled.wrapping_add(1);
         }
         belongs
+    }
+}
+
+/// The number of bytes at the end of `bytes` that begin a character and do not finish it.
+#[inline]
+pub fn unfinished_tail(bytes: &[u8]) -> usize {
+    let mut from_the_end = (1..LONGEST).zip(bytes.iter().rev());
+    match from_the_end.find(|(_, byte)| !is_continuation(**byte)) {
+        Some((tail, &first)) if tail < length(first) => tail,
+        _ => 0,
     }
 }

@@ -1,6 +1,8 @@
 //! What holds for any input. Seeded; set `PROPTEST_CASES` for a longer run.
 
-use printk_runtime::{Arg, check_format, printk, snprintk, vprintk, vsnprintk};
+use printk_runtime::{
+    Arg, Ring, Sink, check_format, connect, printk, snprintk, vfprintk, vprintk, vsnprintk,
+};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -71,6 +73,17 @@ fn formatted(format: &[u8], arguments: &[Arg]) -> Vec<u8> {
     buffer
 }
 
+struct Bytes(Vec<u8>);
+
+impl Sink for Bytes {
+    type Error = ();
+
+    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), ()> {
+        self.0.extend(bytes);
+        Ok(())
+    }
+}
+
 fn config() -> ProptestConfig {
     let default = ProptestConfig::default();
     ProptestConfig {
@@ -108,6 +121,21 @@ proptest! {
         prop_assert_eq!(count, expected.len());
         let lines: Vec<_> = expected.split(|&byte| byte == b'\n').collect();
         prop_assert_eq!(wire.take(), lines.join(&b"\r\n"[..]));
+    }
+
+    #[test]
+    fn a_ring_and_a_sink_get_what_a_buffer_does(format in formats(), values in values(), lead in 990..1030_usize) {
+        static RING: Ring<200_000> = Ring::new();
+        let _wire = Wire::claim();
+        connect!(output = RING);
+        let (format, arguments) = ([vec![b'x'; lead], format].concat(), to_args(&values));
+        let expected = formatted(&format, &arguments);
+        let lines: Vec<_> = expected.split(|&byte| byte == b'\n').collect();
+        prop_assert_eq!(vprintk(&format, &arguments), expected.len());
+        prop_assert_eq!(vfprintk(&mut &RING, &format, &arguments), Ok(expected.len()));
+        let mut drained = Bytes(Vec::new());
+        RING.drain(&mut drained).unwrap();
+        prop_assert_eq!(drained.0, [&lines.join(&b"\r\n"[..])[..], &expected].concat());
     }
 
     /// A `%%` after the format shows whether it was echoed: an echo prints both signs.

@@ -1,6 +1,6 @@
 //! RTEMS's recorded output, byte for byte as the hook receives it.
 
-use printk_runtime::{Arg, printk, vprintk};
+use printk_runtime::{Arg, Fmt, Ring, connect, printk, snprintk, vprintk};
 use tests::Wire;
 
 type Print = fn() -> usize;
@@ -33,4 +33,41 @@ fn all_match_through_vprintk() {
 #[test]
 fn the_well_formed_match_through_printk() {
     assert_eq!(check_each(|call| call.1), 3600);
+}
+
+#[test]
+fn all_match_through_a_console_that_takes_slices() {
+    static RING: Ring<8192> = Ring::new();
+    let _wire = Wire::claim();
+    connect!(output = RING);
+    for (vector, &(dynamic, compiled)) in corpus::vectors().iter().zip(CALLS) {
+        for print in [Some(dynamic), compiled].into_iter().flatten() {
+            let (count, mut text) = (print(), Fmt(String::new()));
+            RING.drain(&mut text).unwrap();
+            let expected = (vector.output.len(), corpus::with_crs(&vector.output));
+            assert_eq!((count, text.0), expected, "{vector:?}");
+        }
+    }
+}
+
+#[test]
+fn the_well_formed_match_through_snprintk_at_every_size() {
+    type Fill = fn(&mut [u8]) -> usize;
+    #[allow(clippy::pedantic, reason = "generated")]
+    static FILLS: &[Fill] = include!(concat!(env!("OUT_DIR"), "/buffer_vectors.rs"));
+    assert_eq!(FILLS.len(), 3600);
+    let vectors = corpus::vectors();
+    for (vector, fill) in vectors.iter().filter(|call| call.well_formed).zip(FILLS) {
+        let whole = vector.output.as_bytes();
+        for size in 1..whole.len() + 3 {
+            let mut buffer = vec![0xFF; size + 1];
+            let mut expected = [&whole[..whole.len().min(size - 1)], b"\0"].concat();
+            expected.resize(size + 1, 0xFF);
+            assert_eq!(
+                (fill(&mut buffer[..size]), buffer),
+                (whole.len(), expected),
+                "{vector:?}"
+            );
+        }
+    }
 }

@@ -15,20 +15,21 @@ use crate::tools::Tools;
 
 /// This crate has the version of the whole workspace.
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const CRATES: [&str; 4] = [
+const CRATES: [&str; 5] = [
     "printk-format",
+    "printk-script",
     "printk-macros",
     "printk-runtime",
     "printk-c",
 ];
-const FEATURES: [&str; 7] = [
-    "capture",
-    "c-hooks",
-    "embedded-hal-nb",
-    "embedded-io",
-    "log",
-    "panic-handler",
-    "rtems",
+const FEATURES: &str = "blocks capture c-hooks embedded-hal-nb embedded-io log panic-handler rtems";
+
+/// What users are likely to pick, besides each feature alone.
+const FEATURE_SETS: [&str; 4] = [
+    "",
+    "blocks embedded-io log panic-handler",
+    "c-hooks capture log",
+    "blocks panic-handler rtems",
 ];
 const EXAMPLE_FILES: [&str; 5] = [
     ".cargo/config.toml",
@@ -49,22 +50,12 @@ pub fn run(tools: Tools) -> Result<()> {
 }
 
 fn check_feature_sets() -> Result<()> {
-    for set in 0..1 << FEATURES.len() {
-        let chosen = (0..FEATURES.len()).filter(|index| set >> index & 1 == 1);
-        let features: Vec<_> = chosen.map(|index| FEATURES[index]).collect();
+    let sets = Vec::from_iter(FEATURES.split(' ').chain(FEATURE_SETS).chain([FEATURES]));
+    for features in &sets {
         let mut clippy = host_cargo("clippy", &project("printk-runtime"));
-        output(clippy.args([
-            "--features",
-            &features.join(","),
-            "--",
-            "--deny",
-            "warnings",
-        ]))?;
+        output(clippy.args(["--features", features, "--", "--deny", "warnings"]))?;
     }
-    println!(
-        "all {} sets of features build without a warning",
-        1 << FEATURES.len()
-    );
+    println!("{} sets of features build without a warning", sets.len());
     Ok(())
 }
 
@@ -75,7 +66,7 @@ fn check_new_projects(outside: &Path) -> Result<()> {
     let patches: String = CRATES
         .into_iter()
         .zip(&unpacked)
-        .take(3)
+        .take(CRATES.len() - 1)
         .map(patch)
         .collect();
     let sources = [

@@ -1,7 +1,7 @@
-//! The console as the emitters see it.
+//! The consoles that [`connect!`](crate::connect) takes.
 
-mod port;
-mod stream;
-
-pub(crate) use port::Port;
-pub use stream::Console;
+pub mod connect;
+#[cfg(any(feature = "embedded-io", feature = "embedded-hal-nb"))]
+pub mod device;
+mod queue;
+pub mod ring;

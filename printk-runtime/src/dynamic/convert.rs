@@ -4,12 +4,13 @@ use core::num::{NonZero, Wrapping};
 use core::ops::Deref;
 use core::ptr::NonNull;
 
-use super::arg::Kind;
+use super::kind::Kind;
 use super::scalar::Scalar;
-use crate::types::c_string::CStrPtr;
-use crate::types::scalar::{Integer, Pointer};
-use crate::types::text::DirectText;
-use crate::types::{Direct, Optional, Through};
+use crate::argument::c_string::CStrPtr;
+use crate::argument::integer::Integer;
+use crate::argument::pointer::Pointer;
+use crate::argument::text::DirectText;
+use crate::argument::via::{Direct, Optional, Through};
 
 /// A type that `Arg::from` takes.
 #[diagnostic::on_unimplemented(
@@ -57,7 +58,7 @@ macro_rules! scalars {
             #[inline]
             fn borrow_kind(&self) -> Kind<'_> {
                 let (kind, address) = (self.kind(), Pointer::address(&self));
-                kind.scalar().map_or(kind, |scalar| scalar.at(address))
+                kind.scalar().map_or(kind, |scalar| Kind::at(scalar, address))
             }
         }
     )*};
@@ -73,13 +74,13 @@ macro_rules! integers {
 }
 
 integers! {
-    i8, i16, i32, i64, isize, u8, u16, u32, u64 = |value| Scalar::integer(value.word()).alone();
-    usize = |&value| Scalar::integer(value.word()).at(value);
+    i8, i16, i32, i64, isize, u8, u16, u32, u64 = |value| Kind::of(Scalar::integer(value.word()));
+    usize = |&value| Kind::at(Scalar::integer(value.word()), value);
 }
 
 scalars! {
-    for bool = |&value| Scalar::bool(value).alone();
-    for char = |&value| Scalar::char(value).alone();
+    for bool = |&value| Kind::of(Scalar::bool(value));
+    for char = |&value| Kind::of(Scalar::char(value));
     [T: ToScalar] for Wrapping<T> = |value| value.0.kind();
 }
 

@@ -1,7 +1,9 @@
+//! Why a format would be echoed.
+
 use core::error::Error;
 use core::fmt;
 
-use crate::FormatErrorKind;
+use printk_format::Fault as FormatErrorKind;
 
 /// The first bad directive in a format, as [`check_format`](crate::check_format) found it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,11 +1,12 @@
 //! Prints a format directive by directive.
 
-use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Sign, Spec};
+use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Sign};
 
-use super::arg::{Arg, Kind};
-use super::scalar::{Number, Scalar};
-use crate::layout::{AnyRadix, Dump, Output, Value};
-use crate::types::string::Limit;
+use super::arg::Arg;
+use super::kind::Kind;
+use super::scalar::{Scalar, SignAndMagnitude};
+use crate::argument::string::Limit;
+use crate::layout::{Dump, Output, Value};
 
 /// What a directive needs next. C's `va_list` can only give an argument whose type is named.
 #[derive(Clone, Copy)]
@@ -58,7 +59,7 @@ pub struct Stop<'f> {
 }
 
 /// Prints `format`, as plain text from its first bad directive on, and returns the count.
-pub fn print_or_echo<'a, O: Output + ?Sized>(
+pub fn print_or_echo<'a, O: Output>(
     out: &mut O,
     format: &[u8],
     arguments: impl Arguments<'a>,
@@ -72,7 +73,7 @@ pub fn print_or_echo<'a, O: Output + ?Sized>(
 }
 
 /// Prints `format` up to its first bad directive. Returns the count, and that directive.
-pub fn interpret<'a, 'f, O: Output + ?Sized>(
+pub fn interpret<'a, 'f, O: Output>(
     out: &mut O,
     mut format: &'f [u8],
     arguments: impl Arguments<'a>,
@@ -80,9 +81,9 @@ pub fn interpret<'a, 'f, O: Output + ?Sized>(
     let mut supply = Supply(arguments);
     let mut count = 0_usize;
     loop {
-        let before = format.len();
-        out.write_text(&mut format);
-        count = count.wrapping_add(before.wrapping_sub(format.len()));
+        let text_length = out.write_until_percent(format);
+        format = format.get(text_length..).unwrap_or_default();
+        count = count.wrapping_add(text_length);
         let rest = format;
         let [_percent, after @ ..] = rest else {
             return (count, Ok(()));
@@ -90,6 +91,7 @@ pub fn interpret<'a, 'f, O: Output + ?Sized>(
         format = after;
         let printed = printk_format::take_directive(&mut format, &mut supply)
             .and_then(|directive| supply.print(directive, out));
+        out.end_piece();
         match printed {
             Ok(length) => count = count.wrapping_add(length),
             Err(fault) => return (count, Err(Stop { fault, rest })),
@@ -103,11 +105,7 @@ struct Supply<A>(A);
 impl<'a, A: Arguments<'a>> Supply<A> {
     /// Prints all of the directive, or nothing.
     #[inline]
-    fn print<O: Output + ?Sized>(
-        &mut self,
-        directive: Directive,
-        out: &mut O,
-    ) -> Result<usize, Fault> {
+    fn print<O: Output>(&mut self, directive: Directive, out: &mut O) -> Result<usize, Fault> {
         let Directive {
             conversion,
             length,
@@ -115,7 +113,7 @@ impl<'a, A: Arguments<'a>> Supply<A> {
             limit,
         } = directive;
         if conversion == Conversion::Percent {
-            return Ok(b'%'.print(Spec::PLAIN, out));
+            return Ok(b'%'.print_bare(out));
         }
         let argument = self.take(Wanted::by(directive))?;
         let (number, spec) = match conversion {
@@ -127,7 +125,7 @@ impl<'a, A: Arguments<'a>> Supply<A> {
             Conversion::Pointer => {
                 let magnitude = fitting(argument.address())? as u64;
                 (
-                    Number {
+                    SignAndMagnitude {
                         magnitude,
                         is_negative: false,
                     },
@@ -146,7 +144,7 @@ impl<'a, A: Arguments<'a>> Supply<A> {
             Conversion::Dump => {
                 let bytes = fitting(argument.bytes())?;
                 let separator = fitting(self.take(Wanted::String)?.text(usize::MAX))?;
-                return Ok(Dump::of_slices(bytes, separator).print(spec, out));
+                return Ok(Dump { bytes, separator }.print(spec, out));
             }
         };
         let spec = if number.is_negative {
@@ -154,7 +152,7 @@ impl<'a, A: Arguments<'a>> Supply<A> {
         } else {
             spec
         };
-        Ok(AnyRadix(number.magnitude).print(spec, out))
+        Ok(number.magnitude.print(spec, out))
     }
 
     #[inline]

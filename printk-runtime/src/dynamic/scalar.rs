@@ -2,21 +2,20 @@
 
 use printk_format::Length;
 
-use super::arg::Kind;
-use crate::types::string::bool_text;
-use crate::types::text::View;
-use crate::types::word::Word;
+use crate::argument::string::bool_text;
+use crate::argument::text::View;
+use crate::layout::Word;
 
 #[derive(Clone, Copy)]
 pub struct Scalar {
     pub form: Form,
-    pub words: Words,
+    pub halves: Halves,
 }
 
 /// Not a `u64`, whose alignment would make every `Arg` larger.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
-pub struct Words {
+pub struct Halves {
     /// An integer's low word, or a `char` as UTF-8.
     low: u32,
     /// An integer's high word, extended with its sign, or the length of the UTF-8.
@@ -34,7 +33,7 @@ pub enum Form {
 }
 
 /// A number as its directive prints it.
-pub struct Number {
+pub struct SignAndMagnitude {
     pub magnitude: u64,
     pub is_negative: bool,
 }
@@ -62,7 +61,7 @@ impl Scalar {
         let high = value.encode_utf8(&mut low).len().try_into().unwrap_or(0);
         Self {
             form: Form::Char,
-            words: Words {
+            halves: Halves {
                 low: u32::from_le_bytes(low),
                 high,
             },
@@ -73,29 +72,17 @@ impl Scalar {
     fn new(bits: u64, form: Form) -> Self {
         Self {
             form,
-            words: Words {
+            halves: Halves {
                 low: bits.low_bits(),
                 high: (bits >> 32).low_bits(),
             },
         }
     }
 
-    /// As an argument.
-    #[inline]
-    pub fn alone(self) -> Kind<'static> {
-        Kind::Scalar(self.form, self.words)
-    }
-
-    /// As an argument that `%p` takes too.
-    #[inline]
-    pub fn at(self, address: usize) -> Kind<'static> {
-        Kind::Addressed(self.form, self.words, address)
-    }
-
     /// What an integer conversion prints. `None` for a `char`.
     #[inline]
-    pub fn number(self, length: Length, is_signed: bool) -> Option<Number> {
-        let Words { low, high } = self.words;
+    pub fn number(self, length: Length, is_signed: bool) -> Option<SignAndMagnitude> {
+        let Halves { low, high } = self.halves;
         let (mut bits, mut form) = (u64::from(high) << 32 | u64::from(low), self.form);
         if form == Form::Char {
             return None;
@@ -117,7 +104,7 @@ impl Scalar {
         } else if matches!(form, Form::Narrow | Form::Bool) && length < Length::LongLong {
             bits = bits.low_bits().into();
         }
-        Some(Number {
+        Some(SignAndMagnitude {
             magnitude: bits,
             is_negative,
         })
@@ -127,7 +114,7 @@ impl Scalar {
     #[inline]
     #[allow(clippy::cast_possible_wrap, reason = "the words are two's complement")]
     pub fn star(self) -> Option<i32> {
-        let (low, high) = (self.words.low as i32, self.words.high as i32);
+        let (low, high) = (self.halves.low as i32, self.halves.high as i32);
         let sign = if self.form == Form::U64 {
             0
         } else {
@@ -141,17 +128,17 @@ impl Scalar {
     #[inline]
     pub fn character(self, buffer: &mut [u8; 4]) -> &[u8] {
         let length = if self.form == Form::Char {
-            self.words.high as usize
+            self.halves.high as usize
         } else {
             1
         };
-        *buffer = self.words.low.to_le_bytes();
+        *buffer = self.halves.low.to_le_bytes();
         buffer.get(..length).unwrap_or(buffer)
     }
 
     /// What `%s` prints. `None` but for a `bool`.
     #[inline]
     pub fn text(self) -> Option<View<'static>> {
-        (self.form == Form::Bool).then(|| bool_text(self.words.low != 0))
+        (self.form == Form::Bool).then(|| bool_text(self.halves.low != 0))
     }
 }

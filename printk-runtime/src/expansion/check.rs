@@ -7,10 +7,11 @@
 //! The expansion cannot declare a trait that quotes the whole directive: `#[diagnostic]` does not
 //! resolve beside a caller's `mod diagnostic`, nor under `no_implicit_prelude`.
 
-use crate::types::scalar::{AddressWord, Character, Integer, Pointer};
-use crate::types::string::StringArgument;
-use crate::types::text::{Text, View};
-use crate::types::word::Word;
+use crate::argument::integer::{AddressWord, Character, Integer};
+use crate::argument::pointer::Pointer;
+use crate::argument::string::StringArgument;
+use crate::argument::text::Text;
+use crate::layout::Word;
 
 /// Lets an expansion spell `_` with punctuation at both ends, which can carry an argument's span.
 pub trait Referent {
@@ -67,7 +68,7 @@ impl AnyFloat for f64 {}
 impl<T: AnyFloat> AnyFloat for &T {}
 
 /// Declares the trait of a conversion: the types that it takes, what it makes of one, the floats
-/// that it lets through, and its wording. `Via` is as in [`Direct`](crate::types::Direct).
+/// that it lets through, and its wording. `Via` is as in [`Direct`](crate::argument::via::Direct).
 macro_rules! conversion {
     (
         $Trait:ident$(<$Via:ident>)? for $Bound:path,
@@ -167,7 +168,7 @@ conversion!(
 
 conversion!(
     ForDump<Via> for Text<Via>,
-    |argument| -> View<'a> { argument.view() },
+    |argument| -> &'a [u8] { argument.view().raw() },
     floats = BareFloat,
     message = "`%D` takes bytes, not `{Self}`",
     label = "not a slice or array of `u8`",
@@ -176,7 +177,7 @@ conversion!(
 
 conversion!(
     ForSeparator<Via> for Text<Via>,
-    |argument| -> View<'a> { argument.view() },
+    |argument| -> &'a [u8] { argument.view().whole() },
     floats = BareFloat,
     message = "`%D` takes a separator string after the bytes, not `{Self}`",
     label = "not a string",

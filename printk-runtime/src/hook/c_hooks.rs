@@ -4,13 +4,13 @@ use core::ffi::c_char;
 
 use super::char_sign::{CHook, for_c, from_c};
 use super::signature::{InputHook, OutputHook};
-use super::slot::Slot;
+use crate::atomic::Slot;
 
 // SAFETY: `rtems/bspIo.h` declares these as function pointers of these types, which is the layout
 // of a `Slot`.
 unsafe extern "C" {
     #[link_name = "BSP_output_char"]
-    safe static OUTPUT: Slot<CHook>;
+    pub safe static OUTPUT: Slot<CHook>;
     #[link_name = "BSP_poll_char"]
     pub safe static INPUT: Slot<InputHook>;
 }
@@ -20,6 +20,12 @@ unsafe extern "C" {
 unsafe extern "C" {
     safe fn rtems_putc(character: c_char);
     pub safe fn getchark() -> core::ffi::c_int;
+}
+
+#[cfg(blocks)]
+#[inline]
+pub fn output() -> Option<OutputHook> {
+    OUTPUT.get().map(from_c)
 }
 
 pub fn replace_output(hook: OutputHook) -> Option<OutputHook> {

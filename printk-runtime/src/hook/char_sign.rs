@@ -4,7 +4,10 @@
 //! signed, C must not call a Rust hook directly. It calls an adapter, one for each hook, so that a
 //! pointer that C has saved goes on meaning the same hook.
 
-#![allow(clippy::useless_transmute, reason = "it is useless only where `char` is unsigned")]
+#![allow(
+    clippy::useless_transmute,
+    reason = "it is useless only where `char` is unsigned"
+)]
 
 use core::ffi::c_char;
 use core::mem::transmute;
@@ -12,8 +15,8 @@ use core::ptr::fn_addr_eq;
 use core::sync::atomic::AtomicUsize;
 
 use super::signature::OutputHook;
-use super::slot::Slot;
-use crate::shared::Shared;
+use crate::atomic::Relaxed;
+use crate::atomic::Slot;
 
 pub type CHook = extern "C" fn(c_char);
 

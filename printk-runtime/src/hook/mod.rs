@@ -2,17 +2,20 @@
 
 #[cfg(capture)]
 pub mod capture;
-#[cfg(any(kernel, feature = "c-hooks"))]
+#[cfg(c_owns_hooks)]
 mod char_sign;
-#[cfg_attr(any(kernel, feature = "c-hooks"), path = "c_hooks.rs")]
-#[cfg_attr(not(any(kernel, feature = "c-hooks")), path = "own_hooks.rs")]
+#[cfg_attr(c_owns_hooks, path = "c_hooks.rs")]
+#[cfg_attr(not(c_owns_hooks), path = "own_hooks.rs")]
 mod owner;
 mod signature;
-mod slot;
+#[cfg(stdout)]
+pub mod stdout;
 
 use core::ffi::c_int;
 use core::ptr;
 
+#[cfg(all(cortex_m, not(any(blocks, kernel))))]
+pub use owner::OUTPUT;
 use signature::discard;
 pub use signature::{InputHook, OutputHook};
 
@@ -78,6 +81,17 @@ pub fn put_plain(byte: u8) {
         return capture::record(byte);
     }
     owner::put(byte);
+}
+
+/// The hook that the next byte would go to.
+#[cfg(blocks)]
+#[inline]
+pub fn current() -> Option<OutputHook> {
+    #[cfg(capture)]
+    if capture::is_on() {
+        return None;
+    }
+    owner::output()
 }
 
 /// What the input hook returns, as it is, or -1 if there is no hook.

@@ -1,26 +1,28 @@
 //! Turns a magnitude into digits.
 
+#![allow(
+    clippy::inline_always,
+    reason = "the benchmark chose what an emitter holds"
+)]
+
 use core::mem::MaybeUninit;
-use core::ptr;
+use core::slice;
+
+use printk_format::{Radix, Spec};
 
 use super::divide::{u32_by_ten, u64_by_ten, u128_by_ten};
 
 /// The digits of every radix.
-pub type Alphabet = [u8; 16];
-
-pub static LOWER: Alphabet = *b"0123456789abcdef";
-pub static UPPER: Alphabet = *b"0123456789ABCDEF";
-
-/// The digit for the low four bits of `value`.
 #[inline]
-pub fn digit(alphabet: &Alphabet, value: u32) -> u8 {
-    alphabet[(value & 0xF) as usize]
+pub fn alphabet(is_upper: bool) -> &'static [u8; 16] {
+    static ALPHABETS: [[u8; 16]; 2] = [*b"0123456789abcdef", *b"0123456789ABCDEF"];
+    &ALPHABETS[usize::from(is_upper)]
 }
 
 /// An unsigned integer of 32, 64 or 128 bits.
 pub trait Magnitude: Copy {
-    /// Room for its digits in any radix. Not zeroed, which would link `memset`.
-    type Buffer: AsMut<[MaybeUninit<u8>]>;
+    /// A byte for each of its bits. Not zeroed, which would link `memset`.
+    type Buffer;
     /// Its 32-bit words.
     type Words: AsRef<[u32]>;
 
@@ -33,53 +35,39 @@ pub trait Magnitude: Copy {
     /// Whether it is 0.
     fn is_zero(self) -> bool;
 
-    /// The quotient and remainder by ten.
-    fn by_ten(self) -> (Self, u8);
-
-    /// The quotient and remainder by 2 to the power of `bits`, which is at most 4.
-    fn by_power_of_two(self, bits: u32) -> (Self, u32);
-
     /// Its decimal digits.
-    #[inline]
-    fn decimal(self, buffer: &mut Self::Buffer) -> &[u8] {
-        fill(buffer.as_mut(), self, |value| {
-            let (quotient, remainder) = value.by_ten();
-            (quotient, b'0' | remainder)
-        })
-    }
+    fn decimal(self, buffer: &mut Self::Buffer) -> &[u8];
 
-    /// Its digits of `bits` bits each.
-    #[inline]
-    fn grouped<'b>(self, bits: u32, alphabet: &Alphabet, buffer: &'b mut Self::Buffer) -> &'b [u8] {
-        fill(buffer.as_mut(), self, |value| {
-            let (quotient, remainder) = value.by_power_of_two(bits);
-            (quotient, digit(alphabet, remainder))
-        })
-    }
+    /// Its digits, in the radix and case of `spec`.
+    fn digits(self, spec: Spec, buffer: &mut Self::Buffer) -> &[u8];
 }
 
 /// Fills the end of `buffer` with the digits that `split_last` takes off `value`, and returns them.
-#[inline]
-fn fill<M: Magnitude>(
+///
+/// # Safety
+///
+/// `buffer` has a byte for each bit of an `M`, and `split_last` at least halves its value.
+#[inline(always)]
+unsafe fn fill<M: Magnitude>(
     buffer: &mut [MaybeUninit<u8>],
     mut value: M,
     split_last: impl Fn(M) -> (M, u8),
 ) -> &[u8] {
-    // Every digit fits. The length is a power of two, so a mask is the cheapest bounds check.
-    let mask = buffer.len() - 1;
-    let mut start = buffer.len();
-    loop {
-        let digit;
-        (value, digit) = split_last(value);
-        start = start.wrapping_sub(1) & mask;
-        buffer[start].write(digit);
-        if value.is_zero() {
-            break;
+    let end = buffer.as_mut_ptr_range().end.cast::<u8>();
+    let mut first = end;
+    // SAFETY: by the caller's promise the value is 0 before the buffer is full. The bytes from
+    // `first` on are written.
+    unsafe {
+        loop {
+            first = first.sub(1);
+            let digit;
+            (value, digit) = split_last(value);
+            first.write(digit);
+            if value.is_zero() {
+                return slice::from_raw_parts(first, end.addr().wrapping_sub(first.addr()));
+            }
         }
     }
-    let digits = buffer.get(start..).unwrap_or_default();
-    // SAFETY: the loop wrote each byte from `start` on, and `MaybeUninit<u8>` is laid out as `u8`.
-    unsafe { &*(ptr::from_ref(digits) as *const [u8]) }
 }
 
 macro_rules! magnitudes {
@@ -101,21 +89,33 @@ macro_rules! magnitudes {
                 self == 0
             }
 
-            /// A wide value moves to 32-bit code as soon as it fits.
-            #[inline]
-            fn by_ten(self) -> (Self, u8) {
-                if self >> 31 >> 1 != 0 {
-                    return $by_ten(self);
-                }
-                let (quotient, remainder) = u32_by_ten(self as u32);
-                (quotient.into(), remainder)
+            #[inline(always)]
+            fn decimal(self, buffer: &mut Self::Buffer) -> &[u8] {
+                let split_last = |value: Self| {
+                    // A wide value moves to 32-bit code as soon as it fits.
+                    let (quotient, remainder) = if value >> 31 >> 1 == 0 {
+                        let (quotient, remainder) = u32_by_ten(value as u32);
+                        (quotient.into(), remainder)
+                    } else {
+                        $by_ten(value)
+                    };
+                    (quotient, b'0' | remainder)
+                };
+                // SAFETY: it divides by ten.
+                unsafe { fill(buffer, self, split_last) }
             }
 
-            #[inline]
-            fn by_power_of_two(self, bits: u32) -> (Self, u32) {
+            #[inline(always)]
+            fn digits(self, spec: Spec, buffer: &mut Self::Buffer) -> &[u8] {
+                if spec.radix() == Radix::Decimal {
+                    return self.decimal(buffer);
+                }
                 // Known to be short, a wide shift needs no library routine.
-                let bits = bits % 8;
-                (self >> bits, self as u32 & !(u32::MAX << bits))
+                let (bits, alphabet) = (spec.radix().bits() % 8, alphabet(spec.is_upper()));
+                let mask = !(u32::MAX << bits) & 0xF;
+                let split_last = |value: Self| (value >> bits, alphabet[(value as u32 & mask) as usize]);
+                // SAFETY: every radix but decimal has at least one bit.
+                unsafe { fill(buffer, self, split_last) }
             }
         }
     )*};

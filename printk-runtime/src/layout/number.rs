@@ -2,84 +2,37 @@
 
 use printk_format::{Radix, Sign, Spec};
 
-use super::digits::{Alphabet, LOWER, Magnitude, UPPER};
-use super::{Output, Value};
-use crate::types::word::Word;
+use super::digits::Magnitude;
+use super::output::{Output, Value};
+use super::padding::repeat;
+use super::word::Word;
 
-/// An integer in base 10.
-#[derive(Clone, Copy)]
-pub struct Decimal<W>(pub W);
-
-/// An integer in base 2, 8 or 16. A type of its own, so that a program links only what it uses.
-#[derive(Clone, Copy)]
-pub struct PowerOfTwo<W>(pub W);
-
-/// A magnitude in whichever base its spec has.
-#[derive(Clone, Copy)]
-pub struct AnyRadix(pub u64);
-
-impl<W: Word> Value for Decimal<W> {
+impl<W: Word> Value for W {
     #[inline]
-    fn print<O: Output + ?Sized>(self, spec: Spec, out: &mut O) -> usize {
-        decimal(self.0.magnitude(), signed(spec, self.0), out)
-    }
-}
-
-impl<W: Word> Value for PowerOfTwo<W> {
-    #[inline]
-    fn print<O: Output + ?Sized>(self, spec: Spec, out: &mut O) -> usize {
-        power_of_two(self.0.magnitude(), signed(spec, self.0), out)
-    }
-}
-
-impl Value for AnyRadix {
-    #[inline(never)]
-    fn print<O: Output + ?Sized>(self, spec: Spec, out: &mut O) -> usize {
-        let mut buffer = u64::BUFFER;
-        let digits = match spec.radix() {
-            Radix::Decimal => self.0.decimal(&mut buffer),
-            radix => self.0.grouped(radix.bits(), alphabet(spec), &mut buffer),
+    fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
+        let spec = if self.is_negative() {
+            spec.with_sign(Sign::Minus)
+        } else {
+            spec
         };
-        // Most numbers are bare, and only here does no compile step pick them out.
-        if spec.is_bare() {
-            out.write(digits);
-            return digits.len();
-        }
-        lay_out(digits, spec, out)
+        print_magnitude(self.magnitude(), spec, out)
     }
 }
 
-#[inline]
-fn signed(spec: Spec, value: impl Word) -> Spec {
-    if value.is_negative() {
-        spec.with_sign(Sign::Minus)
-    } else {
-        spec
+/// Signed and unsigned types of one width share this.
+#[inline(never)]
+fn print_magnitude<M: Magnitude, O: Output>(magnitude: M, spec: Spec, out: &mut O) -> usize {
+    let mut buffer = M::BUFFER;
+    lay_out(magnitude.digits(spec, &mut buffer), spec, out)
+}
+
+#[inline(never)]
+fn lay_out<O: Output>(digits: &[u8], spec: Spec, out: &mut O) -> usize {
+    // Most numbers are bare, and in `vprintk` no compile step picks them out.
+    if spec.is_bare() {
+        out.put_all(digits);
+        return digits.len();
     }
-}
-
-#[inline]
-fn alphabet(spec: Spec) -> &'static Alphabet {
-    if spec.is_upper() { &UPPER } else { &LOWER }
-}
-
-#[inline(never)]
-fn decimal<M: Magnitude, O: Output + ?Sized>(magnitude: M, spec: Spec, out: &mut O) -> usize {
-    let mut buffer = M::BUFFER;
-    lay_out(magnitude.decimal(&mut buffer), spec, out)
-}
-
-#[inline(never)]
-fn power_of_two<M: Magnitude, O: Output + ?Sized>(magnitude: M, spec: Spec, out: &mut O) -> usize {
-    let mut buffer = M::BUFFER;
-    lay_out(
-        magnitude.grouped(spec.radix().bits(), alphabet(spec), &mut buffer),
-        spec,
-        out,
-    )
-}
-
-fn lay_out<O: Output + ?Sized>(digits: &[u8], spec: Spec, out: &mut O) -> usize {
     let sign = match spec.sign() {
         Sign::None | Sign::Space => b' ',
         Sign::Plus => b'+',
@@ -118,13 +71,13 @@ fn lay_out<O: Output + ?Sized>(digits: &[u8], spec: Spec, out: &mut O) -> usize 
     let spaces = length.wrapping_sub(unpadded);
 
     if !spec.is_left() {
-        out.repeat(b' ', spaces);
+        repeat(out, b' ', spaces);
     }
-    out.write(prefix);
-    out.repeat(b'0', unpadded.wrapping_sub(bare));
-    out.write(digits);
+    out.put_all(prefix);
+    repeat(out, b'0', unpadded.wrapping_sub(bare));
+    out.put_all(digits);
     if spec.is_left() {
-        out.repeat(b' ', spaces);
+        repeat(out, b' ', spaces);
     }
     length
 }

@@ -1,0 +1,57 @@
+//! Turns the steps of a call into a script and its fields.
+
+use printk_script::Mark;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::check::Step;
+use crate::names::Names;
+use crate::script::Script;
+
+/// The arguments that the runtime's `call` functions take: the script, its text's length and the fields.
+pub fn compile(steps: &[Step], names: &Names) -> TokenStream {
+    let Names {
+        private, runtime, ..
+    } = names;
+    let (mut script, mut fields) = (Script::default(), Vec::new());
+    let mut push_field = |script: &mut Script, (mark, field)| {
+        script.push_mark(mark);
+        fields.push(field);
+    };
+    let bare = |bytes| (Mark::PLAIN, quote!(#private::Bare(#bytes)));
+    for step in steps {
+        match step {
+            Step::Text(text) => {
+                let [before, foreign, after] = Script::split_foreign(text);
+                script.push_text(before);
+                if !foreign.is_empty() {
+                    let foreign = Literal::byte_string(foreign);
+                    push_field(&mut script, bare(quote!(#foreign.as_slice())));
+                }
+                script.push_text(after);
+            }
+            Step::Opaque(tokens) => {
+                push_field(
+                    &mut script,
+                    bare(quote!(#private::concat!(#tokens).as_bytes())),
+                );
+            }
+            Step::Field(field) => push_field(&mut script, field.emitter(names)),
+        }
+    }
+    let fields = tree(&fields);
+    let (script, text_length) = script.finish();
+    quote!(#runtime::__printk_script!(#script), #text_length, #fields)
+}
+
+fn tree(fields: &[TokenStream]) -> TokenStream {
+    match fields {
+        [] => quote!(()),
+        [field] => field.clone(),
+        _ => {
+            let (left, right) = fields.split_at(fields.len() / 2);
+            let (left, right) = (tree(left), tree(right));
+            quote!((#left, #right))
+        }
+    }
+}

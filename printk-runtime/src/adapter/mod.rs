@@ -1,0 +1,7 @@
+//! Wrappers that make other crates' writers sinks and UARTs.
+
+pub mod fmt;
+#[cfg(feature = "embedded-io")]
+pub mod io;
+#[cfg(feature = "embedded-hal-nb")]
+pub mod nb;

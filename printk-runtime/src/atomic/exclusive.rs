@@ -1,0 +1,76 @@
+//! Shared state that survives re-entry.
+//!
+//! A critical section is not enough: it nests, so a driver that prints gets in again, and it does
+//! not keep out an NMI, a fault or a panic handler.
+
+use core::cell::UnsafeCell;
+use core::sync::atomic::{AtomicUsize, Ordering, compiler_fence};
+
+use super::relaxed::Relaxed;
+
+/// A value that one caller at a time may use. One that interrupts another is refused.
+#[repr(C)] // The flag first, where an instruction reaches it.
+pub struct Exclusive<T> {
+    /// 0 or 1. Not a `RefCell`, whose flag the compiler need not write before the value is used.
+    users: AtomicUsize,
+    value: UnsafeCell<T>,
+}
+
+// SAFETY: `try_with` lends the value to one caller at a time, as a mutex does.
+unsafe impl<T: Send> Sync for Exclusive<T> {}
+
+impl<T> Exclusive<T> {
+    pub const fn new(value: T) -> Self {
+        Self {
+            users: AtomicUsize::new(0),
+            value: UnsafeCell::new(value),
+        }
+    }
+
+    /// Runs `action` in a critical section. `None` if this call interrupted another.
+    pub fn try_with<R>(&self, action: impl FnOnce(&mut T) -> R) -> Option<R> {
+        critical_section::with(|_| {
+            if self.users.get() != 0 {
+                return None;
+            }
+            self.users.set(1);
+            compiler_fence(Ordering::SeqCst);
+            let _release = Release(&self.users);
+            // SAFETY: the section keeps out other threads and cores, so any other caller is a
+            // handler nested in this one. Before the store it has finished by now; after the store
+            // it sees the flag. The fence keeps every use of the value after the store.
+            Some(action(unsafe { &mut *self.value.get() }))
+        })
+    }
+}
+
+/// Clears the flag, even when a panic unwinds.
+struct Release<'a>(&'a AtomicUsize);
+
+impl Drop for Release<'_> {
+    fn drop(&mut self) {
+        self.0.set(0);
+    }
+}
+
+/// A wrapping count that needs no compare-and-swap.
+///
+/// An NMI that adds to it in the middle of another addition is not counted. So bytes refused on
+/// re-entry have a tally of their own, which ordinary code never adds to.
+pub struct Tally(AtomicUsize);
+
+impl Tally {
+    pub const fn new() -> Self {
+        Self(AtomicUsize::new(0))
+    }
+
+    #[inline]
+    pub fn add(&self, count: usize) {
+        critical_section::with(|_| self.0.set(self.get().wrapping_add(count)));
+    }
+
+    #[inline]
+    pub fn get(&self) -> usize {
+        self.0.get()
+    }
+}

@@ -1,0 +1,126 @@
+//! A UART that the console owns.
+
+use core::convert::Infallible;
+use core::fmt;
+
+use crate::atomic::{Exclusive, Tally};
+use crate::driver::{Attempt, Receive, Transmit};
+use crate::sink::Sink;
+
+/// A static home for a HAL's UART, wrapped in `Io` or `Nb`, for [`connect!`](crate::connect) to
+/// make the console. Needs the feature `embedded-io` or `embedded-hal-nb`.
+///
+/// Each call into the driver is made in a critical section, so interrupts and threads take turns
+/// byte by byte and lose nothing. The driver must therefore poll its hardware, not wait for an
+/// interrupt, and the program must provide an implementation of
+/// [`critical-section`](https://docs.rs/critical-section).
+///
+/// # Re-entry
+///
+/// A print from inside the driver, or from a panic, NMI or fault that stopped it, cannot have the
+/// UART, and does not wait for it. Its bytes go to the [fallback](Self::with_fallback) if there is
+/// one. Otherwise they are [dropped and counted](Self::dropped).
+pub struct Device<D> {
+    uart: Exclusive<Option<D>>,
+    fallback: Option<extern "C" fn(u8)>,
+    failed: Tally,
+    refused: Tally,
+}
+
+impl<D> Device<D> {
+    /// A home with no UART in it yet.
+    pub const fn new() -> Self {
+        Self::empty(None)
+    }
+
+    /// Like [`new`](Self::new), with a hook for the bytes that re-enter the UART. One that writes
+    /// the data register directly gets out the last words of a fault in the driver.
+    pub const fn with_fallback(fallback: extern "C" fn(u8)) -> Self {
+        Self::empty(Some(fallback))
+    }
+
+    const fn empty(fallback: Option<extern "C" fn(u8)>) -> Self {
+        Self {
+            uart: Exclusive::new(None),
+            fallback,
+            failed: Tally::new(),
+            refused: Tally::new(),
+        }
+    }
+
+    /// Takes ownership of `uart`. Returns the one before, or on re-entry `uart` itself.
+    pub fn attach(&self, uart: D) -> Option<D> {
+        let mut spare = Some(uart);
+        self.uart.try_with(|held| core::mem::swap(held, &mut spare));
+        spare
+    }
+
+    /// Gives the UART back. `None` if there is none, or on re-entry.
+    pub fn detach(&self) -> Option<D> {
+        self.uart.try_with(Option::take).flatten()
+    }
+
+    /// The number of bytes not sent: for want of a UART, on its errors, or on re-entry. It wraps.
+    pub fn dropped(&self) -> usize {
+        self.failed.get().wrapping_add(self.refused.get())
+    }
+
+    /// Sends one byte, as it is.
+    pub fn put(&self, byte: u8)
+    where
+        D: Transmit,
+    {
+        let transmit = |uart: &mut Option<D>| match uart {
+            Some(uart) => uart.transmit(byte),
+            None => Attempt::Failed,
+        };
+        loop {
+            match (self.uart.try_with(transmit), self.fallback) {
+                // Between tries, interrupts are on.
+                (Some(Attempt::Busy), _) => continue,
+                (Some(Attempt::Sent), _) => {}
+                (Some(Attempt::Failed), _) => self.failed.add(1),
+                (None, Some(fallback)) => fallback(byte),
+                (None, None) => self.refused.add(1),
+            }
+            return;
+        }
+    }
+
+    /// The waiting byte. `None` if there is none, on an error, or on re-entry.
+    pub fn poll(&self) -> Option<u8>
+    where
+        D: Receive,
+    {
+        self.uart.try_with(|uart| uart.as_mut()?.receive())?
+    }
+}
+
+impl<D> Default for Device<D> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<D> fmt::Debug for Device<D> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut device = formatter.debug_struct("Device");
+        device
+            .field("dropped", &self.dropped())
+            .finish_non_exhaustive()
+    }
+}
+
+/// Lets a ring drain to the device with `RING.drain(&mut &DEVICE)`. Errors are in
+/// [`dropped`](Device::dropped).
+#[diagnostic::do_not_recommend]
+impl<D: Transmit> Sink for &Device<D> {
+    type Error = Infallible;
+
+    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
+        for &byte in bytes {
+            self.put(byte);
+        }
+        Ok(())
+    }
+}

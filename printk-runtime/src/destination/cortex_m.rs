@@ -1,0 +1,131 @@
+//! `Destination::put_text` for a byte hook on Cortex-M. Optimising for size, the compiler will not
+//! enter a loop in the middle or branch twice on one comparison, and spends half as much again.
+//!
+//! It is a C function, so the compiler knows what the hook may change, FPU registers included.
+
+use printk_script::code::{CONTROLS, END_LINE, LAST_CODE, NEWLINE};
+
+use crate::hook::OUTPUT;
+use crate::script::{Cursor, flash::PAIR_TABLE};
+
+// SAFETY: it reads up to a mark or a stop, in which every script ends, and returns the cursor there.
+// A pair's code is from -128 to -1, and indexes back from the end of the table.
+unsafe extern "C" {
+    #[link_name = "printk_runtime_put_text"]
+    pub safe fn put_text(cursor: Cursor) -> Cursor;
+}
+
+// r4 is the next byte, r5 the hook's variable, r6 what must outlive a call, r8 the table's end.
+core::arch::global_asm!(
+    r#"
+    .macro printk_call_hook
+        ldr r1, [r5]
+    .if {MAY_BE_NULL}
+        cmp r1, #0
+        beq 9f
+    .endif
+        blx r1
+    9:
+    .endm
+
+    .pushsection .text.printk_runtime_put_text, "ax"
+    .global printk_runtime_put_text
+    .type printk_runtime_put_text, %function
+    .p2align 2
+    .thumb_func
+printk_runtime_put_text:
+    .cfi_sections .debug_frame
+    .cfi_startproc
+    .if {THUMB2}
+        push {{r3-r6, r8, lr}}
+        .cfi_def_cfa_offset 24
+        .cfi_offset r8, -8
+        .set printk_saved_r4, -20
+        ldrd r5, r8, .Lprintk_addresses
+    .else
+        push {{r4-r6, lr}}
+        .cfi_def_cfa_offset 16
+        .set printk_saved_r4, -16
+        ldr r5, .Lprintk_addresses
+    .endif
+    .cfi_offset lr, -4
+    .cfi_offset r4, printk_saved_r4
+    .cfi_offset r5, printk_saved_r4 + 4
+    .cfi_offset r6, printk_saved_r4 + 8
+    mov r4, r0
+    b .Lprintk_next
+
+.Lprintk_pair:
+    .if {THUMB2}
+        ldrh r6, [r8, r0, lsl #1]
+    .else
+        lsls r0, r0, #1
+        ldr r1, .Lprintk_table_end
+        ldrh r6, [r1, r0]
+    .endif
+    uxtb r0, r6
+    printk_call_hook
+    lsrs r0, r6, #8
+.Lprintk_character:
+    printk_call_hook
+.Lprintk_next:
+    .if {THUMB2}
+        ldrsb r0, [r4], #1
+    .else
+        ldrb r0, [r4]
+        adds r4, #1
+        sxtb r0, r0
+    .endif
+    cmp r0, #{LAST_CODE}
+    bgt .Lprintk_character
+    bhi .Lprintk_pair
+
+    cmp r0, #{END_LINE}
+    blo .Lprintk_stop
+    bhi .Lprintk_control
+    movs r0, #'\r'
+    printk_call_hook
+    movs r0, #'\n'
+    printk_call_hook
+.Lprintk_stop:
+    subs r0, r4, #1
+    .if {THUMB2}
+        pop {{r3-r6, r8, pc}}
+    .else
+        pop {{r4-r6, pc}}
+    .endif
+
+.Lprintk_control:
+    subs r0, #{NEWLINE}
+    adr r1, .Lprintk_controls
+    ldrb r6, [r1, r0]
+    bne .Lprintk_second
+    movs r0, #'\r'
+    printk_call_hook
+.Lprintk_second:
+    mov r0, r6
+    b .Lprintk_character
+
+    .p2align 2
+.Lprintk_controls:
+    .byte '\n', {TAB}, {CR}, {ESCAPE}
+.Lprintk_addresses:
+    .word {hook}
+.Lprintk_table_end:
+    .word {table} + 256
+    .cfi_endproc
+    .size printk_runtime_put_text, . - printk_runtime_put_text
+    .popsection
+    .purgem printk_call_hook
+    "#,
+    MAY_BE_NULL = const cfg!(c_owns_hooks) as u8,
+    THUMB2 = const cfg!(thumb2) as u8,
+    END_LINE = const END_LINE,
+    NEWLINE = const NEWLINE,
+    LAST_CODE = const LAST_CODE,
+    TAB = const CONTROLS[0],
+    CR = const CONTROLS[1],
+    ESCAPE = const CONTROLS[2],
+    hook = sym OUTPUT,
+    table = sym PAIR_TABLE,
+);

@@ -1,0 +1,77 @@
+//! Strings and characters, padded to a width.
+
+use printk_format::Spec;
+
+use super::output::{Output, Value};
+
+/// Pads what `print` prints to the spec's width. `measure` tells its length beforehand, and is
+/// called only if padding may have to come first.
+#[inline]
+pub fn padded<O: Output>(
+    spec: Spec,
+    out: &mut O,
+    measure: impl FnOnce() -> usize,
+    print: impl FnOnce(&mut O) -> usize,
+) -> usize {
+    // Unlike ISO C, RTEMS pads text with zeros too, on either side.
+    let pad = if spec.is_zero_padded() { b'0' } else { b' ' };
+    let mut padding = 0;
+    if !spec.is_left() && spec.width() != 0 {
+        padding = spec.width().saturating_sub(measure());
+        repeat(out, pad, padding);
+    }
+    let length = print(out);
+    if spec.is_left() {
+        padding = spec.width().saturating_sub(length);
+        repeat(out, pad, padding);
+    }
+    length.wrapping_add(padding)
+}
+
+/// Prints `count` copies of `pad`, which is a zero or a space.
+#[inline]
+pub fn repeat<O: Output>(out: &mut O, pad: u8, count: usize) {
+    #[inline(never)]
+    fn repeat_some<O: Output>(out: &mut O, pad: u8, count: usize) {
+        out.put_each(count, || pad);
+    }
+    if count != 0 {
+        repeat_some(out, pad, count);
+    }
+}
+
+impl Value for &[u8] {
+    fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
+        padded(spec, out, || self.len(), |out| self.print_bare(out))
+    }
+
+    #[inline]
+    fn print_bare<O: Output>(self, out: &mut O) -> usize {
+        out.write(self);
+        self.len()
+    }
+}
+
+impl Value for u8 {
+    #[inline]
+    fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
+        [self].print(spec, out)
+    }
+
+    #[inline]
+    fn print_bare<O: Output>(self, out: &mut O) -> usize {
+        [self].print_bare(out)
+    }
+}
+
+impl Value for char {
+    #[inline]
+    fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
+        self.encode_utf8(&mut [0; 4]).as_bytes().print(spec, out)
+    }
+
+    #[inline(never)]
+    fn print_bare<O: Output>(self, out: &mut O) -> usize {
+        self.encode_utf8(&mut [0; 4]).as_bytes().print_bare(out)
+    }
+}

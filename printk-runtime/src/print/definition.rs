@@ -1,0 +1,30 @@
+//! The trait for the user's own types.
+
+use crate::sink::Sink;
+
+/// A type that the macros print under `%s`, with width and precision honoured.
+///
+/// A right-aligned width calls [`print`](Self::print) twice, first to measure. Nothing is buffered.
+/// A type that also dereferences to text is ambiguous, and needs a wrapper that does not.
+///
+/// ```
+/// use printk_runtime::{Print, Sink, capture, fprintk, printk};
+///
+/// struct Millivolts(u32);
+///
+/// impl Print for Millivolts {
+///     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
+///         fprintk!(sink, "%u.%03u V", self.0 / 1000, self.0 % 1000)
+///     }
+/// }
+///
+/// assert_eq!(capture(|| printk!("[%9s]", Millivolts(3300))), "[  3.300 V]");
+/// ```
+pub trait Print {
+    /// Writes `self` to `sink`, and returns the number of bytes, as `fprintk!` does.
+    ///
+    /// # Errors
+    ///
+    /// The sink's.
+    fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error>;
+}

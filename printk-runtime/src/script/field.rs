@@ -1,0 +1,154 @@
+//! The emitters. Each prints one value and the text around it.
+//!
+//! An emitter returns the cursor in the register where the next one wants it. The methods vanish
+//! into their caller; the functions that they call are shared, and never inlined.
+
+#![allow(
+    clippy::inline_always,
+    reason = "left out of line, a method would put its fields in memory"
+)]
+
+use printk_format::Spec;
+use printk_script::Mark;
+
+use super::cursor::Cursor;
+use super::destination::Destination;
+use crate::layout::{Magnitude, Value, Word, plain};
+
+/// The values for some of a script's marks.
+pub trait Field: Copy {
+    /// Prints them, and the text up to the next mark. Returns where that is, and the number of
+    /// bytes in the values.
+    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize);
+}
+
+/// No values.
+impl Field for () {
+    #[inline(always)]
+    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+        (out.put_text(at), 0)
+    }
+}
+
+/// A call's values are a balanced tree of these, so hundreds stay inside the recursion limit.
+impl<A: Field, B: Field> Field for (A, B) {
+    #[inline(always)]
+    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+        let (at, first) = self.0.emit(at, out);
+        let (at, second) = self.1.emit(at, out);
+        (at, first.wrapping_add(second))
+    }
+}
+
+/// Declares a field that holds one value, and the emitter that it calls.
+macro_rules! fields {
+    ($($(#[$doc:meta])* $Field:ident($Bound:ident) => $emitter:ident;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy)]
+        pub struct $Field<V>(pub V);
+
+        impl<V: $Bound> Field for $Field<V> {
+            #[inline(always)]
+            fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+                $emitter(at, self.0, out)
+            }
+        }
+    )*};
+}
+
+fields! {
+    /// `%d` or `%u`, with at most the padding in its mark.
+    Decimal(Word) => decimal;
+    /// `%x` or `%X`, with at most the padding in its mark.
+    Hex(Magnitude) => hex;
+    /// `%p` with no width.
+    Address(Magnitude) => address;
+    /// `%s` or `%c` with no width.
+    Bare(Value) => bare;
+}
+
+/// Any directive.
+#[derive(Clone, Copy)]
+pub struct Specified<V>(pub V, pub Spec);
+
+impl<V: Value> Field for Specified<V> {
+    #[inline(always)]
+    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+        specified(at, self.0, self.1, out)
+    }
+}
+
+#[inline(never)]
+fn decimal<D: Destination>(at: Cursor, value: impl Word, out: &mut D) -> (Cursor, usize) {
+    any_decimal(at, value.magnitude(), value.is_negative(), out)
+}
+
+/// Signed and unsigned types of one width share this.
+#[inline(never)]
+fn any_decimal<D: Destination>(
+    at: Cursor,
+    magnitude: impl Magnitude,
+    is_negative: bool,
+    out: &mut D,
+) -> (Cursor, usize) {
+    between_texts(
+        at,
+        out,
+        #[inline(always)]
+        |mark, out| {
+            let pad = if mark.is_second_style() { b' ' } else { b'0' };
+            plain::decimal(magnitude, is_negative, pad, mark.width(), out)
+        },
+    )
+}
+
+#[inline(never)]
+fn hex<D: Destination>(at: Cursor, value: impl Magnitude, out: &mut D) -> (Cursor, usize) {
+    between_texts(
+        at,
+        out,
+        #[inline(always)]
+        |mark, out| plain::hex(value, mark.is_second_style(), mark.width(), out),
+    )
+}
+
+#[inline(never)]
+fn address<D: Destination>(at: Cursor, value: impl Magnitude, out: &mut D) -> (Cursor, usize) {
+    if value.is_zero() {
+        return hex(at, value, out);
+    }
+    let at = out.put_text(at);
+    out.end_piece();
+    out.put(b'0');
+    out.put(b'x');
+    let (at, digits) = hex(at, value, out);
+    (at, digits.wrapping_add(2))
+}
+
+#[inline(never)]
+fn bare<D: Destination>(at: Cursor, value: impl Value, out: &mut D) -> (Cursor, usize) {
+    between_texts(at, out, |_, out| value.print_bare(out))
+}
+
+#[inline(never)]
+fn specified<D: Destination>(
+    at: Cursor,
+    value: impl Value,
+    spec: Spec,
+    out: &mut D,
+) -> (Cursor, usize) {
+    between_texts(at, out, |_, out| value.print(spec, out))
+}
+
+#[inline(always)]
+fn between_texts<D: Destination>(
+    at: Cursor,
+    out: &mut D,
+    print: impl FnOnce(Mark, &mut D) -> usize,
+) -> (Cursor, usize) {
+    let mut at = out.put_text(at);
+    out.end_piece();
+    let count = print(at.take_mark(), out);
+    out.end_piece();
+    (out.put_text(at), count)
+}

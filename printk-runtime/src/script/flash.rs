@@ -1,0 +1,64 @@
+//! Where scripts and their table are kept, and how they are read.
+//!
+//! On AVR an ordinary constant is copied to RAM, of which there may be 2 KiB. These stay in program
+//! memory, which takes an instruction of its own to read.
+
+use printk_script::PAIRS;
+use printk_script::code::FIRST_PAIR;
+
+/// Aligned, so that one load fetches a pair.
+#[repr(align(2))]
+pub struct Pairs([[u8; 2]; 128]);
+
+#[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data"))]
+pub static PAIR_TABLE: Pairs = Pairs(PAIRS);
+
+/// The two characters that `code` stands for.
+#[inline]
+pub fn pair(code: u8) -> [u8; 2] {
+    let [first, second] = &PAIR_TABLE.0[usize::from(code % FIRST_PAIR)];
+    // SAFETY: they are in the table.
+    unsafe { [read(first), read(second)] }
+}
+
+/// # Safety
+///
+/// `address` is in a script or in the table.
+#[inline]
+pub unsafe fn read(address: *const u8) -> u8 {
+    #[cfg(target_arch = "avr")]
+    // SAFETY: the caller's promise. Those are all in program memory.
+    unsafe {
+        let byte;
+        core::arch::asm!("lpm {}, Z", out(reg) byte, in("Z") address, options(pure, readonly, nostack));
+        byte
+    }
+    #[cfg(not(target_arch = "avr"))]
+    // SAFETY: the caller's promise.
+    unsafe {
+        address.read()
+    }
+}
+
+/// The cursor at the start of a script.
+#[cfg(not(target_arch = "avr"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __printk_script {
+    ($script:literal) => {
+        $crate::__private::Cursor::new($script)
+    };
+}
+
+/// The cursor at the start of a script.
+#[cfg(target_arch = "avr")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __printk_script {
+    ($script:literal) => {{
+        #[unsafe(link_section = ".progmem.data")]
+        static SCRIPT: [$crate::__private::primitive::u8; $script.len()] = *$script;
+        // SAFETY: it is in program memory.
+        const { unsafe { $crate::__private::Cursor::in_flash(&SCRIPT) } }
+    }};
+}

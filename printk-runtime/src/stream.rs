@@ -1,0 +1,39 @@
+//! The console for `write!`.
+
+use core::fmt;
+
+use crate::destination::with_console;
+use crate::layout::Output;
+
+/// The console as a [`core::fmt::Write`], for code that needs Rust's own formatting.
+///
+/// ```
+/// use core::fmt::Write;
+/// use printk_runtime::{Console, capture};
+///
+/// assert_eq!(capture(|| writeln!(Console, "{:.1}", 2.5)), "2.5\n");
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Console;
+
+impl fmt::Write for Console {
+    #[inline(never)]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        with_console(|out| out.write(text.as_bytes()));
+        Ok(())
+    }
+
+    /// One `write!` is one call, so a console that takes slices gets it in one piece.
+    fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
+        with_console(|out| fmt::write(&mut Writer(out), text))
+    }
+}
+
+struct Writer<'a, O>(&'a mut O);
+
+impl<O: Output> fmt::Write for Writer<'_, O> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.write(text.as_bytes());
+        Ok(())
+    }
+}

@@ -1,0 +1,10 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub mod code;
+mod mark;
+mod pairs;
+
+pub use mark::Mark;
+pub use pairs::PAIRS;

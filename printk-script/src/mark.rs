@@ -1,0 +1,30 @@
+/// What stands in a script where a value goes. For a plain number it also holds the padding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark(pub u8);
+
+/// The first mark of the second style.
+const SECOND_STYLE: u8 = 16;
+
+impl Mark {
+    /// No padding, and the first style.
+    pub const PLAIN: Self = Self(0);
+
+    /// The mark for a width and a style, if there is one.
+    pub fn new(width: usize, is_second_style: bool) -> Option<Self> {
+        (0..crate::code::END)
+            .map(Self)
+            .find(|mark| (mark.width(), mark.is_second_style()) == (width.max(1), is_second_style))
+    }
+
+    /// The least number of bytes in the field, which is not 0.
+    #[inline]
+    pub const fn width(self) -> usize {
+        (self.0 % SECOND_STYLE) as usize + 1
+    }
+
+    /// Whether hex is in capitals, or a decimal is padded with spaces. Otherwise the padding is zeros.
+    #[inline]
+    pub const fn is_second_style(self) -> bool {
+        self.0 & SECOND_STYLE != 0
+    }
+}
