@@ -35,4 +35,34 @@ fn main() {
             .warnings_into_errors(true)
             .compile("driver");
     }
+    #[cfg(feature = "bench-c")]
+    compile_calls();
+}
+
+/// Compiles the benchmark's calls as the recorded C peers were compiled.
+#[cfg(feature = "bench-c")]
+fn compile_calls() {
+    let source = env::var("GENERATED_C").expect("`cargo xtask bench` sets it");
+    println!("cargo::rerun-if-changed={source}");
+    let mut build = cc::Build::new();
+    build
+        .file(source)
+        .warnings(false)
+        .flag("-fno-builtin")
+        .flag("-fno-ipa-icf");
+    if cfg!(feature = "picolibc") {
+        build.flag("--specs=picolibc.specs");
+        let ask = |question| {
+            let answer = build.get_compiler().to_command().arg(question).output();
+            String::from_utf8_lossy(&answer.expect("the compiler runs").stdout)
+                .trim()
+                .to_owned()
+        };
+        let directory = ask("-print-multi-directory");
+        println!("cargo::rustc-link-arg=/usr/lib/picolibc/arm-none-eabi/lib/{directory}/libc.a");
+        println!("cargo::rustc-link-arg={}", ask("-print-libgcc-file-name"));
+        // What its specs make of `-DPICOLIBC_INTEGER_PRINTF_SCANF`.
+        println!("cargo::rustc-link-arg=--defsym=vfprintf=__i_vfprintf");
+    }
+    build.compile("calls");
 }

@@ -40,6 +40,22 @@ pub fn workload() -> Vec<Call> {
     parse(include_str!("../data/workload.jsonl"))
 }
 
+/// A figure that was recorded for `peer` on `calls` calls of the workload, from number `first` on.
+///
+/// `figure` is `flash`, `instructions` or `stack`.
+pub fn recorded(peer: &str, target: &str, first: usize, calls: usize, figure: &str) -> Option<u64> {
+    let lines = include_str!("../data/recorded-peers.jsonl").lines();
+    let row = lines
+        .filter_map(|line| serde_json::from_str::<Json>(line).ok())
+        .find(|row| {
+            row["peer"] == peer
+                && row["target"] == target
+                && row["first"] == first
+                && row["calls"] == calls
+        })?;
+    row[figure].as_u64()
+}
+
 /// `text` as it reaches an output hook.
 pub fn with_crs(text: &str) -> String {
     text.replace('\n', "\r\n")

@@ -4,7 +4,7 @@ use clap::ValueEnum;
 
 use crate::tools::Tool;
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
 pub enum Board {
     #[value(alias = "m0")]
     CortexM0,

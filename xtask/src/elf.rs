@@ -22,16 +22,20 @@ pub fn flash_size(image: &Path) -> Result<u64> {
         .sum())
 }
 
-/// Fails if the mangled name of any function in `image` contains one of `parts`.
-pub fn ensure_links_none_of(image: &Path, parts: &[&str]) -> Result<()> {
+/// The mangled name and the size of each function.
+pub fn functions(image: &Path) -> Result<Vec<(String, u64)>> {
     let bytes = read(image)?;
     let file = object::File::parse(&*bytes)?;
-    let mut has_our_names = false;
-    for symbol in file
-        .symbols()
+    file.symbols()
         .filter(|symbol| symbol.kind() == object::SymbolKind::Text)
-    {
-        let name = symbol.name()?;
+        .map(|symbol| Ok((symbol.name()?.to_owned(), symbol.size())))
+        .collect()
+}
+
+/// Fails if the mangled name of any function in `image` contains one of `parts`.
+pub fn ensure_links_none_of(image: &Path, parts: &[&str]) -> Result<()> {
+    let mut has_our_names = false;
+    for (name, _) in functions(image)? {
         ensure!(
             !parts.iter().any(|part| name.contains(part)),
             "it links {name}"

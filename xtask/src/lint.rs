@@ -4,7 +4,7 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use crate::bench::source::Contender;
+use crate::bench::contender::Contender;
 use crate::board::Board;
 use crate::image::Image;
 use crate::process::{output, project};
@@ -33,15 +33,15 @@ pub fn run(tools: Tools) -> Result<()> {
     for &board in Board::all() {
         deny_warnings(qemu::vectors::image(&vectors).cargo("clippy", board)?)?;
     }
-    let calls = Contender::Printk.source(&corpus::workload()[..10]);
+    let calls = Contender::Printk.source(&corpus::workload()[..10], false);
     for image in [
-        bench::image(&calls),
+        bench::measure::image(&calls),
         no_panic::IMAGE,
-        qemu::interrupts::image(),
+        qemu::interrupts::image("mps2"),
     ] {
         deny_warnings(image.cargo("clippy", Board::CortexM3)?)?;
     }
-    for (board, name, features) in qemu::FIXED_OUTPUT {
+    for &(board, name, features) in qemu::FIXED_OUTPUT {
         let image = Image {
             name,
             features,

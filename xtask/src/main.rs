@@ -44,6 +44,8 @@ enum Task {
     },
     /// Measure instructions, stack, flash and compile time beside the peers
     Bench(bench::Options),
+    /// Show where one contender of the benchmark spends its instructions and flash
+    Profile(bench::profile::Options),
     /// Write DIR/libprintk.a and DIR/include/rtems/bspIo.h
     CLib {
         /// Where to write them
@@ -76,6 +78,7 @@ fn run(Options { install, task }: Options) -> Result<()> {
     match task {
         Task::Qemu { board } => qemu::run(tools, board),
         Task::Bench(options) => bench::run(tools, &options),
+        Task::Profile(options) => bench::profile::run(tools, &options),
         Task::CLib { out, target } => c_lib::run(tools, &out, target.as_deref()),
         Task::NoPanic => no_panic::run(tools),
         Task::Lint => lint::run(tools),

@@ -34,8 +34,19 @@ pub fn run(tools: Tools) -> Result<()> {
     let boards = [Board::CortexM0, Board::CortexM3];
     Toolchain::require(tools, &boards.map(Toolchain::from), &[ARM_GCC])?;
     for board in boards {
-        for (level, lto) in [("s", "true"), ("z", "true"), ("3", "true"), ("s", "false")] {
-            let build = format!("{}, opt-level {level}, LTO {lto}", board.recipe().title);
+        let settings = [("s", "true"), ("z", "true"), ("3", "true"), ("s", "false")];
+        let consoles = [
+            ("bytes", IMAGE.features),
+            ("blocks", "c forbid-panic blocks"),
+        ];
+        for ((level, lto), (console, features)) in settings
+            .into_iter()
+            .flat_map(|setting| consoles.map(|console| (setting, console)))
+        {
+            let build = format!(
+                "{}, {console}, opt-level {level}, LTO {lto}",
+                board.recipe().title
+            );
             // With overflow checks on, an overflow that a release build would hide is a panic too.
             let environment = &[
                 ("CARGO_PROFILE_RELEASE_OPT_LEVEL", level),
@@ -43,6 +54,7 @@ pub fn run(tools: Tools) -> Result<()> {
                 ("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", "true"),
             ];
             let image = Image {
+                features,
                 environment,
                 ..IMAGE
             }

@@ -16,6 +16,7 @@ pub struct Tool {
 }
 
 pub const ARM_GCC: Tool = Tool::new("arm-none-eabi-gcc", "gcc-arm-none-eabi");
+pub const PICOLIBC: Tool = Tool::new("/usr/lib/picolibc/arm-none-eabi", "picolibc-arm-none-eabi");
 
 impl Tool {
     pub const fn new(name: &'static str, packages: &'static str) -> Self {

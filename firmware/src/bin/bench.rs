@@ -8,6 +8,8 @@ use core::convert::Infallible;
 use core::sync::atomic::{AtomicPtr, Ordering};
 use core::{arch, fmt, mem};
 
+use printk_runtime::Ring;
+
 #[allow(clippy::pedantic, unused_imports, reason = "generated")]
 #[allow(
     clippy::undocumented_unsafe_blocks,
@@ -15,10 +17,11 @@ use core::{arch, fmt, mem};
 )]
 mod calls {
     use core::fmt::Write;
+    use core::hint::black_box;
 
-    use printk_runtime::{Arg, printk, set_output_char, vprintk};
+    use printk_runtime::{Arg, connect, printk, set_output_char, snprintk, vprintk};
 
-    use super::{PeerConsole, hook, peer_hook};
+    use super::{PeerConsole, PeerSlice, RING, buffer, hook, peer_hook, show_buffer, show_ring};
 
     include!(env!("GENERATED_CALLS"));
 }
@@ -29,6 +32,7 @@ extern "C" fn hook(_byte: u8) {
     arch::naked_asm!("ldr r1, ={}", "str r0, [r1]", "bx lr", ".ltorg", const firmware::board::DATA_ADDRESS);
 }
 
+#[cfg_attr(feature = "picolibc", unsafe(no_mangle))]
 static PEER_HOOK: AtomicPtr<()> = AtomicPtr::new(core::ptr::null_mut());
 
 fn peer_hook() -> extern "C" fn(u8) {
@@ -42,11 +46,10 @@ struct PeerConsole;
 impl PeerConsole {
     fn put_all(text: &str) {
         for byte in text.bytes() {
-            let hook = peer_hook();
             if byte == b'\n' {
-                hook(b'\r');
+                peer_hook()(b'\r');
             }
-            hook(byte);
+            peer_hook()(byte);
         }
     }
 }
@@ -67,6 +70,54 @@ impl ufmt::uWrite for PeerConsole {
         Self::put_all(text);
         Ok(())
     }
+}
+
+/// Where every contender gets its slice.
+#[inline(never)]
+fn buffer() -> &'static mut [u8] {
+    static mut BUFFER: [u8; 1024] = [0; 1024];
+    // SAFETY: each call is done with it before the next begins.
+    core::hint::black_box(unsafe { &mut *(&raw mut BUFFER as *mut [u8]) })
+}
+
+/// The part of a slice that `core::fmt` or ufmt has yet to fill.
+struct PeerSlice(&'static mut [u8]);
+
+impl PeerSlice {
+    #[inline(never)]
+    fn copy(&mut self, text: &str) {
+        if let Some((filled, rest)) = mem::take(&mut self.0).split_at_mut_checked(text.len()) {
+            filled.copy_from_slice(text.as_bytes());
+            self.0 = rest;
+        }
+    }
+}
+
+impl fmt::Write for PeerSlice {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.copy(text);
+        Ok(())
+    }
+}
+
+impl ufmt::uWrite for PeerSlice {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.copy(text);
+        Ok(())
+    }
+}
+
+fn show_buffer() {
+    let text = core::ffi::CStr::from_bytes_until_nul(buffer()).unwrap_or_default();
+    PeerConsole::put_all(text.to_str().unwrap_or_default());
+}
+
+static RING: Ring<8192> = Ring::new();
+
+fn show_ring() {
+    let Ok(_) = RING.drain(&mut peer_hook());
 }
 
 #[unsafe(naked)]

@@ -15,6 +15,7 @@ const LINES: u32 = 200;
 
 static UART: Device<Io<Uart>> = Device::new();
 static RING: Ring<128> = Ring::new();
+static LARGE_RING: Ring<16384> = Ring::new();
 static TICKS: AtomicUsize = AtomicUsize::new(0);
 static TICK_BYTES: AtomicUsize = AtomicUsize::new(0);
 static DRAINING: AtomicBool = AtomicBool::new(false);
@@ -47,6 +48,16 @@ extern "Rust" fn run() {
             printk_atomic!("line %03u of %s\n", line, "the main loop");
         }
     });
+    end_part();
+
+    connect!(output = LARGE_RING);
+    while_ticking(&mut timer, || {
+        for line in 0..LINES {
+            printk!("line %03u of %s\n", line, "the main loop");
+        }
+    });
+    let Ok(_) = LARGE_RING.drain(&mut &UART);
+    connect!(output = UART);
     end_part();
 
     through_the_ring(&mut timer);

@@ -153,6 +153,7 @@ fn c_entry_points() {
 extern "Rust" fn run() {
     // Names the library, which holds the start-up code.
     hide(firmware::board::transmit as *const ());
+    printk_runtime::connect!(output = RING);
     macros();
     functions();
     c_entry_points();

@@ -3,7 +3,10 @@
 #![no_std]
 #![no_main]
 
-use printk_runtime::{printk, set_output_char};
+use printk_runtime::printk;
+
+#[cfg(feature = "blocks")]
+static RING: printk_runtime::Ring<1024> = printk_runtime::Ring::new();
 
 #[allow(clippy::pedantic, reason = "generated")]
 mod calls {
@@ -17,10 +20,15 @@ mod calls {
 #[inline(never)]
 fn report(count: usize) {
     printk!("=%u\n", count);
+    #[cfg(feature = "blocks")]
+    let Ok(_) = RING.drain(&mut (firmware::board::transmit as extern "C" fn(u8)));
 }
 
 #[unsafe(no_mangle)]
 extern "Rust" fn run() {
-    set_output_char(Some(firmware::board::transmit));
+    #[cfg(feature = "blocks")]
+    printk_runtime::connect!(output = RING);
+    #[cfg(not(feature = "blocks"))]
+    printk_runtime::set_output_char(Some(firmware::board::transmit));
     calls::all();
 }

@@ -1,15 +1,17 @@
 //! Other build settings, the smallest programs, and compile time.
 
+use std::time::{Duration, Instant};
+
 use anyhow::{Result, ensure};
 use corpus::{Call, Value};
 
-use super::CORES;
-use super::measure::{SIZES, check_time, printk_flash};
-use super::source::Contender;
+use super::contender::Contender;
+use super::measure::{CORES, SIZES, checked_image, image};
 use super::table::{Table, grouped, on_both};
+use crate::board::Board;
 use crate::elf::flash_size;
 use crate::image::build_example;
-use crate::process::project;
+use crate::process::{output, project};
 
 const OPT_LEVEL: &str = "CARGO_PROFILE_RELEASE_OPT_LEVEL";
 
@@ -36,7 +38,7 @@ pub fn settings(workload: &[Call]) -> Result<String> {
     let mut table = Table::new(&["`printk!` with", "Flash, 10", "Flash, 100", "Flash, 1,000"]);
     for (title, environment) in SETTINGS {
         eprintln!("{title}");
-        let cells = SIZES.map(|size| flash_on_both(&workload[..size], environment));
+        let cells = SIZES.map(|size| flash(&workload[..size], environment).map(on_both));
         table.row(title, cells.into_iter().collect::<Result<Vec<_>>>()?);
     }
     Ok(table.finish())
@@ -51,14 +53,11 @@ pub fn small_programs() -> Result<String> {
     };
     let number = vec![Value::Integer("u32".to_owned(), 42)];
     let mut table = Table::new(&["Program", "Flash"]);
-    table.row(
-        "only `printk!(\"hi\\n\")`",
-        [flash_on_both(&[call("hi\n", vec![], "hi\n")], &[])?],
-    );
-    table.row(
-        "only `printk!(\"%u\", x)`",
-        [flash_on_both(&[call("%u", number, "42")], &[])?],
-    );
+    let hi = flash(&[call("hi\n", vec![], "hi\n")], &[])?;
+    ensure!(hi.iter().all(|&size| size < 200), "`hi` takes {hi:?} bytes");
+    table.row("only `printk!(\"hi\\n\")`", [on_both(hi)]);
+    let number = flash(&[call("%u", number, "42")], &[])?;
+    table.row("only `printk!(\"%u\", x)`", [on_both(number)]);
     for (title, config) in [
         ("debug build", &[][..]),
         ("debug build, only `core` optimised", &ONLY_CORE),
@@ -105,12 +104,37 @@ pub fn compile_time(workload: &[Call]) -> Result<String> {
         (Contender::Printk, workload),
         (Contender::Printk, &tenfold),
     ] {
-        row(contender, calls.len(), seconds(contender, calls)?);
+        let time = seconds(contender, calls)?;
+        let is_judged = contender == Contender::Printk && calls.len() == workload.len();
+        ensure!(
+            !is_judged || time <= ufmt,
+            "`printk!` checks in {time} s, ufmt in {ufmt} s"
+        );
+        row(contender, calls.len(), time);
     }
     Ok(table.finish())
 }
 
-fn flash_on_both(calls: &[Call], environment: &[(&str, &str)]) -> Result<String> {
-    let [m3, m0] = CORES.map(|core| printk_flash(core, calls, environment));
-    Ok(on_both([m3?, m0?]))
+/// The shortest of five runs of `cargo check` on the image, with its dependencies already checked.
+fn check_time(contender: Contender, calls: &[Call]) -> Result<Duration> {
+    let source = contender.source(calls, false);
+    let mut shortest = Duration::MAX;
+    // The first run also checks the dependencies, so it is never the shortest.
+    for run in 0..=5 {
+        let changed = format!("{source}// {run}\n");
+        let mut check = image(&changed).cargo("check", Board::CortexM3)?;
+        let start = Instant::now();
+        output(&mut check)?;
+        shortest = shortest.min(start.elapsed());
+    }
+    Ok(shortest)
+}
+
+/// The net flash of `calls` through `printk!` on each core, built with `environment`.
+fn flash(calls: &[Call], environment: &[(&str, &str)]) -> Result<[u64; 2]> {
+    let [m3, m0] = CORES.map(|core| {
+        let size = |contender| flash_size(&checked_image(contender, core, calls, environment)?);
+        anyhow::Ok(size(Contender::Printk)? - size(Contender::Baseline)?)
+    });
+    Ok([m3?, m0?])
 }

@@ -2,11 +2,14 @@
 
 #![allow(clippy::cast_precision_loss, reason = "every figure is far below 2^52")]
 
+mod c_source;
 mod chart;
+pub mod contender;
+mod desktop;
 mod extras;
-mod measure;
-mod recorded;
-pub mod source;
+pub mod measure;
+pub mod profile;
+mod source;
 mod table;
 mod targets;
 mod trace;
@@ -14,125 +17,115 @@ mod trace;
 use std::fs;
 
 use anyhow::{Context, Result, ensure};
-use corpus::{Call, with_crs};
 
-use self::measure::{Figures, Results};
-use self::recorded::{NANOPRINTF, RTEMS};
-use self::source::Contender;
-use self::table::{Table, on_both};
-use crate::board::Board;
-use crate::image::Image;
+use self::contender::{Contender, TO_BUFFER, TO_HOOK, TO_MEMORY};
+use self::measure::{Bench, CORES, Figure, SIZES, Sample};
+use self::table::{Table, grouped, on_both};
 use crate::process::{project, scratch, write};
 use crate::toolchain::Toolchain;
-use crate::tools::Tools;
-
-const CORES: [Board; 2] = [Board::CortexM3, Board::CortexM0];
-
-/// The byte that the image sends last.
-const END: &str = "\x04";
+use crate::tools::{ARM_GCC, PICOLIBC, Tools};
 
 #[derive(clap::Args)]
 pub struct Options {
     /// Put the tables in docs/performance.md, and the chart beside it
     #[arg(long)]
     update_docs: bool,
-    /// Measure another sample: start at call N of the workload. Only the measured contenders appear
+    /// Measure only the hundred calls from number N. The recorded peers have figures for 0, 100 and so on
     #[arg(long, value_name = "N", conflicts_with = "update_docs")]
     from: Option<usize>,
 }
 
-pub fn image(calls: &str) -> Image<'_> {
-    Image {
-        name: "bench",
-        features: "bench",
-        calls,
-        // Merging would let calls that happen to be alike share their code.
-        rustflags: &["-Zmerge-functions=disabled"],
-        environment: &[],
-    }
-}
-
-pub fn expected_output(calls: &[Call]) -> String {
-    calls
-        .iter()
-        .map(|call| with_crs(&call.output))
-        .collect::<String>()
-        + END
-}
-
 pub fn run(tools: Tools, options: &Options) -> Result<()> {
-    Toolchain::require_for(tools, &CORES, &[])?;
-    let mut workload = corpus::workload();
-    let first = options.from.unwrap_or(0) % workload.len();
-    workload.rotate_left(first);
-    let [m3, m0] = CORES.map(|core| measure::contenders(core, &workload));
-    let results = [m3?, m0?];
-    let mut rows = rows(&results);
-    if first != 0 {
-        // The recorded figures are of the first calls only.
-        print!("{}", comparison(&rows));
-        return Ok(());
-    }
-    rows.extend([RTEMS, NANOPRINTF].map(|peer| (peer.title, peer.figures)));
-
-    let (shares, all_met) = targets::judge(&results);
-    let tables = [
-        ("comparison", comparison(&rows)),
-        ("targets", shares),
-        ("settings", extras::settings(&workload)?),
-        ("small programs", extras::small_programs()?),
-        ("compile time", extras::compile_time(&workload)?),
-    ];
-    for (_, table) in &tables {
-        println!("{table}");
-    }
-
-    rows.retain(|&(title, _)| title != Contender::Floor.title());
-    let series: Vec<_> = rows
-        .iter()
-        .map(|&(title, [m3, _])| (title, m3.flash))
-        .collect();
-    let chart = if options.update_docs {
-        update_page(&tables)?;
-        project("docs/flash.svg")
-    } else {
-        scratch("flash.svg")
+    Toolchain::require_for(tools, &CORES, &[ARM_GCC, PICOLIBC])?;
+    let (bench, workload) = (&mut Bench::default(), corpus::workload());
+    let (firsts, sizes) = match options.from {
+        Some(first) => (vec![first % workload.len()], &[100][..]),
+        None => ((0..workload.len()).step_by(100).collect(), &SIZES[..]),
     };
-    write(&chart, chart::draw(&series))?;
-    println!("chart: {}", chart.display());
+    let mut tables = Vec::new();
+    let mut show = |name, table: String| {
+        println!("{table}");
+        tables.push((name, table));
+    };
+    show("hook", comparison(bench, &TO_HOOK, firsts[0], sizes)?);
+    show("buffer", comparison(bench, &TO_BUFFER, firsts[0], &[100])?);
+    show("memory", comparison(bench, &TO_MEMORY, firsts[0], &[100])?);
+    let (shares, mut all_met) = targets::judge(bench, &firsts)?;
+    show("targets", shares);
+    if options.from.is_none() {
+        let (times, is_met) = desktop::compare()?;
+        all_met &= is_met;
+        show("desktop", times);
+        show("settings", extras::settings(&workload)?);
+        show("small programs", extras::small_programs()?);
+        show("compile time", extras::compile_time(&workload)?);
+        let chart = if options.update_docs {
+            update_page(&tables)?;
+            project("docs/flash.svg")
+        } else {
+            scratch("flash.svg")
+        };
+        write(&chart, flash_chart(bench)?)?;
+        println!("chart: {}", chart.display());
+    }
     ensure!(all_met, "a target is missed");
     Ok(())
 }
 
-fn rows([m3, m0]: &[Results; 2]) -> Vec<(&'static str, [Figures; 2])> {
-    let row = |contender: &Contender| (contender.title(), [m3[contender], m0[contender]]);
-    m3.keys().map(row).collect()
-}
-
-fn comparison(rows: &[(&str, [Figures; 2])]) -> String {
-    let mut table = Table::new(&[
-        "Cortex-M3 (Cortex-M0)",
-        "Instructions, 100 calls",
-        "Stack, 100",
-        "Flash, 10",
-        "Flash, 100",
-        "Flash, 1,000",
-    ]);
-    for (title, figures) in rows {
-        let cells = figures.map(
-            |Figures {
-                 instructions,
-                 stack,
-                 flash: [ten, hundred, thousand],
-             }| { [instructions, stack, ten, hundred, thousand] },
-        );
-        let [m3, m0] = cells;
+fn comparison(
+    bench: &mut Bench,
+    contenders: &[Contender],
+    first: usize,
+    sizes: &[usize],
+) -> Result<String> {
+    let mut columns = vec![(Figure::Instructions, 100), (Figure::Stack, 100)];
+    columns.extend(sizes.iter().map(|&calls| (Figure::Flash, calls)));
+    let heading = |&(figure, calls): &(Figure, usize)| {
+        let (initial, rest) = figure.name().split_at(1);
+        format!(
+            "{}{rest}, {}",
+            initial.to_uppercase(),
+            grouped(calls as u64)
+        )
+    };
+    let headings: Vec<_> = columns.iter().map(heading).collect();
+    let headings = headings.iter().map(String::as_str);
+    let mut table = Table::new(&Vec::from_iter(
+        ["Cortex-M3 (Cortex-M0)"].into_iter().chain(headings),
+    ));
+    for &contender in contenders {
+        let cell = |&(figure, calls)| {
+            let [m3, m0] =
+                CORES.map(|core| bench.net(contender, core, Sample { first, calls }, figure));
+            Ok(m3?
+                .zip(m0?)
+                .map_or("none".to_owned(), |both| on_both(both.into())))
+        };
         table.row(
-            title,
-            m3.into_iter().zip(m0).map(|pair| on_both(pair.into())),
+            contender.title(),
+            columns.iter().map(cell).collect::<Result<Vec<_>>>()?,
         );
     }
-    table.finish()
+    Ok(table.finish())
+}
+
+fn flash_chart(bench: &mut Bench) -> Result<String> {
+    use Contender::{CoreFmt, Nanoprintf, Printk, Rtems, Ufmt, Vprintk};
+    let mut series = Vec::new();
+    for contender in [Printk, Vprintk, CoreFmt, Ufmt, Rtems, Nanoprintf] {
+        let mut flash = [0; 3];
+        for (flash, calls) in flash.iter_mut().zip(SIZES) {
+            let net = bench.net(
+                contender,
+                CORES[0],
+                Sample { first: 0, calls },
+                Figure::Flash,
+            )?;
+            *flash = net.context("no recorded figure")?;
+        }
+        series.push((contender.title(), flash));
+    }
+    Ok(chart::draw(&series))
 }
 
 /// Replaces what stands between `<!-- NAME -->` and `<!-- end -->` with each named table.

@@ -1,45 +1,34 @@
-//! Writes the workload's calls in each contender's language.
+//! Writes the workload's calls in each Rust contender's language.
 
 use corpus::{Call, Value, with_crs};
 use printk_format::{Conversion, Directive, Fault, Part, Radix, Reader};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Contender {
-    /// The same functions and argument reads, without the prints.
-    Baseline,
-    Printk,
-    Vprintk,
-    CoreFmt,
-    Ufmt,
-    /// A plain loop over the finished bytes.
-    Floor,
-}
+use super::contender::Contender;
 
 impl Contender {
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Baseline => "no prints",
-            Self::Floor => "plain loop",
-            Self::Printk => "`printk!`",
-            Self::Vprintk => "`vprintk`",
-            Self::CoreFmt => "`core::fmt`",
-            Self::Ufmt => "ufmt",
-        }
-    }
-
-    /// The functions `set_up` and `all`, for `firmware/src/bin/bench.rs` to include.
-    pub fn source(self, calls: &[Call]) -> String {
+    /// The functions `set_up` and `all`, for `firmware/src/bin/bench.rs` to include. With `shows`,
+    /// what a call leaves in memory is sent to the UART after it.
+    pub fn source(self, calls: &[Call], shows: bool) -> String {
         let set_up = match self {
-            Self::Printk | Self::Vprintk => "set_output_char(Some(core::hint::black_box(hook)));",
+            Self::Printk | Self::Vprintk => "set_output_char(Some(black_box(hook)));",
+            Self::CLibrary => "use printk_c as _; set_output_char(Some(black_box(hook)));",
+            Self::Ring => "connect!(output = RING); black_box(&RING);",
+            Self::Rprint => {
+                "rtt_target::rtt_init_print!(rtt_target::ChannelMode::NoBlockSkip, 8192);"
+            }
+            _ => "",
+        };
+        let show = match self {
+            Self::Snprintk if shows => "show_buffer();",
+            Self::Ring if shows => "show_ring();",
             _ => "",
         };
         let mut all: String = (0..calls.len())
-            .map(|index| format!("call_{index}();\n"))
+            .map(|index| format!("call_{index}(); {show}\n"))
             .collect();
         if self == Self::Floor {
             let text: String = calls.iter().map(|call| with_crs(&call.output)).collect();
-            let bytes = format!("core::hint::black_box({text:?}).bytes()");
-            all = format!("{all}let hook = peer_hook(); for byte in {bytes} {{ hook(byte); }}");
+            all = format!("{all}for byte in black_box({text:?}).bytes() {{ peer_hook()(byte); }}");
         }
         let function = |(index, call)| self.function(index, call);
         let functions: String = calls.iter().enumerate().map(function).collect();
@@ -47,7 +36,10 @@ impl Contender {
     }
 
     /// One call in a function of its own, reading its arguments from volatile statics.
-    fn function(self, index: usize, call: &Call) -> String {
+    pub fn function(self, index: usize, call: &Call) -> String {
+        if self.is_c() {
+            return format!("unsafe extern \"C\" {{ safe fn call_{index}(); }}\n");
+        }
         let reads: String = call
             .arguments
             .iter()
@@ -56,29 +48,32 @@ impl Contender {
             .collect();
         let names = (0..call.arguments.len()).map(|index| format!("a{index}"));
         let listed: String = names.clone().map(|name| format!(", {name}")).collect();
-        let format = &call.format;
+        let (format, braces) = (&call.format, || self.translate(&call.format));
         let print = match self {
-            Self::Baseline | Self::Floor => {
-                // The empty `asm!` keeps a function with no arguments from being removed.
-                let ignored: String = names.map(|name| format!("let _ = {name}; ")).collect();
-                format!("{ignored}unsafe {{ core::arch::asm!(\"\") }}")
-            }
-            Self::Printk => format!("printk!({format:?}{listed});"),
+            Self::Printk | Self::Ring => format!("printk!({format:?}{listed});"),
+            Self::Snprintk => format!("snprintk!(buffer(), {format:?}{listed});"),
             Self::Vprintk => {
                 let arguments: String = names.map(|name| format!("Arg::from({name}), ")).collect();
                 format!("vprintk({format:?}, &[{arguments}]);")
             }
-            Self::CoreFmt => format!("let _ = write!(PeerConsole, {});", self.translate(format)),
-            Self::Ufmt => format!(
-                "let _ = ufmt::uwrite!(PeerConsole, {});",
-                self.translate(format)
-            ),
+            Self::CoreFmt => format!("let _ = write!(PeerConsole, {});", braces()),
+            Self::CoreFmtToSlice => format!("let _ = write!(PeerSlice(buffer()), {});", braces()),
+            Self::Ufmt => format!("let _ = ufmt::uwrite!(PeerConsole, {});", braces()),
+            Self::UfmtToSlice => {
+                format!("let _ = ufmt::uwrite!(PeerSlice(buffer()), {});", braces())
+            }
+            Self::Rprint => format!("rtt_target::rprint!({});", braces()),
+            _ => {
+                // The empty `asm!` keeps a function with no arguments from being removed.
+                let ignored: String = names.map(|name| format!("let _ = {name}; ")).collect();
+                format!("{ignored}unsafe {{ core::arch::asm!(\"\") }}")
+            }
         };
         format!("#[inline(never)] fn call_{index}() {{ {reads}{print} }}\n")
     }
 
     /// The nearest format in Rust's braces, and its arguments.
-    fn translate(self, format: &str) -> String {
+    pub fn translate(self, format: &str) -> String {
         let (mut rest, mut braces, mut arguments) = (format.as_bytes(), String::new(), Vec::new());
         loop {
             let text = String::from_utf8_lossy(printk_format::take_text(&mut rest));
@@ -114,15 +109,17 @@ impl Contender {
             Radix::Hex => "x",
             _ => "",
         };
-        let prefix = if conversion == Conversion::Pointer {
+        let prefix = if conversion == Conversion::Pointer || spec.is_alternate() {
             "#"
         } else {
             ""
         };
-        // ufmt cannot pad decimals.
+        // ufmt can pad only hex.
+        let is_ufmt = matches!(self, Self::Ufmt | Self::UfmtToSlice);
         let width = match spec.width() {
-            width if width == 0 || (self == Self::Ufmt && radix.is_empty()) => String::new(),
+            width if width == 0 || (is_ufmt && radix.is_empty()) => String::new(),
             width if spec.is_zero_padded() => format!("0{width}"),
+            width if spec.is_left() && !is_ufmt && prefix.is_empty() => format!("<{width}"),
             width => width.to_string(),
         };
         match format!("{prefix}{width}{radix}").as_str() {

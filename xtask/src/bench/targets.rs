@@ -1,96 +1,77 @@
 //! What the project holds itself to.
 
-use super::measure::{Figures, Results};
-use super::recorded::{NANOPRINTF, RTEMS};
-use super::source::Contender::{self, Floor, Printk, Ufmt, Vprintk};
+use anyhow::Result;
+
+#[allow(clippy::enum_glob_use, reason = "for the table")]
+use super::contender::Contender::{self, *};
+use super::measure::Figure::{self, Flash, Instructions, Stack};
+use super::measure::{Bench, CORES, Sample};
 use super::table::Table;
 
-/// A bound on one of our figures, as a share of a peer's.
-struct Target {
-    title: &'static str,
-    ours: Contender,
-    figure: fn(&Figures) -> u64,
-    peer: Peer,
-    /// On each core.
-    at_most: [f64; 2],
-    /// A goal may be missed. A target may not.
-    is_goal: bool,
-}
+/// A bound on one of our figures, as a share of a peer's: ours, the figure, the number of calls, the
+/// peer, and the most that it may be on each core.
+type Target = (Contender, Figure, usize, Contender, [f64; 2]);
 
-enum Peer {
-    Rtems,
-    Nanoprintf,
-    Measured(Contender),
-}
-
-const fn target(
-    title: &'static str,
-    ours: Contender,
-    figure: fn(&Figures) -> u64,
-    at_most: [f64; 2],
-) -> Target {
-    Target {
-        title,
-        ours,
-        figure,
-        peer: Peer::Rtems,
-        at_most,
-        is_goal: false,
-    }
-}
-
-const fn goal(
-    title: &'static str,
-    figure: fn(&Figures) -> u64,
-    peer: Peer,
-    at_most: f64,
-) -> Target {
-    Target {
-        peer,
-        is_goal: true,
-        ..target(title, Printk, figure, [at_most; 2])
-    }
-}
+/// The share is only reported.
+const ANY: f64 = f64::INFINITY;
 
 #[rustfmt::skip]
-const TARGETS: [Target; 11] = [
-    target("instructions / RTEMS's", Printk, |f| f.instructions, [0.28, 0.22]),
-    target("flash, 10 calls / RTEMS's", Printk, |f| f.flash[0], [0.55; 2]),
-    target("flash, 100 calls / RTEMS's", Printk, |f| f.flash[1], [0.85; 2]),
-    target("flash, 1,000 calls / RTEMS's", Printk, |f| f.flash[2], [1.10; 2]),
-    Target { peer: Peer::Measured(Ufmt), ..target("stack / ufmt's", Printk, |f| f.stack, [1.0; 2]) },
-    target("instructions / RTEMS's", Vprintk, |f| f.instructions, [0.55; 2]),
-    target("flash, 10 calls / RTEMS's", Vprintk, |f| f.flash[0], [1.15; 2]),
-    goal("flash, 10 calls / nanoprintf's", |f| f.flash[0], Peer::Nanoprintf, 1.0),
-    goal("flash, 100 calls / nanoprintf's", |f| f.flash[1], Peer::Nanoprintf, 1.0),
-    goal("flash, 1,000 calls / nanoprintf's", |f| f.flash[2], Peer::Nanoprintf, 1.0),
-    goal("instructions / the plain loop's", |f| f.instructions, Peer::Measured(Floor), 1.15),
+const TARGETS: &[Target] = &[
+    (Printk,   Instructions, 100,  Ufmt,           [0.88, 0.75]),
+    (Printk,   Flash,        10,   Nanoprintf,     [0.85, 0.75]),
+    (Printk,   Flash,        100,  Nanoprintf,     [0.98, 0.88]),
+    (Printk,   Flash,        1000, Nanoprintf,     [0.95, 0.85]),
+    (Printk,   Stack,        100,  CoreFmt,        [1.00, 1.00]),
+    (Vprintk,  Instructions, 100,  Rtems,          [0.58, 0.58]),
+    (Snprintk, Instructions, 100,  UfmtToSlice,    [1.00, ANY]),
+    (Snprintk, Flash,        100,  CoreFmtToSlice, [0.80, ANY]),
+    (Snprintk, Stack,        100,  CoreFmtToSlice, [1.00, 1.00]),
+    (Ring,     Instructions, 100,  Rprint,         [0.75, ANY]),
+    (Ring,     Flash,        100,  Rprint,         [0.75, ANY]),
+    (Ring,     Stack,        100,  Rprint,         [1.00, 1.00]),
 ];
 
-/// The table of shares, and whether every target is met.
-pub fn judge(results: &[Results; 2]) -> (String, bool) {
-    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Share", "At most", "Verdict"]);
+/// The table of the worst shares in the samples that start at `firsts`, and whether every target is met.
+pub fn judge(bench: &mut Bench, firsts: &[usize]) -> Result<(String, bool)> {
+    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Worst share", "At most", "Verdict"]);
     let mut all_met = true;
-    for target in TARGETS {
-        let shares = [0, 1].map(|core| {
-            let peer = match target.peer {
-                Peer::Rtems => RTEMS.figures[core],
-                Peer::Nanoprintf => NANOPRINTF.figures[core],
-                Peer::Measured(peer) => results[core][&peer],
-            };
-            (target.figure)(&results[core][&target.ours]) as f64 / (target.figure)(&peer) as f64
+    for &(ours, figure, calls, peer, at_most) in TARGETS {
+        let mut worst = [0.0_f64; 2];
+        for (worst, core) in worst.iter_mut().zip(CORES) {
+            for &first in firsts {
+                let sample = Sample { first, calls };
+                if let Some(theirs) = bench.net(peer, core, sample, figure)? {
+                    let own = bench.net(ours, core, sample, figure)?.unwrap_or(u64::MAX);
+                    *worst = worst.max(own as f64 / theirs as f64);
+                }
+            }
+        }
+        if worst.contains(&0.0) {
+            // The peer has no figure for any of these samples.
+            continue;
+        }
+        let met = worst[0] <= at_most[0] && worst[1] <= at_most[1];
+        all_met &= met;
+        let [m3, m0] = at_most.map(|bound| {
+            if bound.is_finite() {
+                format!("{bound:.2}")
+            } else {
+                "any".into()
+            }
         });
-        let met = shares[0] <= target.at_most[0] && shares[1] <= target.at_most[1];
-        all_met &= met || target.is_goal;
-        let kind = if target.is_goal { "goal" } else { "target" };
         table.row(
-            &format!("{} {}", target.ours.title(), target.title),
+            &format!(
+                "{}: {}, {calls} calls / {}",
+                ours.title(),
+                figure.name(),
+                peer.title()
+            ),
             [
-                format!("{:.3} ({:.3})", shares[0], shares[1]),
-                format!("{:.2} ({:.2})", target.at_most[0], target.at_most[1]),
-                format!("{kind} {}", if met { "met" } else { "**missed**" }),
+                format!("{:.3} ({:.3})", worst[0], worst[1]),
+                format!("{m3} ({m0})"),
+                if met { "met" } else { "**missed**" }.to_owned(),
             ],
         );
     }
-    (table.finish(), all_met)
+    Ok((table.finish(), all_met))
 }

@@ -6,22 +6,32 @@ use crate::board::Board;
 use crate::emulator::{Emulator, compare};
 use crate::image::Image;
 
-pub fn image() -> Image<'static> {
+pub fn image(features: &str) -> Image<'_> {
     Image {
         name: "interrupts",
-        features: "mps2",
+        features,
         ..Image::default()
     }
 }
 
-pub fn check() -> Result<()> {
-    let image = image().build(Board::CortexM3)?;
+pub fn check(features: &str) -> Result<()> {
+    let image = image(features).build(Board::CortexM3)?;
     // Time is counted in instructions, so the ticks land in the same places on any machine.
     let mut emulator = Emulator::boot(Board::CortexM3, &image, &["-icount", "shift=5"])?;
     let output = emulator.read_through("done\r\n")?;
     let parts: Vec<_> = output.split('~').collect();
-    let [plain, plain_ticks, atomic, atomic_ticks, drained, totals] = parts[..] else {
-        bail!("not six parts: {output}");
+    let [
+        plain,
+        plain_ticks,
+        atomic,
+        atomic_ticks,
+        queued,
+        queued_ticks,
+        drained,
+        totals,
+    ] = parts[..]
+    else {
+        bail!("not eight parts: {output}");
     };
     let cuts = count_cut_lines(plain, plain_ticks.parse()?).context("printk!")?;
     ensure!(cuts > 0, "no tick fell inside a line of printk!");
@@ -29,6 +39,11 @@ pub fn check() -> Result<()> {
     ensure!(
         cuts == 0,
         "{cuts} ticks fell inside a line of printk_atomic!"
+    );
+    let cuts = count_cut_lines(queued, queued_ticks.parse()?).context("into a ring")?;
+    ensure!(
+        (cuts == 0) == features.contains("blocks"),
+        "{cuts} ticks fell inside a line in the ring"
     );
     check_ring(drained, totals)
 }

@@ -9,20 +9,26 @@ use std::{fs, slice};
 use anyhow::{Result, ensure};
 use corpus::with_crs;
 
-use crate::bench::source::Contender;
+use crate::bench::contender::Contender;
+use crate::bench::measure::checked_image;
 use crate::board::Board;
+use crate::elf;
 use crate::emulator::Emulator;
 use crate::image::{Image, build_example};
 use crate::process::project;
 use crate::toolchain::Toolchain;
 use crate::tools::{ARM_GCC, Tools};
-use crate::{bench, elf};
 
 /// The images that have a `.expected` file beside them, with their boards and features.
-pub const FIXED_OUTPUT: [(Board, &str, &str); 4] = [
+pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM3, "mixed", "c"),
     (Board::CortexM3, "hard_fault", "mps2"),
     (Board::CortexM3, "panic", "mps2 panic-handler"),
+    (Board::CortexM3, "panic", "mps2 panic-handler blocks"),
+    (Board::CortexM3, "mixed", "c blocks"),
+    (Board::CortexM3, "straddle", "blocks"),
+    (Board::CortexM0, "straddle", "blocks"),
+    (Board::Avr, "long_text", ""),
     (Board::CortexM4, "fpu", "mps2"),
 ];
 
@@ -49,15 +55,20 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
         let calls = vectors::fitting(board);
         report(
             &format!("{} vectors", calls.len()),
-            vectors::check(board, &calls),
+            vectors::check(board, &calls, ""),
         );
         if board == Board::CortexM3 {
+            report("vectors in a ring", vectors::check(board, &calls, "blocks"));
             report("example", check_example(&project("firmware/example")));
             report("workload", check_workload());
-            report("interrupts", interrupts::check());
+            report("interrupts", interrupts::check("mps2"));
+            report("interrupts with blocks", interrupts::check("mps2 blocks"));
         }
         for (_, name, features) in FIXED_OUTPUT.iter().filter(|image| image.0 == board) {
-            report(name, check_fixed_output(board, name, features));
+            report(
+                format!("{name} {features}").trim(),
+                check_fixed_output(board, name, features),
+            );
         }
     }
     println!("{passed} passed, {failed} failed");
@@ -93,12 +104,11 @@ fn check_workload() -> Result<()> {
         "vprintk",
         "dynamic",
         "Dump",
-        "power_of_two",
+        "window",
     ];
     let calls = &corpus::workload()[..100];
-    let image = bench::image(&Contender::Printk.source(calls)).build(Board::CortexM3)?;
-    elf::ensure_links_none_of(&image, &UNWANTED)?;
-    Emulator::boot(Board::CortexM3, &image, &[])?.expect(&bench::expected_output(calls))
+    let image = checked_image(Contender::Printk, Board::CortexM3, calls, &[])?;
+    elf::ensure_links_none_of(&image, &UNWANTED)
 }
 
 fn expected(path: &str) -> Result<String> {

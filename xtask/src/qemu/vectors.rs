@@ -28,14 +28,19 @@ pub fn fitting(board: Board) -> Vec<Call> {
         .collect()
 }
 
-pub fn check(board: Board, calls: &[Call]) -> Result<()> {
+pub fn check(board: Board, calls: &[Call], features: &str) -> Result<()> {
     for calls in calls.chunks(board.recipe().vectors_per_image) {
         let printed = |call: &Call| {
             let once = format!("{}={}\n", call.output, call.output.len());
             with_crs(&once).repeat(expressions(call).len())
         };
         let expected: String = calls.iter().map(printed).collect();
-        Emulator::boot(board, &image(&source(calls)).build(board)?, &[])?.expect(&expected)?;
+        let source = source(calls);
+        let image = Image {
+            features,
+            ..image(&source)
+        };
+        Emulator::boot(board, &image.build(board)?, &[])?.expect(&expected)?;
     }
     Ok(())
 }
