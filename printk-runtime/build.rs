@@ -10,8 +10,14 @@ fn main() {
     set_cfg("hosted", hosted);
     set_cfg("capture", hosted && cfg!(feature = "capture"));
     set_cfg("kernel", kernel);
-    let stdout = hosted && !kernel;
+    let unix = env::var_os("CARGO_CFG_UNIX").is_some();
+    let wasi = os == "wasi" && !cfg!(feature = "c-hooks");
+    let stdout = (hosted || unix || wasi) && !kernel;
     set_cfg("stdout", stdout);
+    // Only where programs have always had `std` from this crate: elsewhere it would clash with their
+    // panic handlers.
+    let shuns_std = unix && env::var_os("CARGO_CFG_PRINTK_NO_STD").is_some();
+    set_cfg("std_stdout", stdout && hosted && !shuns_std);
     set_cfg("blocks", stdout || cfg!(feature = "blocks"));
     set_cfg("c_owns_hooks", kernel || cfg!(feature = "c-hooks"));
     let target = variable("TARGET");
@@ -20,6 +26,11 @@ fn main() {
     let mainline = is_any(&["thumbv7m", "thumbv7em", "thumbv8m.main"]);
     set_cfg("cortex_m", baseline || mainline);
     set_cfg("thumb2", mainline);
+    let arch = variable("CARGO_CFG_TARGET_ARCH");
+    let has_trap = matches!(arch.as_str(), "arm" | "riscv32" | "riscv64");
+    set_cfg("semihosting", has_trap && cfg!(feature = "semihosting"));
+    let has_cps = baseline || mainline || is_any(&["armv7a-", "armv7r-", "armebv7r-", "armv8r-"]);
+    set_cfg("has_cps", has_cps);
     // The compiler stores to odd addresses there, unless it is told that they trap.
     let is_strict = variable("CARGO_ENCODED_RUSTFLAGS").contains("+strict-align");
     set_cfg("unaligned_thumb2", mainline && !is_strict);

@@ -1,20 +1,68 @@
 //! What a [`Device`](crate::Device) asks of a UART.
 
-/// The outcome of one try at sending a byte.
+use crate::utf8::Character;
+
+/// The outcome of one call into a driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attempt {
+    /// It is done.
     Sent,
+    /// Not yet. The device lets interrupts in, and tries again.
     Busy,
+    /// It cannot be done. The device counts the byte as dropped.
     Failed,
 }
 
-/// A UART that sends: `Io` or `Nb`.
+/// A UART that sends, for a [`Device`](crate::Device). Implement it for a driver that no adapter fits.
+///
+/// Each method is called in a critical section, so it must not wait for an interrupt.
+///
+/// ```
+/// use printk_runtime::{Attempt, Device, Transmit, connect, printk};
+///
+/// struct Uart(Vec<u8>);
+///
+/// impl Transmit for Uart {
+///     fn transmit(&mut self, byte: u8) -> Attempt {
+///         self.0.push(byte);
+///         Attempt::Sent
+///     }
+/// }
+///
+/// static UART: Device<Uart> = Device::new();
+/// UART.attach(Uart(Vec::new()));
+/// connect!(output = UART);
+/// printk!("up\n");
+/// assert_eq!(UART.detach().unwrap().0, b"up\r\n");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a `Device` cannot send through `{Self}`",
+    note = "wrap the driver in `Io` (embedded-io 0.7), `Nb` (embedded-hal-nb 1) or `Fmt` \
+            (`core::fmt::Write`), or implement `Transmit`"
+)]
 pub trait Transmit {
     /// Tries to send `byte`.
     fn transmit(&mut self, byte: u8) -> Attempt;
+
+    /// Tries to get out all that it has taken. By default it holds nothing.
+    fn flush(&mut self) -> Attempt {
+        Attempt::Sent
+    }
+
+    /// [`transmit`](Self::transmit), for a driver that gathers a character in `_begun` first.
+    #[doc(hidden)]
+    #[inline]
+    fn __transmit_part(&mut self, byte: u8, _begun: &mut Character) -> Attempt {
+        self.transmit(byte)
+    }
 }
 
-/// A UART that receives: `Io` or `Nb`.
+/// A UART that receives, for a [`Device`](crate::Device).
+#[diagnostic::on_unimplemented(
+    message = "a `Device` cannot receive through `{Self}`",
+    note = "wrap the driver in `Io` (with `Read` and `ReadReady`) or `Nb`, or implement `Receive`"
+)]
 pub trait Receive {
-    /// The waiting byte, if there is a good one.
+    /// The waiting byte, if there is a good one. It must not wait.
     fn receive(&mut self) -> Option<u8>;
 }

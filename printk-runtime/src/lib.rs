@@ -8,7 +8,7 @@
     reason = "`impl Text` is mostly a reference already"
 )]
 
-#[cfg(any(capture, stdout))]
+#[cfg(any(capture, std_stdout))]
 extern crate std;
 
 mod adapter;
@@ -17,7 +17,6 @@ mod atomic;
 mod console;
 mod destination;
 mod directives;
-#[cfg(any(feature = "embedded-io", feature = "embedded-hal-nb"))]
 mod driver;
 mod dynamic;
 mod expansion;
@@ -40,10 +39,13 @@ pub use adapter::io::Io;
 pub use adapter::nb::Nb;
 pub use argument::c_string::CStrPtr;
 pub use argument::text::Text;
-#[cfg(any(feature = "embedded-io", feature = "embedded-hal-nb"))]
 pub use console::device::Device;
 pub use console::ring::{Drained, Ring};
+#[cfg(feature = "rtt")]
+pub use console::rtt::rtt_dropped;
+pub use destination::route::flush;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
+pub use driver::{Attempt, Receive, Transmit};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
 #[cfg(capture)]
 pub use hook::capture::capture;
@@ -63,13 +65,19 @@ pub mod __private {
     pub use core::convert::identity;
     pub use core::ffi::c_int;
     pub use core::option::Option::Some;
-    pub use core::{concat, primitive};
+    pub use core::{compile_error, concat, primitive};
 
     pub use printk_format::{Length, Spec};
     pub use printk_macros::expand;
 
     pub use crate::argument::string::{Limit, Shorten};
-    pub use crate::console::connect::{Abilities, OnlyPuts, poll_result};
+    pub use crate::console::abilities::{Abilities, OnlyPuts};
+    pub use crate::console::connect::poll_result;
+    pub use crate::console::ring::flush_through;
+    #[cfg(feature = "rtt")]
+    pub use crate::console::rtt::Rtt;
+    #[cfg(semihosting)]
+    pub use crate::console::semihosting::connect as connect_semihosting;
     pub use crate::destination::route::connect;
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Wanted};

@@ -2,13 +2,15 @@
 
 use log::{Log, Metadata, Record};
 
+use crate::destination::route;
 use crate::print::AsDisplay;
 use crate::printk;
 
 /// Prints each `log` record on the console, as `[LEVEL target] message`. Needs the feature `log`.
 ///
-/// Like `printk!` it takes no lock. It links `core::fmt`, which `log`'s macros are built on. On a
-/// core without compare-and-swap, install it with `log::set_logger_racy`.
+/// A record is one `printk!` call, so a console that takes slices gets it in one piece. It links
+/// `core::fmt`, which `log`'s macros are built on. On a core without compare-and-swap, use
+/// `log::set_logger_racy` and `log::set_max_level_racy`.
 ///
 /// ```
 /// use printk_runtime::{Logger, capture};
@@ -39,5 +41,7 @@ impl Log for Logger {
         }
     }
 
-    fn flush(&self) {}
+    fn flush(&self) {
+        route::flush();
+    }
 }

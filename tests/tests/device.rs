@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use embedded_hal_nb::{nb, serial};
 use embedded_io::ErrorKind;
-use printk_runtime::{Device, Io, Nb, connect, fprintk, getchark, printk};
+use printk_runtime::{Device, Fmt, Io, Nb, connect, fprintk, getchark, printk};
 use tests::{Wire, to_wire};
 
 /// A UART that is busy at every other try, and for which some bytes are special.
@@ -157,4 +157,18 @@ fn as_a_sink_an_nb_uart_waits_and_reports_errors() {
     let mut sink = Nb(Uart::default());
     assert_eq!(fprintk!(sink, "%d#b", 12), Err(serial::ErrorKind::Other));
     assert_eq!(sink.0.sent, b"12");
+}
+
+#[test]
+fn a_fmt_writer_is_a_uart_that_gets_whole_characters() {
+    static UART: Device<Fmt<heapless::String<24>>> = Device::new();
+    let _wire = Wire::claim();
+    UART.attach(Fmt(heapless::String::new()));
+    connect!(output = UART);
+    printk!("%d °C %c\n", 21, '🦀');
+    printk!(b"\xE2\x82a\xFF");
+    assert_eq!(UART.dropped(), 0);
+    printk!("bc€");
+    assert_eq!(UART.dropped(), 3, "the last character does not fit");
+    assert_eq!(UART.detach().unwrap().0, "21 °C 🦀\r\n\u{FFFD}a\u{FFFD}bc");
 }

@@ -37,7 +37,7 @@ fn console_pieces<R>(print: impl FnOnce() -> R) -> Vec<String> {
     }
     let _wire = Wire::claim();
     // What `connect!` does, since no console of the crate's shows where its slices end.
-    printk_runtime::__private::connect(put, Some(write));
+    printk_runtime::__private::connect(put, Some(write), || {});
     print();
     let pieces = std::mem::take(&mut *PIECES.lock().unwrap());
     pieces
@@ -168,7 +168,7 @@ fn lines_from_threads_do_not_mix_in_a_ring() {
     let mut lines: Vec<_> = text.0.lines().collect();
     lines.sort_unstable();
     let expected = (0..4).flat_map(|id| iter::repeat_n(format!("thread {id} {id}"), 500));
-    assert_eq!(lines, Vec::from_iter(expected));
+    assert_eq!(lines, expected.collect::<Vec<_>>());
 }
 
 #[test]

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
 
-use crate::board::Board;
+use crate::board::{Board, Recipe};
 
 const DEADLINE: Duration = Duration::from_secs(60);
 
@@ -25,7 +25,10 @@ pub struct Emulator {
 
 impl Emulator {
     pub fn boot(board: Board, image: &Path, options: &[&str]) -> Result<Self> {
-        let recipe = board.recipe();
+        Self::boot_machine(&board.recipe(), image, options)
+    }
+
+    pub fn boot_machine(recipe: &Recipe, image: &Path, options: &[&str]) -> Result<Self> {
         let mut process = Command::new(recipe.emulator.name)
             .args("-nic none -display none -monitor none -serial stdio".split(' '))
             .args(options)
@@ -61,6 +64,12 @@ impl Emulator {
     pub fn read_through(&mut self, end: &str) -> Result<String> {
         self.wait(|received| received.ends_with(end.as_bytes()))?;
         Ok(String::from_utf8_lossy(&self.received).into_owned())
+    }
+
+    /// Whether the output so far ends with `end`.
+    pub fn has_sent(&mut self, end: &str) -> bool {
+        self.received.extend(self.chunks.try_iter().flatten());
+        self.received.ends_with(end.as_bytes())
     }
 
     /// Checks that the whole output is `expected`.

@@ -10,7 +10,7 @@ use crate::process::{output, project, scratch, write};
 use crate::toolchain::Toolchain;
 
 /// One binary of the `firmware` package, and how to build it.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Image<'a> {
     pub name: &'a str,
     pub features: &'a str,
@@ -20,7 +20,17 @@ pub struct Image<'a> {
     pub environment: &'a [(&'a str, &'a str)],
 }
 
-impl Image<'_> {
+impl<'a> Image<'a> {
+    pub const fn new(name: &'a str, features: &'a str) -> Self {
+        Self {
+            name,
+            features,
+            calls: "",
+            rustflags: &[],
+            environment: &[],
+        }
+    }
+
     /// Builds it, and returns the ELF file, which the next build of this image replaces.
     pub fn build(self, board: Board) -> Result<PathBuf> {
         output(&mut self.cargo("build", board)?)?;

@@ -14,6 +14,15 @@ use crate::{bench, no_panic, qemu};
 
 const RTEMS_TARGET: &str = "armv7-rtems-eabihf";
 
+/// The packages beside `firmware`. The last two are only checked: they show that published HALs fit.
+const PROJECTS: [(Board, &str); 5] = [
+    (Board::CortexM3, "firmware/example"),
+    (Board::CortexM3, "firmware/thumb"),
+    (Board::CortexM4, "firmware/stm32f4"),
+    (Board::CortexM4, "firmware/hals/embassy-stm32"),
+    (Board::CortexM0, "firmware/hals/stm32f0"),
+];
+
 const THUMB_TARGETS: [&str; 7] = [
     "thumbv6m-none-eabi",
     "thumbv7m-none-eabi",
@@ -26,7 +35,8 @@ const THUMB_TARGETS: [&str; 7] = [
 
 pub fn run(tools: Tools) -> Result<()> {
     let mut toolchains: Vec<_> = Board::all().iter().map(|&board| board.into()).collect();
-    toolchains.push(Toolchain::new(RTEMS_TARGET));
+    toolchains
+        .extend([RTEMS_TARGET, "x86_64-unknown-freebsd", "wasm32-wasip1"].map(Toolchain::new));
     Toolchain::require(tools, &toolchains, &[DEBIAN_CLIPPY, ARM_GCC])?;
 
     let vectors = qemu::vectors::source(&corpus::vectors()[..10]);
@@ -37,30 +47,30 @@ pub fn run(tools: Tools) -> Result<()> {
     for image in [
         bench::measure::image(&calls),
         no_panic::IMAGE,
+        qemu::probe::IMAGE,
+        qemu::semihosting::IMAGE,
         qemu::interrupts::image("mps2"),
     ] {
         deny_warnings(image.cargo("clippy", Board::CortexM3)?)?;
     }
     for &(board, name, features) in qemu::FIXED_OUTPUT {
-        let image = Image {
-            name,
-            features,
-            ..Image::default()
-        };
+        let image = Image::new(name, features);
         deny_warnings(image.cargo("clippy", board)?)?;
     }
-    let example = project("firmware/example");
-    deny_warnings(Toolchain::from(Board::CortexM3).cargo("clippy", &example, &[]))?;
+    for (board, directory) in PROJECTS {
+        deny_warnings(Toolchain::from(board).cargo("clippy", &project(directory), &[]))?;
+    }
 
     for toolchain in &toolchains {
-        let mut clippy = toolchain.cargo("clippy", &project("printk-runtime"), &[]);
-        // Unoptimised, the compiler's own builtins do not assemble for AVR.
-        clippy.args([
-            "--release",
-            "--features",
-            "capture embedded-hal-nb embedded-io log panic-handler",
-        ]);
-        deny_warnings(clippy)?;
+        for features in [
+            "embedded-hal-nb embedded-io log panic-handler",
+            "blocks semihosting",
+        ] {
+            let mut clippy = toolchain.cargo("clippy", &project("printk-runtime"), &[]);
+            // Unoptimised, the compiler's own builtins do not assemble for AVR.
+            clippy.args(["--release", "--features", features]);
+            deny_warnings(clippy)?;
+        }
     }
     build_for_every_thumb_target()?;
     deny_warnings(Toolchain::new(RTEMS_TARGET).cargo("clippy", &project("printk-c"), &[]))?;

@@ -22,13 +22,7 @@ const UNWANTED: [&str; 7] = [
     "div_rem",
 ];
 
-pub const IMAGE: Image = Image {
-    name: "no_panic",
-    features: "c forbid-panic",
-    calls: "",
-    rustflags: &[],
-    environment: &[],
-};
+pub const IMAGE: Image = Image::new("no_panic", "c forbid-panic");
 
 pub fn run(tools: Tools) -> Result<()> {
     let boards = [Board::CortexM0, Board::CortexM3];

@@ -1,10 +1,13 @@
 //! The adapter for `core::fmt::Write`.
 
-use core::fmt;
+use core::{fmt, mem};
 
+use crate::driver::{Attempt, Transmit};
 use crate::sink::Sink;
+use crate::utf8::Character;
 
-/// Makes a [`core::fmt::Write`], such as a `heapless::String`, a [`Sink`].
+/// Makes a [`core::fmt::Write`], such as a `heapless::String` or an older HAL's UART, a [`Sink`],
+/// or the UART of a [`Device`](crate::Device).
 ///
 /// Such a writer takes only UTF-8. Other bytes become U+FFFD, and so does a character that a
 /// precision cuts.
@@ -36,5 +39,33 @@ impl<W: fmt::Write> Sink for Fmt<W> {
 
     fn __takes_only_text(&self) -> bool {
         true
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<W: fmt::Write> Transmit for Fmt<W> {
+    fn transmit(&mut self, byte: u8) -> Attempt {
+        self.write_bytes(&[byte])
+            .map_or(Attempt::Failed, |()| Attempt::Sent)
+    }
+
+    fn __transmit_part(&mut self, byte: u8, begun: &mut Character) -> Attempt {
+        let mut attempt = Attempt::Sent;
+        let mut send = |character: &mut Character| {
+            if self
+                .write_bytes(mem::replace(character, Character::EMPTY).bytes())
+                .is_err()
+            {
+                attempt = Attempt::Failed;
+            }
+        };
+        if !begun.push(byte) {
+            send(begun);
+            begun.push(byte);
+        }
+        if !begun.is_unfinished() {
+            send(begun);
+        }
+        attempt
     }
 }

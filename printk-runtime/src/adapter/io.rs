@@ -1,6 +1,6 @@
 //! The adapter for `embedded-io`.
 
-use embedded_io::{Read, ReadReady, Write};
+use embedded_io::{Error, ErrorKind, Read, ReadReady, Write};
 
 use crate::driver::{Attempt, Receive, Transmit};
 use crate::sink::Sink;
@@ -8,9 +8,10 @@ use crate::sink::Sink;
 /// Makes an [`embedded_io::Write`] a [`Sink`], or the UART of a [`Device`](crate::Device). For
 /// input it needs [`Read`] and [`ReadReady`] too. Needs the feature `embedded-io`.
 ///
-/// In a `Device`, interrupts wait while the driver blocks: up to one character's time. Nothing
-/// flushes the writer. As a `Sink` it calls `write_all`, which panics if `write` breaks its
-/// contract by returning `Ok(0)`; a `Device` counts that as an error.
+/// In a `Device`, interrupts wait while the driver blocks: a character's time for a polled UART, and
+/// in a flush until it is empty. [`ErrorKind::Interrupted`] is retried. A `write` that breaks its
+/// contract by returning `Ok(0)` is an error in a `Device`. As a `Sink` the rest then goes to
+/// `write_all`, which panics if that happens again.
 ///
 /// ```
 /// use printk_runtime::{Device, Io, connect, getchark, printk};
@@ -43,17 +44,41 @@ pub struct Io<T>(pub T);
 impl<T: Write> Sink for Io<T> {
     type Error = T::Error;
 
-    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), T::Error> {
-        self.0.write_all(bytes)
+    fn write_bytes(&mut self, mut bytes: &[u8]) -> Result<(), T::Error> {
+        // Not `write_all`, which does not say how far it got before it was interrupted.
+        while !bytes.is_empty() {
+            match self.0.write(bytes) {
+                Ok(0) => return self.0.write_all(bytes),
+                Ok(written) => bytes = bytes.get(written..).unwrap_or_default(),
+                Err(error) if attempt_after(&error) == Attempt::Busy => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Write> Transmit for Io<T> {
     fn transmit(&mut self, byte: u8) -> Attempt {
         match self.0.write(&[byte]) {
             Ok(1..) => Attempt::Sent,
-            Ok(0) | Err(_) => Attempt::Failed,
+            Ok(0) => Attempt::Failed,
+            Err(error) => attempt_after(&error),
         }
+    }
+
+    fn flush(&mut self) -> Attempt {
+        self.0
+            .flush()
+            .map_or_else(|error| attempt_after(&error), |()| Attempt::Sent)
+    }
+}
+
+fn attempt_after(error: &impl Error) -> Attempt {
+    match error.kind() {
+        ErrorKind::Interrupted => Attempt::Busy,
+        _ => Attempt::Failed,
     }
 }
 

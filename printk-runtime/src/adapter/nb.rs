@@ -9,7 +9,8 @@ use crate::sink::Sink;
 /// Makes an [`embedded_hal_nb::serial::Write`] a [`Sink`], or the UART of a
 /// [`Device`](crate::Device). For input it needs [`Read`] too. Needs the feature `embedded-hal-nb`.
 ///
-/// In a `Device`, interrupts stay on while the UART is busy.
+/// In a `Device`, interrupts get in whenever the driver returns `WouldBlock`. Some drivers block
+/// inside `write` instead, and then interrupts wait for that long.
 ///
 /// ```
 /// use printk_runtime::{Device, Nb, connect, printk};
@@ -44,13 +45,22 @@ impl<T: Write> Sink for Nb<T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Write> Transmit for Nb<T> {
     fn transmit(&mut self, byte: u8) -> Attempt {
-        match self.0.write(byte) {
-            Ok(()) => Attempt::Sent,
-            Err(nb::Error::WouldBlock) => Attempt::Busy,
-            Err(nb::Error::Other(_)) => Attempt::Failed,
-        }
+        attempt(&self.0.write(byte))
+    }
+
+    fn flush(&mut self) -> Attempt {
+        attempt(&self.0.flush())
+    }
+}
+
+fn attempt<E>(result: &nb::Result<(), E>) -> Attempt {
+    match result {
+        Ok(()) => Attempt::Sent,
+        Err(nb::Error::WouldBlock) => Attempt::Busy,
+        Err(nb::Error::Other(_)) => Attempt::Failed,
     }
 }
 

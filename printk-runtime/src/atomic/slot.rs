@@ -18,6 +18,8 @@ unsafe impl<A> Function for extern "C" fn(A) {}
 unsafe impl<R> Function for extern "C" fn() -> R {}
 // SAFETY: as above.
 unsafe impl Function for fn(&[u8]) {}
+// SAFETY: as above.
+unsafe impl<R> Function for fn() -> R {}
 
 /// An atomic `Option<F>`, laid out like a C function pointer.
 #[repr(transparent)]
@@ -46,6 +48,11 @@ impl<F: Function> Slot<F> {
         let pointer = self.pointer.get();
         // SAFETY: the slot holds null or an `F`, which are the values of this `Option`.
         unsafe { Either { pointer }.function }
+    }
+
+    #[inline]
+    pub fn set(&self, function: Option<F>) {
+        self.pointer.set(Self::to_pointer(function));
     }
 
     pub fn replace(&self, function: Option<F>) -> Option<F> {

@@ -1,12 +1,19 @@
-//! `connect!`, and how it finds what a console can do.
+//! `connect!`.
 
 use core::ffi::c_int;
-use core::marker::PhantomData;
 
-/// Makes a static [`Ring`](crate::Ring) or `Device` the console.
+/// Chooses the console.
 ///
-/// `output = NAME` installs an output hook that calls `NAME.put`, and `input = NAME` an input hook
-/// that calls `NAME.poll`. Give either, or both in that order.
+/// | Form | Console |
+/// | --- | --- |
+/// | `connect!(output = NAME)` | A static [`Ring`](crate::Ring) or [`Device`](crate::Device) |
+/// | `connect!(output = RING, drain = DEVICE)` | A ring, which [`flush`](crate::flush) and a panic drain to the device |
+/// | `connect!(input = DEVICE)` | Input only. It may also follow either of the above. |
+/// | `connect!(rtt)`, `connect!(rtt, size = 8192)` | A debug probe, both ways. Needs the feature `rtt`. Write it in one place only. |
+/// | `connect!(semihosting)` | A debugger or an emulator. Needs the feature `semihosting`, and **halts a chip that has no debugger**. |
+///
+/// `output` also takes anything else that has a method `put(u8)`, and `input` anything with
+/// `poll() -> Option<u8>`.
 ///
 /// ```
 /// use printk_runtime::{Fmt, Ring, connect, printk};
@@ -22,32 +29,13 @@ use core::marker::PhantomData;
 /// ```
 #[macro_export]
 macro_rules! connect {
-    (output = $output:expr, input = $input:expr $(,)?) => {{
-        $crate::connect!(output = $output);
-        $crate::connect!(input = $input);
+    (output = $output:expr $(, input = $input:expr)? $(,)?) => {{
+        $crate::__printk_output!($output, $crate::__printk_ability!($output, flush));
+        $($crate::connect!(input = $input);)?
     }};
-    (output = $output:expr $(,)?) => {{
-        extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
-            $output.put(__printk_byte);
-        }
-        #[allow(unused_imports, reason = "this crate's own consoles do not need it")]
-        use $crate::__private::OnlyPuts as _;
-        fn __printk_write(__printk_bytes: &[$crate::__private::primitive::u8]) {
-            match &$output {
-                __printk_console => $crate::__private::Abilities::of(__printk_console)
-                    .write(__printk_console, __printk_bytes),
-            }
-        }
-        // Only its type is wanted: the expression may not be ready to run.
-        let __printk_abilities = if false {
-            $crate::__private::Abilities::of(&$output)
-        } else {
-            $crate::__private::Abilities::INFERRED
-        };
-        let __printk_write = __printk_abilities
-            .takes_slices()
-            .then_some(__printk_write as _);
-        $crate::__private::connect(__printk_hook, __printk_write);
+    (output = $output:expr, drain = $drain:expr $(, input = $input:expr)? $(,)?) => {{
+        $crate::__printk_output!($output, $crate::__private::flush_through(&$output, &$drain));
+        $($crate::connect!(input = $input);)?
     }};
     (input = $input:expr $(,)?) => {{
         extern "C" fn __printk_hook() -> $crate::__private::c_int {
@@ -55,62 +43,82 @@ macro_rules! connect {
         }
         $crate::set_poll_char($crate::__private::Some(__printk_hook));
     }};
+    (rtt $(,)?) => {
+        $crate::connect!(rtt, size = 1024)
+    };
+    (rtt, size = $size:expr $(,)?) => {
+        $crate::__printk_rtt!($size)
+    };
+    (semihosting $(,)?) => {
+        $crate::__printk_semihosting!()
+    };
 }
 
-/// A console of this crate's.
-pub trait Connectable {
-    /// Whether a call's output should come to it in one piece.
-    const TAKES_SLICES: bool;
-
-    /// Takes `bytes` as they are.
-    fn write(&self, bytes: &[u8]);
+/// Makes `$output` the console, with `$flush` as the body of its flush.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __printk_output {
+    ($output:expr, $flush:expr) => {{
+        #[allow(unused_imports, reason = "this crate's own consoles do not need it")]
+        use $crate::__private::OnlyPuts as _;
+        extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
+            $output.put(__printk_byte);
+        }
+        fn __printk_write(__printk_bytes: &[$crate::__private::primitive::u8]) {
+            $crate::__printk_ability!($output, write, __printk_bytes);
+        }
+        fn __printk_flush() {
+            $flush;
+        }
+        // Only its type is wanted: the expression may not be ready to run.
+        let __printk_abilities = if false {
+            $crate::__private::Abilities::of(&$output)
+        } else {
+            $crate::__private::Abilities::INFERRED
+        };
+        let __printk_slices = __printk_abilities
+            .takes_slices()
+            .then_some(__printk_write as _);
+        $crate::__private::connect(__printk_hook, __printk_slices, __printk_flush);
+    }};
 }
 
-impl<T: Connectable> Connectable for &T {
-    const TAKES_SLICES: bool = T::TAKES_SLICES;
-
-    fn write(&self, bytes: &[u8]) {
-        T::write(self, bytes);
-    }
+/// Calls a method of `Abilities` on `$console`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __printk_ability {
+    ($console:expr, $method:ident $(, $argument:expr)?) => {
+        match &$console {
+            __printk_console => {
+                $crate::__private::Abilities::of(__printk_console).$method(__printk_console $(, $argument)?)
+            }
+        }
+    };
 }
 
-/// What a console of type `T` can do.
-///
-/// `connect!` takes any type with a method `put`. A call finds the methods here if `T` is
-/// [`Connectable`], and those of [`OnlyPuts`] if it is not.
-pub struct Abilities<T: ?Sized>(PhantomData<T>);
-
-#[allow(missing_docs, reason = "`Connectable` has them")]
-impl<T: ?Sized> Abilities<T> {
-    pub const INFERRED: Self = Self(PhantomData);
-
-    pub fn of(_console: &T) -> Self {
-        Self::INFERRED
-    }
+/// Stands in for the one in `rtt.rs`.
+#[cfg(not(feature = "rtt"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __printk_rtt {
+    ($size:expr) => {
+        $crate::__private::compile_error!(
+            "`connect!(rtt)` needs the feature `rtt` of printk-runtime"
+        )
+    };
 }
 
-#[allow(missing_docs, reason = "`Connectable` has them")]
-impl<T: Connectable> Abilities<T> {
-    pub fn takes_slices(&self) -> bool {
-        T::TAKES_SLICES
-    }
-
-    pub fn write(&self, console: &T, bytes: &[u8]) {
-        console.write(bytes);
-    }
+/// Stands in for the one in `semihosting.rs`.
+#[cfg(not(semihosting))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __printk_semihosting {
+    () => {
+        $crate::__private::compile_error!(
+            "`connect!(semihosting)` needs the feature `semihosting` of printk-runtime, on Arm or RISC-V"
+        )
+    };
 }
-
-/// The abilities of a console that is not [`Connectable`].
-#[allow(missing_docs, reason = "`Connectable` has them")]
-pub trait OnlyPuts<T: ?Sized> {
-    fn takes_slices(&self) -> bool {
-        false
-    }
-
-    fn write(&self, _console: &T, _bytes: &[u8]) {}
-}
-
-impl<T: ?Sized> OnlyPuts<T> for Abilities<T> {}
 
 /// What an input hook returns for `byte`.
 #[inline]

@@ -3,12 +3,14 @@
 use core::convert::Infallible;
 use core::fmt;
 
+use super::abilities::Connectable;
 use crate::atomic::{Exclusive, Tally};
 use crate::driver::{Attempt, Receive, Transmit};
 use crate::sink::Sink;
+use crate::utf8::Character;
 
-/// A static home for a HAL's UART, wrapped in `Io` or `Nb`, for [`connect!`](crate::connect) to
-/// make the console. Needs the feature `embedded-io` or `embedded-hal-nb`.
+/// A static home for a UART, for [`connect!`](crate::connect) to make the console. It holds a HAL's
+/// driver in `Io`, `Nb` or [`Fmt`](crate::Fmt), or a [`Transmit`] of your own.
 ///
 /// Each call into the driver is made in a critical section, so interrupts and threads take turns
 /// byte by byte and lose nothing. The driver must therefore poll its hardware, not wait for an
@@ -21,7 +23,8 @@ use crate::sink::Sink;
 /// UART, and does not wait for it. Its bytes go to the [fallback](Self::with_fallback) if there is
 /// one. Otherwise they are [dropped and counted](Self::dropped).
 pub struct Device<D> {
-    uart: Exclusive<Option<D>>,
+    /// With the character that a driver of text has begun.
+    uart: Exclusive<(Option<D>, Character)>,
     fallback: Option<extern "C" fn(u8)>,
     failed: Tally,
     refused: Tally,
@@ -41,7 +44,7 @@ impl<D> Device<D> {
 
     const fn empty(fallback: Option<extern "C" fn(u8)>) -> Self {
         Self {
-            uart: Exclusive::new(None),
+            uart: Exclusive::new((None, Character::EMPTY)),
             fallback,
             failed: Tally::new(),
             refused: Tally::new(),
@@ -51,13 +54,14 @@ impl<D> Device<D> {
     /// Takes ownership of `uart`. Returns the one before, or on re-entry `uart` itself.
     pub fn attach(&self, uart: D) -> Option<D> {
         let mut spare = Some(uart);
-        self.uart.try_with(|held| core::mem::swap(held, &mut spare));
+        self.uart
+            .try_with(|(held, _)| core::mem::swap(held, &mut spare));
         spare
     }
 
     /// Gives the UART back. `None` if there is none, or on re-entry.
     pub fn detach(&self) -> Option<D> {
-        self.uart.try_with(Option::take).flatten()
+        self.uart.try_with(|(uart, _)| uart.take()).flatten()
     }
 
     /// The number of bytes not sent: for want of a UART, on its errors, or on re-entry. It wraps.
@@ -70,16 +74,20 @@ impl<D> Device<D> {
     where
         D: Transmit,
     {
-        let transmit = |uart: &mut Option<D>| match uart {
-            Some(uart) => uart.transmit(byte),
-            None => Attempt::Failed,
+        let transmit = |(uart, begun): &mut (Option<D>, Character)| {
+            let offered = begun.bytes().len().wrapping_add(1);
+            let attempt = uart.as_mut().map(|uart| uart.__transmit_part(byte, begun));
+            (
+                attempt.unwrap_or(Attempt::Failed),
+                offered.wrapping_sub(begun.bytes().len()),
+            )
         };
         loop {
             match (self.uart.try_with(transmit), self.fallback) {
                 // Between tries, interrupts are on.
-                (Some(Attempt::Busy), _) => continue,
-                (Some(Attempt::Sent), _) => {}
-                (Some(Attempt::Failed), _) => self.failed.add(1),
+                (Some((Attempt::Busy, _)), _) => continue,
+                (Some((Attempt::Sent, _)), _) => {}
+                (Some((Attempt::Failed, count)), _) => self.failed.add(count),
                 (None, Some(fallback)) => fallback(byte),
                 (None, None) => self.refused.add(1),
             }
@@ -92,7 +100,20 @@ impl<D> Device<D> {
     where
         D: Receive,
     {
-        self.uart.try_with(|uart| uart.as_mut()?.receive())?
+        self.uart.try_with(|(uart, _)| uart.as_mut()?.receive())?
+    }
+
+    /// Whether a byte would reach the UART or the fallback now.
+    pub(super) fn is_open(&self) -> bool {
+        let is_attached = self.uart.try_with(|(uart, _)| uart.is_some());
+        is_attached.unwrap_or(self.fallback.is_some())
+    }
+}
+
+impl<D: Transmit> Connectable for Device<D> {
+    fn flush(&self) {
+        let flush = |(uart, _): &mut (Option<D>, _)| uart.as_mut().map(D::flush);
+        while self.uart.try_with(flush) == Some(Some(Attempt::Busy)) {}
     }
 }
 

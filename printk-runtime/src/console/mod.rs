@@ -1,7 +1,11 @@
 //! The consoles that [`connect!`](crate::connect) takes.
 
+pub mod abilities;
 pub mod connect;
-#[cfg(any(feature = "embedded-io", feature = "embedded-hal-nb"))]
 pub mod device;
 mod queue;
 pub mod ring;
+#[cfg(feature = "rtt")]
+pub mod rtt;
+#[cfg(semihosting)]
+pub mod semihosting;

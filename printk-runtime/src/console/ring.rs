@@ -3,9 +3,11 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::connect::Connectable;
+use super::abilities::Connectable;
+use super::device::Device;
 use super::queue::Queue;
 use crate::atomic::{Exclusive, Tally};
+use crate::driver::Transmit;
 use crate::sink::Sink;
 
 /// A ring of `N` bytes that takes output now and gives it to a device later.
@@ -70,6 +72,17 @@ impl<const N: usize> Ring<N> {
     ///
     /// The sink's. The bytes of the write that failed go back in the ring for the next drain.
     pub fn drain<S: Sink + ?Sized>(&self, sink: &mut S) -> Result<Drained, S::Error> {
+        let written = self.move_to(sink)?;
+        let lost = self
+            .queue
+            .try_with(|queue| queue.take_lost(self.refused.get()));
+        Ok(Drained {
+            written,
+            lost: lost.unwrap_or(0),
+        })
+    }
+
+    fn move_to<S: Sink + ?Sized>(&self, sink: &mut S) -> Result<usize, S::Error> {
         let held = self.queue.try_with(|queue| queue.length()).unwrap_or(0);
         let (takes_only_text, mut written) = (sink.__takes_only_text(), 0);
         while written < held {
@@ -85,14 +98,17 @@ impl<const N: usize> Ring<N> {
             }
             written = character.bytes().len().wrapping_add(written);
         }
-        let lost = self
-            .queue
-            .try_with(|queue| queue.take_lost(self.refused.get()));
-        Ok(Drained {
-            written,
-            lost: lost.unwrap_or(0),
-        })
+        Ok(written)
     }
+}
+
+/// What `flush` does for `connect!(output = ring, drain = device)`. The bytes wait in the ring if the
+/// device cannot take them, and so does the count of those lost, for the program's own drain.
+pub fn flush_through<const N: usize, D: Transmit>(ring: &Ring<N>, mut device: &Device<D>) {
+    if device.is_open() {
+        let Ok(_) = ring.move_to(&mut device);
+    }
+    device.flush();
 }
 
 impl<const N: usize> Connectable for Ring<N> {

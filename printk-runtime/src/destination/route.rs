@@ -2,7 +2,6 @@
 //!
 //! It holds only while that hook is the one installed, since C may assign another at any time.
 
-#[cfg(blocks)]
 use core::ptr::fn_addr_eq;
 
 use crate::atomic::Slot;
@@ -11,17 +10,43 @@ use crate::hook::{self, OutputHook};
 /// The hook of the console that was connected last.
 static OWNER: Slot<OutputHook> = Slot::new(None);
 static WRITE: Slot<fn(&[u8])> = Slot::new(None);
+static FLUSH: Slot<fn()> = Slot::new(None);
 
 /// Makes `put` the output hook. `write` does the same for a slice, if the console takes those.
 #[inline]
-pub fn connect(put: OutputHook, write: Option<fn(&[u8])>) {
-    if cfg!(blocks) {
-        // An interrupt in between finds no owner, and prints by the hook.
-        OWNER.replace(None);
-        WRITE.replace(write);
-        OWNER.replace(Some(put));
-    }
+pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
+    // An interrupt in between finds no owner, and prints by the hook.
+    OWNER.set(None);
+    WRITE.set(write.filter(|_| cfg!(blocks)));
+    FLUSH.set(Some(flush));
+    OWNER.set(Some(put));
     hook::set_output_char(Some(put));
+}
+
+/// Returns when the console that [`connect!`](crate::connect) chose has sent all that it holds.
+///
+/// Call it before a reset or a sleep. Any context may. It does nothing for a plain hook, for a ring
+/// with no `drain`, or when it has interrupted the driver that it would wait for.
+///
+/// ```
+/// use printk_runtime::{Device, Fmt, Ring, connect, flush, printk};
+///
+/// static LOG: Ring<64> = Ring::new();
+/// static UART: Device<Fmt<String>> = Device::new();
+/// UART.attach(Fmt(String::new()));
+/// connect!(output = LOG, drain = UART);
+///
+/// printk!("resetting\n");
+/// flush();
+/// assert_eq!(UART.detach().unwrap().0, "resetting\r\n");
+/// ```
+pub fn flush() {
+    if let Some(flush) = FLUSH
+        .get()
+        .filter(|_| hook::current().is_some_and(is_owner))
+    {
+        flush();
+    }
 }
 
 /// The function that takes the console's slices, if it has one.
@@ -33,7 +58,10 @@ pub fn slice_writer() -> Option<fn(&[u8])> {
     if fn_addr_eq(current, hook::stdout::HOOK) {
         return Some(hook::stdout::write);
     }
-    WRITE
-        .get()
-        .filter(|_| OWNER.get().is_some_and(|owner| fn_addr_eq(owner, current)))
+    WRITE.get().filter(|_| is_owner(current))
+}
+
+#[inline]
+fn is_owner(hook: OutputHook) -> bool {
+    OWNER.get().is_some_and(|owner| fn_addr_eq(owner, hook))
 }

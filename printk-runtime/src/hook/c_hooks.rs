@@ -22,7 +22,6 @@ unsafe extern "C" {
     pub safe fn getchark() -> core::ffi::c_int;
 }
 
-#[cfg(blocks)]
 #[inline]
 pub fn output() -> Option<OutputHook> {
     OUTPUT.get().map(from_c)

@@ -88,7 +88,7 @@ impl Recent {
         self.find(hook).unwrap_or_else(|| {
             let index = self.oldest.get() % MOST_HOOKS;
             self.oldest.set(index + 1);
-            self.hooks[index].replace(Some(hook));
+            self.hooks[index].set(Some(hook));
             index
         })
     }

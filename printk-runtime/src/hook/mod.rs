@@ -84,7 +84,6 @@ pub fn put_plain(byte: u8) {
 }
 
 /// The hook that the next byte would go to.
-#[cfg(blocks)]
 #[inline]
 pub fn current() -> Option<OutputHook> {
     #[cfg(capture)]

@@ -12,7 +12,6 @@ const FIRST_OUTPUT: OutputHook = super::signature::discard;
 pub static OUTPUT: Slot<OutputHook> = Slot::new(Some(FIRST_OUTPUT));
 pub static INPUT: Slot<InputHook> = Slot::new(None);
 
-#[cfg(blocks)]
 #[inline]
 pub fn output() -> Option<OutputHook> {
     OUTPUT.get()

@@ -89,14 +89,17 @@ impl Cursor {
     /// If `next` is before `last`, the bytes from it up to and including `last` may be written.
     #[inline(always)]
     pub(crate) unsafe fn copy_characters(&mut self, mut next: *mut u8, last: *mut u8) -> *mut u8 {
-        // SAFETY: the caller's promise leaves room for a pair.
         #[cfg(not(unaligned_thumb2))]
-        while next < last
-            && self.take_characters(|byte| unsafe {
+        while next < last {
+            // SAFETY: the caller's promise leaves room for a pair.
+            let store = |byte| unsafe {
                 next.write(byte);
                 next = next.add(1);
-            })
-        {}
+            };
+            if !self.take_characters(store) {
+                break;
+            }
+        }
         // SAFETY: it is the loop above, in 7 instructions a code where the compiler takes 13. A
         // pair's code is from -128 to -1, and indexes back from the end of the table.
         #[cfg(unaligned_thumb2)]

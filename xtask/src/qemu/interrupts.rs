@@ -7,11 +7,7 @@ use crate::emulator::{Emulator, compare};
 use crate::image::Image;
 
 pub fn image(features: &str) -> Image<'_> {
-    Image {
-        name: "interrupts",
-        features,
-        ..Image::default()
-    }
+    Image::new("interrupts", features)
 }
 
 pub fn check(features: &str) -> Result<()> {

@@ -1,14 +1,18 @@
 //! `cargo xtask qemu`: boots the images and checks what they print.
 
+mod expected;
+mod hal;
 pub mod interrupts;
+pub mod probe;
+pub mod semihosting;
 pub mod vectors;
 
 use std::path::Path;
-use std::{fs, slice};
+use std::slice;
 
 use anyhow::{Result, ensure};
-use corpus::with_crs;
 
+use self::expected::expected;
 use crate::bench::contender::Contender;
 use crate::bench::measure::checked_image;
 use crate::board::Board;
@@ -28,6 +32,9 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM3, "mixed", "c blocks"),
     (Board::CortexM3, "straddle", "blocks"),
     (Board::CortexM0, "straddle", "blocks"),
+    (Board::CortexM3, "last_words", "mps2 panic-handler"),
+    (Board::CortexM3, "last_words", "mps2 panic-handler blocks"),
+    (Board::CortexM0, "logging", "log"),
     (Board::Avr, "long_text", ""),
     (Board::CortexM4, "fpu", "mps2"),
 ];
@@ -64,6 +71,15 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
             report("interrupts", interrupts::check("mps2"));
             report("interrupts with blocks", interrupts::check("mps2 blocks"));
         }
+        if matches!(board, Board::CortexM0 | Board::CortexM3) {
+            report("RTT", probe::check(board));
+        }
+        if matches!(board, Board::CortexM0 | Board::CortexM3 | Board::Riscv32) {
+            report("semihosting", semihosting::check(board));
+        }
+        if board == Board::CortexM4 {
+            report("stm32f4xx-hal", hal::check());
+        }
         for (_, name, features) in FIXED_OUTPUT.iter().filter(|image| image.0 == board) {
             report(
                 format!("{name} {features}").trim(),
@@ -86,11 +102,7 @@ pub fn check_example(directory: &Path) -> Result<()> {
 }
 
 fn check_fixed_output(board: Board, name: &str, features: &str) -> Result<()> {
-    let image = Image {
-        name,
-        features,
-        ..Image::default()
-    };
+    let image = Image::new(name, features);
     let emulator = Emulator::boot(board, &image.build(board)?, &[])?;
     emulator.expect(&expected(&format!("firmware/src/bin/{name}.expected"))?)
 }
@@ -109,8 +121,4 @@ fn check_workload() -> Result<()> {
     let calls = &corpus::workload()[..100];
     let image = checked_image(Contender::Printk, Board::CortexM3, calls, &[])?;
     elf::ensure_links_none_of(&image, &UNWANTED)
-}
-
-fn expected(path: &str) -> Result<String> {
-    Ok(with_crs(&fs::read_to_string(project(path))?))
 }

@@ -47,9 +47,8 @@ pub fn check(board: Board, calls: &[Call], features: &str) -> Result<()> {
 
 pub fn image(calls: &str) -> Image<'_> {
     Image {
-        name: "vectors",
         calls,
-        ..Image::default()
+        ..Image::new("vectors", "")
     }
 }
 

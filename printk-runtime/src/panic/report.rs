@@ -1,15 +1,17 @@
 //! Reports a panic on the console.
 
-use core::fmt::Write;
+use core::fmt::{self, Write};
 use core::panic::PanicInfo;
 
+use crate::destination::route::flush;
 use crate::printk;
-use crate::stream::Console;
 
 /// Prints a panic's location and message, for a `#[panic_handler]`.
 ///
 /// It starts on a fresh line, since the panic may have cut one short. It links `core::fmt`, which
-/// the message needs. The feature `panic-handler` installs a handler that calls it and then spins.
+/// the message needs. It [flushes](crate::flush) before it and as it goes, so that in a ring the
+/// message overwrites neither the lines before it nor itself. The feature `panic-handler` installs
+/// a handler that calls it.
 ///
 /// ```
 /// use core::panic::PanicInfo;
@@ -22,6 +24,7 @@ use crate::stream::Console;
 /// ```
 #[inline]
 pub fn print_panic(info: &PanicInfo<'_>) {
+    flush();
     match info.location() {
         Some(at) => printk!(
             "\npanicked at %s:%u:%u:\n",
@@ -31,29 +34,24 @@ pub fn print_panic(info: &PanicInfo<'_>) {
         ),
         None => printk!("\npanicked:\n"),
     };
+    flush();
     // The console cannot fail, and a `Display` that does has printed what it could.
-    let _ = write!(Console, "{}", info.message());
-    printk!("\n");
+    let _ = writeln!(Flushing, "{}", info.message());
 }
 
-/// Only where there is no operating system: elsewhere `std` may bring its own.
-#[cfg(all(feature = "panic-handler", target_os = "none"))]
-#[panic_handler]
-fn panic(info: &PanicInfo<'_>) -> ! {
-    use core::sync::atomic::AtomicUsize;
+struct Flushing;
 
-    use crate::atomic::Relaxed;
-
-    /// A second panic may explain the first. A third means that printing is what panics.
-    const MOST_REPORTS: usize = 2;
-    static REPORTS: AtomicUsize = AtomicUsize::new(0);
-
-    let reports = REPORTS.get();
-    if reports < MOST_REPORTS {
-        REPORTS.set(reports + 1);
-        print_panic(info);
-    }
-    loop {
-        core::hint::spin_loop();
+impl Write for Flushing {
+    fn write_str(&mut self, mut text: &str) -> fmt::Result {
+        /// About how many bytes go between flushes.
+        const STEP: usize = 32;
+        while !text.is_empty() {
+            let split = (STEP..text.len()).find_map(|end| text.split_at_checked(end));
+            let piece;
+            (piece, text) = split.unwrap_or((text, ""));
+            printk!("%s", piece);
+            flush();
+        }
+        Ok(())
     }
 }

@@ -1,0 +1,41 @@
+//! The ready-made panic handler.
+
+use core::panic::PanicInfo;
+use core::sync::atomic::AtomicUsize;
+
+use super::report::print_panic;
+use crate::atomic::Relaxed;
+
+/// A second panic may explain the first. A third means that printing is what panics.
+const MOST_REPORTS: usize = 2;
+
+static PANICS: AtomicUsize = AtomicUsize::new(0);
+
+#[panic_handler]
+fn panic(info: &PanicInfo<'_>) -> ! {
+    mask_interrupts();
+    let earlier = PANICS.get();
+    PANICS.set(earlier.saturating_add(1));
+    if earlier < MOST_REPORTS {
+        print_panic(info);
+    }
+    loop {
+        core::hint::spin_loop();
+    }
+}
+
+/// Stops handlers from printing over the report, and from running on in a broken program.
+///
+/// Not on 64-bit RISC-V, where firmware often runs in a mode in which the instruction would trap.
+fn mask_interrupts() {
+    // SAFETY: each only masks interrupts, and is ignored or allowed where firmware runs.
+    #[allow(unused_unsafe, reason = "some targets have none of these")]
+    unsafe {
+        #[cfg(has_cps)]
+        core::arch::asm!("cpsid i", options(nostack));
+        #[cfg(target_arch = "riscv32")]
+        core::arch::asm!("csrci mstatus, 8", options(nostack));
+        #[cfg(target_arch = "avr")]
+        core::arch::asm!("cli", options(nostack));
+    }
+}
