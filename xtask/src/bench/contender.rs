@@ -24,6 +24,7 @@ pub enum Contender {
     UfmtToSlice,
     CoreFmtToSlice,
     Ring,
+    Rtt,
     Rprint,
 }
 
@@ -34,7 +35,7 @@ pub const TO_HOOK: [Contender; 9] = [
     Printk, Vprintk, CLibrary, Ufmt, CoreFmt, Picolibc, Nanoprintf, Rtems, Floor,
 ];
 pub const TO_BUFFER: [Contender; 3] = [Snprintk, UfmtToSlice, CoreFmtToSlice];
-pub const TO_MEMORY: [Contender; 2] = [Ring, Rprint];
+pub const TO_MEMORY: [Contender; 3] = [Ring, Rtt, Rprint];
 
 impl Contender {
     pub fn title(self) -> &'static str {
@@ -53,6 +54,7 @@ impl Contender {
             UfmtToSlice => "ufmt into a slice",
             CoreFmtToSlice => "`core::fmt` into a slice",
             Ring => "`printk!` into a `Ring`",
+            Rtt => "`printk!` over RTT",
             Rprint => "rtt-target's `rprint!`",
         }
     }
@@ -82,6 +84,7 @@ impl Contender {
             CLibrary => "bench bench-c printk-c",
             Picolibc => "bench picolibc",
             Ring => "bench printk-runtime/blocks",
+            Rtt => "bench rtt",
             _ => "bench",
         }
     }

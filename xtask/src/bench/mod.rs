@@ -90,9 +90,12 @@ fn comparison(
     };
     let headings: Vec<_> = columns.iter().map(heading).collect();
     let headings = headings.iter().map(String::as_str);
-    let mut table = Table::new(&Vec::from_iter(
-        ["Cortex-M3 (Cortex-M0)"].into_iter().chain(headings),
-    ));
+    let mut table = Table::new(
+        &["Cortex-M3 (Cortex-M0)"]
+            .into_iter()
+            .chain(headings)
+            .collect::<Vec<_>>(),
+    );
     for &contender in contenders {
         let cell = |&(figure, calls)| {
             let [m3, m0] =

@@ -13,6 +13,7 @@ impl Contender {
             Self::Printk | Self::Vprintk => "set_output_char(Some(black_box(hook)));",
             Self::CLibrary => "use printk_c as _; set_output_char(Some(black_box(hook)));",
             Self::Ring => "connect!(output = RING); black_box(&RING);",
+            Self::Rtt => "connect!(rtt, size = 8192);",
             Self::Rprint => {
                 "rtt_target::rtt_init_print!(rtt_target::ChannelMode::NoBlockSkip, 8192);"
             }
@@ -50,7 +51,7 @@ impl Contender {
         let listed: String = names.clone().map(|name| format!(", {name}")).collect();
         let (format, braces) = (&call.format, || self.translate(&call.format));
         let print = match self {
-            Self::Printk | Self::Ring => format!("printk!({format:?}{listed});"),
+            Self::Printk | Self::Ring | Self::Rtt => format!("printk!({format:?}{listed});"),
             Self::Snprintk => format!("snprintk!(buffer(), {format:?}{listed});"),
             Self::Vprintk => {
                 let arguments: String = names.map(|name| format!("Arg::from({name}), ")).collect();

@@ -29,6 +29,9 @@ const TARGETS: &[Target] = &[
     (Ring,     Instructions, 100,  Rprint,         [0.75, ANY]),
     (Ring,     Flash,        100,  Rprint,         [0.75, ANY]),
     (Ring,     Stack,        100,  Rprint,         [1.00, 1.00]),
+    (Rtt,      Instructions, 100,  Rprint,         [0.80, ANY]),
+    (Rtt,      Flash,        100,  Rprint,         [0.80, ANY]),
+    (Rtt,      Stack,        100,  Rprint,         [1.00, 1.00]),
 ];
 
 /// The table of the worst shares in the samples that start at `firsts`, and whether every target is met.
