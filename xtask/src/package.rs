@@ -22,13 +22,15 @@ const CRATES: [&str; 5] = [
     "printk-runtime",
     "printk-c",
 ];
-const FEATURES: &str = "blocks capture c-hooks embedded-hal-nb embedded-io log panic-handler rtems";
+const FEATURES: &str =
+    "blocks capture c-hooks embedded-hal-nb embedded-io log panic-handler rtems rtt semihosting";
 
 /// What users are likely to pick, besides each feature alone.
-const FEATURE_SETS: [&str; 4] = [
+const FEATURE_SETS: [&str; 5] = [
     "",
     "blocks embedded-io log panic-handler",
     "c-hooks capture log",
+    "log panic-handler rtt",
     "blocks panic-handler rtems",
 ];
 const EXAMPLE_FILES: [&str; 5] = [
@@ -44,13 +46,17 @@ pub fn run(tools: Tools) -> Result<()> {
     check_feature_sets()?;
 
     let outside = env::temp_dir().join(format!("printk-package-{}", std::process::id()));
-    let result = check_new_projects(&outside);
+    let result = check_new_projects(&outside).and_then(|()| check_without_std(&outside));
     fs::remove_dir_all(&outside)?;
     result
 }
 
 fn check_feature_sets() -> Result<()> {
-    let sets = Vec::from_iter(FEATURES.split(' ').chain(FEATURE_SETS).chain([FEATURES]));
+    let sets: Vec<_> = FEATURES
+        .split(' ')
+        .chain(FEATURE_SETS)
+        .chain([FEATURES])
+        .collect();
     for features in &sets {
         let mut clippy = host_cargo("clippy", &project("printk-runtime"));
         output(clippy.args(["--features", features, "--", "--deny", "warnings"]))?;
@@ -108,6 +114,35 @@ fn check_new_projects(outside: &Path) -> Result<()> {
         check_example(&firmware)?;
         println!("from the {name} crates, a new project prints on the host and on Cortex-M3");
     }
+    Ok(())
+}
+
+/// A `no_std` static library for this machine, with its own panic handler, prints from a C program.
+fn check_without_std(outside: &Path) -> Result<()> {
+    let directory = outside.join("without-std");
+    let manifest = format!(
+        "[package]\nname = 'bare'\nedition = '2024'\n[lib]\ncrate-type = ['staticlib']\n\
+         [profile.release]\npanic = 'abort'\nlto = true\n\
+         [dependencies]\nprintk-runtime.path = '{}'\n",
+        project("printk-runtime").display()
+    );
+    write(&directory.join("Cargo.toml"), manifest)?;
+    let source = r#"#![no_std]
+        #[unsafe(no_mangle)]
+        extern "C" fn main() -> i32 { printk_runtime::printk!("%03d\n", 7); 0 }
+        #[panic_handler]
+        fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }"#;
+    write(&directory.join("src/lib.rs"), source)?;
+    let mut cargo = host_cargo("build", &directory);
+    output(
+        cargo
+            .arg("--release")
+            .env("RUSTFLAGS", "--cfg printk_no_std"),
+    )?;
+    let (archive, program) = (scratch("host/release/libbare.a"), directory.join("bare"));
+    output(Command::new("cc").arg(archive).arg("-o").arg(&program))?;
+    compare(&output(&mut Command::new(program))?, "007\r\n")?;
+    println!("a library without std prints on the host");
     Ok(())
 }
 
