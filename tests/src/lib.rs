@@ -86,6 +86,11 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/consoles.md")]
 #[doc = include_str!("../../docs/format.md")]
+#[doc = include_str!("../../docs/logging.md")]
+#[doc = include_str!("../../docs/memory.md")]
 #[doc = include_str!("../../docs/porting.md")]
+#[doc = include_str!("../../docs/probes.md")]
 #[doc = include_str!("../../docs/rtems.md")]
+#[doc = include_str!("../../docs/types.md")]
+#[doc = include_str!("../../docs/uarts.md")]
 mod manual {}
