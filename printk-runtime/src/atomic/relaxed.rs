@@ -2,7 +2,7 @@
 
 use core::sync::atomic::{AtomicPtr, AtomicUsize, Ordering};
 
-/// A relaxed load and a releasing store, around two faults of the compiler's.
+/// A relaxed load and store, around two faults of the compiler's.
 ///
 /// For SPARC V8 it turns atomics into calls to a library that firmware does not have. For AVR it
 /// may load the low byte over the address that it still needs for the high byte.
@@ -38,9 +38,8 @@ macro_rules! relaxed {
             #[inline]
             fn set(&self, value: $Value) {
                 if !cfg!(target_arch = "sparc") {
-                    return self.store(value, Ordering::Release);
+                    return self.store(value, Ordering::Relaxed);
                 }
-                core::sync::atomic::compiler_fence(Ordering::Release);
                 // SAFETY: SPARC stores an aligned word whole, and in program order.
                 unsafe { self.as_ptr().write_volatile(value) }
             }

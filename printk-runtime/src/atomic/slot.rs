@@ -1,7 +1,7 @@
 //! A function pointer that any context may read or write.
 
 use core::marker::PhantomData;
-use core::sync::atomic::AtomicPtr;
+use core::sync::atomic::{AtomicPtr, Ordering, compiler_fence, fence};
 
 use super::relaxed::Relaxed;
 
@@ -52,6 +52,7 @@ impl<F: Function> Slot<F> {
 
     #[inline]
     pub fn set(&self, function: Option<F>) {
+        release();
         self.pointer.set(Self::to_pointer(function));
     }
 
@@ -69,12 +70,24 @@ impl<F: Function> Slot<F> {
 
 #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
 fn swap(slot: &AtomicPtr<()>, new: *mut ()) -> *mut () {
-    slot.swap(new, core::sync::atomic::Ordering::AcqRel)
+    slot.swap(new, Ordering::AcqRel)
 }
 
 #[cfg(any(not(target_has_atomic = "ptr"), target_arch = "sparc"))]
 fn swap(slot: &AtomicPtr<()>, new: *mut ()) -> *mut () {
     let before = slot.get();
+    release();
     slot.set(new);
     before
+}
+
+/// Has what was stored so far seen before the next store.
+#[inline]
+fn release() {
+    // These have one core, or keep stores in order. Their fence would be a library routine.
+    if cfg!(any(target_arch = "avr", target_arch = "sparc")) {
+        compiler_fence(Ordering::Release);
+    } else {
+        fence(Ordering::Release);
+    }
 }
