@@ -39,6 +39,8 @@ fn main() {
     let riscv_m = is_any(&["riscv"]) && features.split(',').any(|feature| feature == "m");
     let large = is_any(&["aarch64", "armv7", "armv8", "i686", "x86_64"]);
     set_cfg("wide_multiply", mainline || riscv_m || large);
+    // Cores known to count leading zeros in one instruction.
+    set_cfg("counts_zeros", mainline || large);
     // `printk-c` reads this: beside the kernel it must define none of the kernel's symbols.
     println!("cargo::metadata=kernel={kernel}");
 

@@ -11,8 +11,12 @@ use crate::names::Names;
 impl Field {
     /// The mark for the script, and the runtime's `Field` that goes with it.
     pub fn emitter(&self, names: &Names) -> (Mark, TokenStream) {
-        let (private, value) = (&names.private, self.value(names));
+        let (private, mut value) = (&names.private, self.value(names));
         if let Some((mark, name)) = self.plain() {
+            // The emitter pads only to as many digits as the type has.
+            if self.directive.spec.radix() == Radix::Hex && mark.width() > 8 {
+                value = quote!(#private::Magnitude::widen(#value));
+            }
             return (mark, quote!(#private::#name(#value)));
         }
         let spec = self.spec(names);

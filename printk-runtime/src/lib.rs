@@ -84,6 +84,6 @@ pub mod __private {
     pub use crate::expansion::borrow::{BorrowMutably, CopyOrBorrow};
     pub use crate::expansion::{call, check};
     pub use crate::hook::poll;
-    pub use crate::layout::{Dump, Word};
+    pub use crate::layout::{Dump, Magnitude, Word};
     pub use crate::script::{Address, Bare, Cursor, Decimal, Hex, Specified};
 }

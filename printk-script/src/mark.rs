@@ -13,7 +13,7 @@ impl Mark {
     pub fn new(width: usize, is_second_style: bool) -> Option<Self> {
         (0..crate::code::END)
             .map(Self)
-            .find(|mark| (mark.width(), mark.is_second_style()) == (width.max(1), is_second_style))
+            .find(|mark| (mark.width(), mark.style()) == (width.max(1), is_second_style.into()))
     }
 
     /// The least number of bytes in the field, which is not 0.
@@ -22,9 +22,9 @@ impl Mark {
         (self.0 % SECOND_STYLE) as usize + 1
     }
 
-    /// Whether hex is in capitals, or a decimal is padded with spaces. Otherwise the padding is zeros.
+    /// 1 for hex in capitals, or a decimal padded with spaces. Otherwise 0, and the padding is zeros.
     #[inline]
-    pub const fn is_second_style(self) -> bool {
-        self.0 & SECOND_STYLE != 0
+    pub const fn style(self) -> usize {
+        (self.0 / SECOND_STYLE % 2) as usize
     }
 }

@@ -249,3 +249,15 @@ fn dumps_stay_inside_their_slice() {
     );
     check!("07".repeat(16), "%D", &vec![7_u8; 20], c"");
 }
+
+#[test]
+fn hex_is_padded_past_the_digits_of_its_type() {
+    check!("0000000ff|0000000000BEEF", "%09hhx|%014X", -1, 0xBEEF);
+    check!("00000000ffffffff|00000000F0", "%016x|%010X", -1, 0xF0_u8);
+    check!(
+        "0123456789abcdef|100000000",
+        "%016x|%08x",
+        0x123_4567_89AB_CDEF_u64,
+        1_u64 << 32
+    );
+}

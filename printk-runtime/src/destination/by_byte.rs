@@ -68,22 +68,25 @@ fn write(bytes: &[u8]) {
     }
 }
 
-/// [`hook::put`] with the LF out of line, so that no byte is saved across a call for the CR.
+/// [`hook::put`], arranged so that no byte is saved across the call for the CR.
 #[inline(always)]
 fn put_in_loop(byte: u8) {
-    #[cold]
-    #[inline(never)]
-    fn put_newline() {
-        hook::put(b'\n');
-    }
     if byte == b'\n' {
-        put_newline();
+        cold_path();
+        hook::put(b'\n');
     } else {
         hook::put_plain(byte);
     }
 }
 
 impl Destination for ConsoleOutput {
+    type Handle<'a> = Self;
+
+    #[inline(always)]
+    fn handle(&mut self) -> Self {
+        Self
+    }
+
     #[inline(always)]
     fn put_text(&mut self, cursor: Cursor) -> Cursor {
         put_text(cursor)

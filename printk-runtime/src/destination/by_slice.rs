@@ -12,7 +12,7 @@ const PIECE: usize = if cfg!(hosted) {
 } else if cfg!(target_pointer_width = "16") {
     64
 } else {
-    128
+    96
 };
 
 /// Runs `print` with the console as its output.

@@ -15,7 +15,8 @@ unsafe extern "C" {
     pub safe fn put_text(cursor: Cursor) -> Cursor;
 }
 
-// r4 is the next byte, r5 the hook's variable, r6 what must outlive a call, r8 the table's end.
+// r5 is the hook's variable, r6 what must outlive a call, and r8 the table's end. r4 is the next
+// byte. Thumb-1 loads a signed byte only from a sum, so there r4 is kept less r5, and r7 is r8.
 core::arch::global_asm!(
     r#"
     .macro printk_call_hook
@@ -28,6 +29,17 @@ core::arch::global_asm!(
     9:
     .endm
 
+    .macro printk_next_code
+    .if {THUMB2}
+        ldrsb r0, [r4], #1
+    .else
+        ldrsb r0, [r4, r5]
+        adds r4, #1
+    .endif
+        cmp r0, #{LAST_CODE}
+        bgt .Lprintk_character
+    .endm
+
     .pushsection .text.printk_runtime_put_text, "ax"
     .global printk_runtime_put_text
     .type printk_runtime_put_text, %function
@@ -38,48 +50,43 @@ printk_runtime_put_text:
     .cfi_startproc
     .if {THUMB2}
         push {{r3-r6, r8, lr}}
-        .cfi_def_cfa_offset 24
         .cfi_offset r8, -8
-        .set printk_saved_r4, -20
-        ldrd r5, r8, .Lprintk_addresses
     .else
-        push {{r4-r6, lr}}
-        .cfi_def_cfa_offset 16
-        .set printk_saved_r4, -16
-        ldr r5, .Lprintk_addresses
+        push {{r3-r7, lr}}
+        .cfi_offset r7, -8
     .endif
+    .cfi_def_cfa_offset 24
     .cfi_offset lr, -4
-    .cfi_offset r4, printk_saved_r4
-    .cfi_offset r5, printk_saved_r4 + 4
-    .cfi_offset r6, printk_saved_r4 + 8
-    mov r4, r0
-    b .Lprintk_next
+    .cfi_offset r6, -12
+    .cfi_offset r5, -16
+    .cfi_offset r4, -20
+    .if {THUMB2}
+        ldrd r5, r8, .Lprintk_addresses
+        mov r4, r0
+    .else
+        ldr r5, .Lprintk_addresses
+        ldr r7, .Lprintk_table_end
+        subs r4, r0, r5
+    .endif
+    printk_next_code
+    bls .Lprintk_code
 
 .Lprintk_pair:
     .if {THUMB2}
         ldrh r6, [r8, r0, lsl #1]
     .else
         lsls r0, r0, #1
-        ldr r1, .Lprintk_table_end
-        ldrh r6, [r1, r0]
+        ldrh r6, [r7, r0]
     .endif
     uxtb r0, r6
     printk_call_hook
     lsrs r0, r6, #8
 .Lprintk_character:
     printk_call_hook
-.Lprintk_next:
-    .if {THUMB2}
-        ldrsb r0, [r4], #1
-    .else
-        ldrb r0, [r4]
-        adds r4, #1
-        sxtb r0, r0
-    .endif
-    cmp r0, #{LAST_CODE}
-    bgt .Lprintk_character
+    printk_next_code
     bhi .Lprintk_pair
 
+.Lprintk_code:
     cmp r0, #{END_LINE}
     blo .Lprintk_stop
     bhi .Lprintk_control
@@ -92,7 +99,8 @@ printk_runtime_put_text:
     .if {THUMB2}
         pop {{r3-r6, r8, pc}}
     .else
-        pop {{r4-r6, pc}}
+        adds r0, r5
+        pop {{r3-r7, pc}}
     .endif
 
 .Lprintk_control:
@@ -117,6 +125,7 @@ printk_runtime_put_text:
     .size printk_runtime_put_text, . - printk_runtime_put_text
     .popsection
     .purgem printk_call_hook
+    .purgem printk_next_code
     "#,
     MAY_BE_NULL = const cfg!(c_owns_hooks) as u8,
     THUMB2 = const cfg!(thumb2) as u8,

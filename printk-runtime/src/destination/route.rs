@@ -7,19 +7,27 @@ use core::ptr::fn_addr_eq;
 use crate::atomic::Slot;
 use crate::hook::{self, OutputHook};
 
-/// The hook of the console that was connected last.
-static OWNER: Slot<OutputHook> = Slot::new(None);
-static WRITE: Slot<fn(&[u8])> = Slot::new(None);
-static FLUSH: Slot<fn()> = Slot::new(None);
+/// The console that was connected last. One static, so that one address reaches it all.
+struct Route {
+    hook: Slot<OutputHook>,
+    write: Slot<fn(&[u8])>,
+    flush: Slot<fn()>,
+}
+
+static ROUTE: Route = Route {
+    hook: Slot::new(None),
+    write: Slot::new(None),
+    flush: Slot::new(None),
+};
 
 /// Makes `put` the output hook. `write` does the same for a slice, if the console takes those.
 #[inline]
 pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
     // An interrupt in between finds no owner, and prints by the hook.
-    OWNER.set(None);
-    WRITE.set(write.filter(|_| cfg!(blocks)));
-    FLUSH.set(Some(flush));
-    OWNER.set(Some(put));
+    ROUTE.hook.set(None);
+    ROUTE.write.set(write.filter(|_| cfg!(blocks)));
+    ROUTE.flush.set(Some(flush));
+    ROUTE.hook.set(Some(put));
     hook::set_output_char(Some(put));
 }
 
@@ -41,7 +49,8 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
 /// assert_eq!(UART.detach().unwrap().0, "resetting\r\n");
 /// ```
 pub fn flush() {
-    if let Some(flush) = FLUSH
+    if let Some(flush) = ROUTE
+        .flush
         .get()
         .filter(|_| hook::current().is_some_and(is_owner))
     {
@@ -58,10 +67,13 @@ pub fn slice_writer() -> Option<fn(&[u8])> {
     if fn_addr_eq(current, hook::stdout::HOOK) {
         return Some(hook::stdout::write);
     }
-    WRITE.get().filter(|_| is_owner(current))
+    ROUTE.write.get().filter(|_| is_owner(current))
 }
 
 #[inline]
 fn is_owner(hook: OutputHook) -> bool {
-    OWNER.get().is_some_and(|owner| fn_addr_eq(owner, hook))
+    ROUTE
+        .hook
+        .get()
+        .is_some_and(|owner| fn_addr_eq(owner, hook))
 }

@@ -18,12 +18,12 @@ use crate::utf8;
 /// What takes a window's bytes when it is full, and at the end of the call.
 #[cfg_attr(not(blocks), allow(dead_code, reason = "the console has no window"))]
 pub enum Outlet<'a> {
+    /// A sink, which also takes them after each value and each run of text.
+    Sink(&'a mut dyn FnMut(&[u8])),
     /// A console that needs a CR before each LF.
     Console(fn(&[u8])),
     /// One that adds the CR itself.
     Kernel(fn(&[u8])),
-    /// A sink, which also takes them after each value and each run of text.
-    Sink(&'a mut dyn FnMut(&[u8])),
 }
 
 /// Dropping it hands over what is left, so a panic that unwinds loses nothing.
@@ -58,7 +58,7 @@ pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> 
 }
 
 impl<'a> Window<'a> {
-    /// `room` is empty, or longer than any character.
+    /// `room` is longer than any character, or for a console may be empty.
     #[inline]
     pub(super) fn new(room: &'a mut [MaybeUninit<u8>], outlet: Outlet<'a>) -> Self {
         let range = room.as_mut_ptr_range();
@@ -80,71 +80,69 @@ impl<'a> Window<'a> {
         cfg!(blocks) && matches!(self.outlet, Some((Outlet::Console(_), _)))
     }
 
-    #[inline(always)]
-    fn put_newline(&mut self) {
-        if self.adds_cr() {
+    /// [`put`](Output::put), for a byte that may be LF.
+    #[inline(never)]
+    fn put_any(&mut self, byte: u8) {
+        if byte == b'\n' && self.adds_cr() {
+            if self.free() < 2 {
+                self.hand_over();
+            }
             self.put(b'\r');
         }
-        self.put(b'\n');
-    }
-
-    /// Takes characters and pairs while there is room for a pair.
-    #[inline(always)]
-    fn put_characters(&mut self, cursor: &mut Cursor) {
-        // SAFETY: the bytes from `next` up to `end` are the window's.
-        self.next = unsafe { cursor.copy_characters(self.next, self.end.wrapping_sub(1)) };
+        self.put(byte);
     }
 
     /// Takes a byte for which there is no room.
     #[cold]
     #[inline(never)]
     fn overflow(&mut self, byte: u8) {
-        self.hand_over(Keep::Unfinished {
-            is_before_lf: self.adds_cr() && byte == b'\n',
-        });
+        self.hand_over();
         if self.next != self.end {
             // SAFETY: there is room.
             unsafe { store(&mut self.next, byte) }
-        } else if let Some((outlet, _)) = &mut self.outlet {
-            outlet.take(&[byte]);
+        } else if let Some((Outlet::Console(write) | Outlet::Kernel(write), _)) = self.outlet {
+            write(&[byte]);
         }
     }
 
-    /// Empties the window into its outlet.
+    /// Empties the window but for the start of a character.
     #[inline(never)]
-    fn hand_over(&mut self, keep: Keep) {
+    fn hand_over(&mut self) {
+        let Some((_, start)) = self.outlet else {
+            return;
+        };
+        let after = self.next;
+        // SAFETY: the bytes before `next` are written, and those kept only move towards the start.
+        unsafe {
+            let filled = slice::from_raw_parts(start, after.addr().wrapping_sub(start.addr()));
+            let mut from = after.sub(utf8::unfinished_tail(filled));
+            self.next = from;
+            self.empty();
+            while from != after {
+                store(&mut self.next, from.read());
+                from = from.add(1);
+            }
+        }
+    }
+
+    /// Gives all the bytes to the outlet.
+    #[inline(never)]
+    fn empty(&mut self) {
         let Some((outlet, start)) = &mut self.outlet else {
             return;
         };
-        let (start, length) = (*start, self.next.addr().wrapping_sub(start.addr()));
+        let length = self.next.addr().wrapping_sub(start.addr());
         // First, or a panic in the outlet would have `drop` hand it the same bytes.
-        self.next = start;
-        // SAFETY: these bytes are written, and those that are kept only move towards the start.
-        unsafe {
-            let filled = slice::from_raw_parts(start, length);
-            let given = length.saturating_sub(match keep {
-                Keep::Nothing => 0,
-                Keep::Unfinished { is_before_lf: true } => 1,
-                Keep::Unfinished { .. } => utf8::unfinished_tail(filled),
-            });
-            if given != 0 {
-                outlet.take(slice::from_raw_parts(start, given));
-            }
-            for offset in given..length {
-                store(&mut self.next, start.add(offset).read());
+        self.next = *start;
+        if length != 0 {
+            // SAFETY: these bytes are written.
+            let bytes = unsafe { slice::from_raw_parts(*start, length) };
+            match outlet {
+                Outlet::Console(write) | Outlet::Kernel(write) => write(bytes),
+                Outlet::Sink(write) => write(bytes),
             }
         }
     }
-}
-
-/// What stays in a window that is emptied.
-#[derive(Clone, Copy)]
-enum Keep {
-    Nothing,
-    /// The start of a character, or the CR of a CR LF.
-    Unfinished {
-        is_before_lf: bool,
-    },
 }
 
 /// # Safety
@@ -160,20 +158,10 @@ unsafe fn store(next: &mut *mut u8, byte: u8) {
     }
 }
 
-impl Outlet<'_> {
-    #[inline]
-    fn take(&mut self, bytes: &[u8]) {
-        match self {
-            Self::Console(write) | Self::Kernel(write) => write(bytes),
-            Self::Sink(write) => write(bytes),
-        }
-    }
-}
-
 impl Drop for Window<'_> {
     #[inline]
     fn drop(&mut self) {
-        self.hand_over(Keep::Nothing);
+        self.empty();
     }
 }
 
@@ -191,10 +179,8 @@ impl Output for Window<'_> {
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) {
         for &byte in bytes {
-            if byte == b'\n' {
-                self.put_newline();
-            } else if self.next == self.end {
-                self.overflow(byte);
+            if byte == b'\n' || self.next == self.end {
+                self.put_any(byte);
             } else {
                 // SAFETY: there is room.
                 unsafe { store(&mut self.next, byte) }
@@ -216,7 +202,7 @@ impl Output for Window<'_> {
         self.next = after;
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn put_all(&mut self, bytes: &[u8]) {
         let mut rest = bytes.iter();
         // SAFETY: it asks for as many as there are.
@@ -226,14 +212,22 @@ impl Output for Window<'_> {
     #[inline(always)]
     fn end_piece(&mut self) {
         if let Some((Outlet::Sink(_), _)) = self.outlet {
-            self.hand_over(Keep::Unfinished {
-                is_before_lf: false,
-            });
+            self.hand_over();
         }
     }
 }
 
 impl Destination for Window<'_> {
+    type Handle<'a>
+        = &'a mut Self
+    where
+        Self: 'a;
+
+    #[inline(always)]
+    fn handle(&mut self) -> &mut Self {
+        self
+    }
+
     #[inline(always)]
     fn put_text(&mut self, cursor: Cursor) -> Cursor {
         put_text(cursor, self)
@@ -243,38 +237,35 @@ impl Destination for Window<'_> {
 /// The cursor comes first, so that it stays in its register from one emitter to the next.
 #[inline(never)]
 fn put_text(mut cursor: Cursor, window: &mut Window<'_>) -> Cursor {
-    window.put_characters(&mut cursor);
-    if cursor.peek() <= END {
-        cursor
-    } else if cursor.peek() == END_LINE && window.free() >= 2 {
-        // SAFETY: there is room for both.
-        unsafe {
-            if window.adds_cr() {
-                store(&mut window.next, b'\r');
-            }
-            store(&mut window.next, b'\n');
+    loop {
+        // SAFETY: the bytes from `next` up to `end` are the window's.
+        window.next = unsafe { cursor.copy_characters(window.next, window.end.wrapping_sub(1)) };
+        let code = cursor.peek();
+        if code <= END {
+            return cursor;
         }
-        cursor
-    } else {
-        put_rest(cursor, window)
+        if code == END_LINE && window.free() >= 2 {
+            // SAFETY: there is room for both.
+            unsafe {
+                if window.adds_cr() {
+                    store(&mut window.next, b'\r');
+                }
+                store(&mut window.next, b'\n');
+            }
+            return cursor;
+        }
+        cursor = put_code(cursor, window);
+        if code == END_LINE {
+            return cursor;
+        }
     }
 }
 
-/// The text from a control character on, or from the window's end.
+/// Takes a control character, or any code at the window's end.
 #[inline(never)]
-fn put_rest(mut cursor: Cursor, window: &mut Window<'_>) -> Cursor {
-    while cursor.peek() > END {
-        if !cursor.take_characters(|byte| window.put(byte)) {
-            let (control, goes_on) = cursor.take_control();
-            if control == b'\n' && window.adds_cr() {
-                window.put(b'\r');
-            }
-            window.put(control);
-            if !goes_on {
-                break;
-            }
-        }
-        window.put_characters(&mut cursor);
+fn put_code(mut cursor: Cursor, window: &mut Window<'_>) -> Cursor {
+    if !cursor.take_characters(|byte| window.put(byte)) {
+        window.put_any(cursor.take_control().0);
     }
     cursor
 }

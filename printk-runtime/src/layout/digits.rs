@@ -12,25 +12,27 @@ use printk_format::{Radix, Spec};
 
 use super::divide::{u32_by_ten, u64_by_ten, u128_by_ten};
 
-/// The digits of every radix.
-#[inline]
-pub fn alphabet(is_upper: bool) -> &'static [u8; 16] {
-    static ALPHABETS: [[u8; 16]; 2] = [*b"0123456789abcdef", *b"0123456789ABCDEF"];
-    &ALPHABETS[usize::from(is_upper)]
-}
+/// The digits of every radix, small and in capitals.
+pub static ALPHABETS: [[u8; 16]; 2] = [*b"0123456789abcdef", *b"0123456789ABCDEF"];
 
 /// An unsigned integer of 32, 64 or 128 bits.
 pub trait Magnitude: Copy {
     /// A byte for each of its bits. Not zeroed, which would link `memset`.
     type Buffer;
-    /// Its 32-bit words.
-    type Words: AsRef<[u32]>;
+    /// The type of at least 64 bits that holds it.
+    type Wide: Magnitude;
 
-    /// An empty buffer.
-    const BUFFER: Self::Buffer;
+    /// An empty buffer for its digits.
+    fn buffer(self) -> Self::Buffer;
 
-    /// Its words, most significant first.
-    fn words(self) -> Self::Words;
+    /// The same number, with room for 16 hex digits.
+    fn widen(self) -> Self::Wide;
+
+    /// Shifts out its leading hex zeros, down to `least` digits. Returns it, and how many are left.
+    fn skip_zeros(self, least: usize) -> (Self, usize);
+
+    /// Shifts out its top hex digit.
+    fn take_nibble(&mut self) -> usize;
 
     /// Whether it is 0.
     fn is_zero(self) -> bool;
@@ -71,17 +73,40 @@ unsafe fn fill<M: Magnitude>(
 }
 
 macro_rules! magnitudes {
-    ($($Type:ty: $by_ten:ident, $($word_shift:literal)*;)*) => {$(
-        #[allow(clippy::cast_possible_truncation, reason = "the casts pick out one word")]
+    ($($Type:ty: $by_ten:ident, $Wide:ty;)*) => {$(
+        #[allow(clippy::cast_possible_truncation, reason = "the casts pick out low bits")]
         impl Magnitude for $Type {
             type Buffer = [MaybeUninit<u8>; Self::BITS as usize];
-            type Words = [u32; Self::BITS as usize / 32];
+            type Wide = $Wide;
 
-            const BUFFER: Self::Buffer = [MaybeUninit::uninit(); Self::BITS as usize];
+            #[inline(always)]
+            fn buffer(self) -> Self::Buffer {
+                [const { MaybeUninit::uninit() }; Self::BITS as usize]
+            }
 
             #[inline]
-            fn words(self) -> Self::Words {
-                [$((self >> $word_shift) as u32),*]
+            fn widen(self) -> $Wide {
+                self.into()
+            }
+
+            #[inline(always)]
+            fn skip_zeros(mut self, least: usize) -> (Self, usize) {
+                let mut left = Self::BITS as usize / 4;
+                if cfg!(counts_zeros) && Self::BITS <= usize::BITS {
+                    left = least.max(left - self.leading_zeros() as usize / 4);
+                    return (self.rotate_right((left as u32).wrapping_mul(4)), left);
+                }
+                while left > least && self >> (Self::BITS - 4) == 0 {
+                    (self, left) = (self << 4, left - 1);
+                }
+                (self, left)
+            }
+
+            #[inline(always)]
+            fn take_nibble(&mut self) -> usize {
+                let top = *self >> (Self::BITS - 4);
+                *self <<= 4;
+                top as usize
             }
 
             #[inline]
@@ -92,13 +117,7 @@ macro_rules! magnitudes {
             #[inline(always)]
             fn decimal(self, buffer: &mut Self::Buffer) -> &[u8] {
                 let split_last = |value: Self| {
-                    // A wide value moves to 32-bit code as soon as it fits.
-                    let (quotient, remainder) = if value >> 31 >> 1 == 0 {
-                        let (quotient, remainder) = u32_by_ten(value as u32);
-                        (quotient.into(), remainder)
-                    } else {
-                        $by_ten(value)
-                    };
+                    let (quotient, remainder) = $by_ten(value);
                     (quotient, b'0' | remainder)
                 };
                 // SAFETY: it divides by ten.
@@ -111,7 +130,7 @@ macro_rules! magnitudes {
                     return self.decimal(buffer);
                 }
                 // Known to be short, a wide shift needs no library routine.
-                let (bits, alphabet) = (spec.radix().bits() % 8, alphabet(spec.is_upper()));
+                let (bits, alphabet) = (spec.radix().bits() % 8, &ALPHABETS[usize::from(spec.is_upper())]);
                 let mask = !(u32::MAX << bits) & 0xF;
                 let split_last = |value: Self| (value >> bits, alphabet[(value as u32 & mask) as usize]);
                 // SAFETY: every radix but decimal has at least one bit.
@@ -122,7 +141,7 @@ macro_rules! magnitudes {
 }
 
 magnitudes! {
-    u32: u32_by_ten, 0;
-    u64: u64_by_ten, 32 0;
-    u128: u128_by_ten, 96 64 32 0;
+    u32: u32_by_ten, u64;
+    u64: u64_by_ten, u64;
+    u128: u128_by_ten, u128;
 }

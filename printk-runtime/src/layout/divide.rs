@@ -22,17 +22,60 @@ macro_rules! by_shifting {
 
 #[cfg(any(test, not(wide_multiply)))]
 by_shifting!(u32_by_shifting, u32, 4 8 16);
-by_shifting!(u64_by_ten, u64, 4 8 16 32);
+#[cfg(any(test, not(wide_multiply)))]
+by_shifting!(u64_by_shifting, u64, 4 8 16 32);
 by_shifting!(u128_by_ten, u128, 4 8 16 32 64);
 
 #[cfg(not(wide_multiply))]
-pub use u32_by_shifting as u32_by_ten;
+#[inline]
+pub fn u32_by_ten(value: u32) -> (u32, u8) {
+    match u16::try_from(value) {
+        Ok(small) if cfg!(cortex_m) => u16_by_multiplying(small),
+        _ => u32_by_shifting(value),
+    }
+}
+
+/// The factor is a tenth of 2^19, rounded up, so the product fits 32 bits.
+#[cfg(any(test, not(wide_multiply)))]
+#[inline]
+#[allow(clippy::cast_possible_truncation, reason = "the remainder is below 10")]
+fn u16_by_multiplying(value: u16) -> (u32, u8) {
+    let quotient = u32::from(value).wrapping_mul(52_429) >> 19;
+    (quotient, u32::from(value).wrapping_sub(quotient * 10) as u8)
+}
 
 /// The compiler turns this into one multiplication.
 #[cfg(wide_multiply)]
 #[inline]
 pub fn u32_by_ten(value: u32) -> (u32, u8) {
     (value / 10, (value % 10) as u8)
+}
+
+/// It moves to 32-bit code as soon as the value fits.
+#[cfg(not(wide_multiply))]
+#[inline]
+pub fn u64_by_ten(value: u64) -> (u64, u8) {
+    match u32::try_from(value).map(u32_by_ten) {
+        Ok((quotient, remainder)) => (quotient.into(), remainder),
+        Err(_) => u64_by_shifting(value),
+    }
+}
+
+/// Long division: the high word, then each half of the low word after the remainder so far.
+#[cfg(wide_multiply)]
+#[inline]
+#[allow(
+    clippy::cast_possible_truncation,
+    reason = "the casts pick out one word"
+)]
+pub fn u64_by_ten(value: u64) -> (u64, u8) {
+    let (high, remainder) = u32_by_ten((value >> 32) as u32);
+    let (middle, remainder) = u32_by_ten(u32::from(remainder) << 16 | value as u32 >> 16);
+    let (low, remainder) = u32_by_ten(u32::from(remainder) << 16 | value as u32 & 0xFFFF);
+    (
+        u64::from(high) << 32 | u64::from(middle << 16 | low),
+        remainder,
+    )
 }
 
 #[cfg(test)]
@@ -48,11 +91,23 @@ mod tests {
         let (quotient, remainder) = u128_by_ten(value);
         assert_eq!((quotient, u128::from(remainder)), (value / 10, value % 10));
         if let Ok(value) = u64::try_from(value) {
-            let (quotient, remainder) = u64_by_ten(value);
-            assert_eq!((quotient, u64::from(remainder)), (value / 10, value % 10));
+            for (quotient, remainder) in [u64_by_ten(value), u64_by_shifting(value)] {
+                assert_eq!((quotient, u64::from(remainder)), (value / 10, value % 10));
+            }
         }
         if let Ok(value) = u32::try_from(value) {
             check_u32(value);
+        }
+    }
+
+    #[test]
+    fn divides_every_16_bit_value() {
+        for value in 0..=u16::MAX {
+            let (quotient, remainder) = u16_by_multiplying(value);
+            assert_eq!(
+                (quotient, u16::from(remainder)),
+                (u32::from(value / 10), value % 10)
+            );
         }
     }
 

@@ -2,7 +2,7 @@
 
 use printk_format::Spec;
 
-use super::digits::alphabet;
+use super::digits::ALPHABETS;
 use super::output::{Output, Value};
 
 /// The two arguments of `%D`.
@@ -33,8 +33,8 @@ impl Value for Dump<'_> {
                 out.write(self.separator);
                 count = count.wrapping_add(self.separator.len());
             }
-            out.put(alphabet(false)[usize::from(byte >> 4)]);
-            out.put(alphabet(false)[usize::from(byte & 0xF)]);
+            out.put(ALPHABETS[0][usize::from(byte >> 4)]);
+            out.put(ALPHABETS[0][usize::from(byte & 0xF)]);
             count = count.wrapping_add(2);
         }
         count

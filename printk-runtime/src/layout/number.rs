@@ -22,7 +22,7 @@ impl<W: Word> Value for W {
 /// Signed and unsigned types of one width share this.
 #[inline(never)]
 fn print_magnitude<M: Magnitude, O: Output>(magnitude: M, spec: Spec, out: &mut O) -> usize {
-    let mut buffer = M::BUFFER;
+    let mut buffer = magnitude.buffer();
     lay_out(magnitude.digits(spec, &mut buffer), spec, out)
 }
 

@@ -1,84 +1,64 @@
 //! Numbers with at most padding before them, which are nearly all that firmware prints.
 //!
-//! These are shortcuts to what `number` would print. Each prints at least `width` bytes, where
-//! `width` is not 0, and returns how many.
+//! These are shortcuts to what `number` would print. Each pads as its mark says, and returns the
+//! number of bytes.
 
 #![allow(
     clippy::inline_always,
     reason = "each saves its emitter a second stack frame"
 )]
 
-use super::digits::{Magnitude, alphabet};
+use printk_script::Mark;
+
+use super::digits::{ALPHABETS, Magnitude};
 use super::output::Output;
 
-/// The hex digits in 32 bits.
-const WORD_DIGITS: usize = 8;
-
-/// `pad` is a zero or a space.
 #[inline(always)]
-pub fn decimal<M: Magnitude, O: Output>(
-    magnitude: M,
+pub fn decimal<O: Output>(
+    magnitude: impl Magnitude,
     is_negative: bool,
-    pad: u8,
-    width: usize,
+    mark: Mark,
     out: &mut O,
 ) -> usize {
-    let mut buffer = M::BUFFER;
+    let mut buffer = magnitude.buffer();
     let digits = magnitude.decimal(&mut buffer);
-    let mut count = digits.len().wrapping_add(is_negative.into());
-    if is_negative || count < width {
-        if is_negative && pad == b'0' {
-            out.put(b'-');
-        }
-        while count < width {
-            out.put(pad);
-            count += 1;
-        }
-        if is_negative && pad != b'0' {
-            out.put(b'-');
-        }
+    let mut count = digits.len();
+    if is_negative || count < mark.width() {
+        count = before_digits(count, is_negative, mark, out);
     }
     out.put_all(digits);
     count
 }
 
-/// Padded with zeros.
-#[inline(always)]
-pub fn hex<O: Output>(
-    magnitude: impl Magnitude,
-    is_upper: bool,
-    mut width: usize,
+/// Prints the sign and the padding for `digits` digits, and returns the length of all three.
+#[cold]
+#[inline(never)]
+fn before_digits<O: Output>(
+    digits: usize,
+    mut is_negative: bool,
+    mark: Mark,
     out: &mut O,
 ) -> usize {
-    let words = magnitude.words();
-    let (mut words, mut count) = (words.as_ref(), 0_usize);
-    while let [word, lower @ ..] = words {
-        let lower_digits = lower.len().wrapping_mul(WORD_DIGITS);
-        let own_width = width.saturating_sub(lower_digits);
-        if lower.is_empty() || *word != 0 || own_width != 0 {
-            count = count.wrapping_add(hex_word(*word, is_upper, own_width, out));
-            width = lower_digits;
-        }
-        words = lower;
+    let mut count = digits.wrapping_add(is_negative.into());
+    loop {
+        // A sign goes before zeros, and after spaces.
+        let byte = if is_negative && (mark.style() == 0 || count >= mark.width()) {
+            is_negative = false;
+            b'-'
+        } else if count < mark.width() {
+            count += 1;
+            if mark.style() == 0 { b'0' } else { b' ' }
+        } else {
+            return count;
+        };
+        out.put(byte);
     }
-    count
 }
 
-/// From the top digit down, so it needs no buffer. Here `width` may be 0 if `word` is not.
+/// Padded with zeros, to no more digits than its type has. From the top down, so it needs no buffer.
 #[inline(always)]
-fn hex_word<O: Output>(word: u32, is_upper: bool, width: usize, out: &mut O) -> usize {
-    let count = width.max(WORD_DIGITS - word.leading_zeros() as usize / 4);
-    let mut left = count;
-    while left > WORD_DIGITS {
-        out.put(b'0');
-        left -= 1;
-    }
-    #[allow(clippy::cast_possible_truncation, reason = "it is at most 8")]
-    let mut rest = word.rotate_right(left as u32 * 4);
-    out.put_each(left, || {
-        let digit = alphabet(is_upper)[(rest >> 28) as usize];
-        rest <<= 4;
-        digit
-    });
+pub fn hex<O: Output>(magnitude: impl Magnitude, mark: Mark, out: &mut O) -> usize {
+    let (mut rest, count) = magnitude.skip_zeros(mark.width());
+    out.put_each(count, || ALPHABETS[mark.style()][rest.take_nibble()]);
     count
 }

@@ -47,12 +47,15 @@ impl Cursor {
         unsafe { flash::read(self.0) }
     }
 
-    /// Passes the mark that is here.
-    #[inline]
-    pub(crate) fn take_mark(&mut self) -> Mark {
+    /// Passes the mark that is here, if there is one.
+    #[inline(always)]
+    pub(crate) fn take_mark(&mut self) -> Option<Mark> {
         let code = self.peek();
-        self.0 = self.0.wrapping_add((code < END).into());
-        Mark(code)
+        if code >= END {
+            return None;
+        }
+        self.0 = self.0.wrapping_add(1);
+        Some(Mark(code))
     }
 
     /// If a character or a pair is here, passes it, hands its bytes to `put`, and returns `true`.

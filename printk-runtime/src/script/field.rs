@@ -8,6 +8,8 @@
     reason = "left out of line, a method would put its fields in memory"
 )]
 
+use core::borrow::BorrowMut;
+
 use printk_format::Spec;
 use printk_script::Mark;
 
@@ -50,7 +52,7 @@ macro_rules! fields {
         impl<V: $Bound> Field for $Field<V> {
             #[inline(always)]
             fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
-                $emitter(at, self.0, out)
+                $emitter::<D>(at, self.0, out.handle())
             }
         }
     )*};
@@ -74,13 +76,13 @@ pub struct Specified<V>(pub V, pub Spec);
 impl<V: Value> Field for Specified<V> {
     #[inline(always)]
     fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
-        specified(at, self.0, self.1, out)
+        specified::<D>(at, self.0, self.1, out.handle())
     }
 }
 
 #[inline(never)]
-fn decimal<D: Destination>(at: Cursor, value: impl Word, out: &mut D) -> (Cursor, usize) {
-    any_decimal(at, value.magnitude(), value.is_negative(), out)
+fn decimal<D: Destination>(at: Cursor, value: impl Word, out: D::Handle<'_>) -> (Cursor, usize) {
+    any_decimal::<D>(at, value.magnitude(), value.is_negative(), out)
 }
 
 /// Signed and unsigned types of one width share this.
@@ -89,45 +91,51 @@ fn any_decimal<D: Destination>(
     at: Cursor,
     magnitude: impl Magnitude,
     is_negative: bool,
-    out: &mut D,
+    mut out: D::Handle<'_>,
 ) -> (Cursor, usize) {
     between_texts(
         at,
-        out,
+        out.borrow_mut(),
         #[inline(always)]
-        |mark, out| {
-            let pad = if mark.is_second_style() { b' ' } else { b'0' };
-            plain::decimal(magnitude, is_negative, pad, mark.width(), out)
-        },
+        |mark, out: &mut D| plain::decimal(magnitude, is_negative, mark, out),
     )
 }
 
 #[inline(never)]
-fn hex<D: Destination>(at: Cursor, value: impl Magnitude, out: &mut D) -> (Cursor, usize) {
+fn hex<D: Destination>(
+    at: Cursor,
+    value: impl Magnitude,
+    mut out: D::Handle<'_>,
+) -> (Cursor, usize) {
     between_texts(
         at,
-        out,
+        out.borrow_mut(),
         #[inline(always)]
-        |mark, out| plain::hex(value, mark.is_second_style(), mark.width(), out),
+        |mark, out: &mut D| plain::hex(value, mark, out),
     )
 }
 
 #[inline(never)]
-fn address<D: Destination>(at: Cursor, value: impl Magnitude, out: &mut D) -> (Cursor, usize) {
-    if value.is_zero() {
-        return hex(at, value, out);
+fn address<D: Destination>(
+    mut at: Cursor,
+    value: impl Magnitude,
+    mut out: D::Handle<'_>,
+) -> (Cursor, usize) {
+    let (out, mut prefix): (&mut D, _) = (out.borrow_mut(), 0);
+    if !value.is_zero() {
+        at = out.put_text(at);
+        out.end_piece();
+        out.put(b'0');
+        out.put(b'x');
+        prefix = 2;
     }
-    let at = out.put_text(at);
-    out.end_piece();
-    out.put(b'0');
-    out.put(b'x');
-    let (at, digits) = hex(at, value, out);
-    (at, digits.wrapping_add(2))
+    let (at, digits) = hex::<D>(at, value, out.handle());
+    (at, digits.wrapping_add(prefix))
 }
 
 #[inline(never)]
-fn bare<D: Destination>(at: Cursor, value: impl Value, out: &mut D) -> (Cursor, usize) {
-    between_texts(at, out, |_, out| value.print_bare(out))
+fn bare<D: Destination>(at: Cursor, value: impl Value, mut out: D::Handle<'_>) -> (Cursor, usize) {
+    between_texts(at, out.borrow_mut(), |_, out: &mut D| value.print_bare(out))
 }
 
 #[inline(never)]
@@ -135,20 +143,28 @@ fn specified<D: Destination>(
     at: Cursor,
     value: impl Value,
     spec: Spec,
-    out: &mut D,
+    mut out: D::Handle<'_>,
 ) -> (Cursor, usize) {
-    between_texts(at, out, |_, out| value.print(spec, out))
+    between_texts(at, out.borrow_mut(), |_, out: &mut D| {
+        value.print(spec, out)
+    })
 }
 
 #[inline(always)]
 fn between_texts<D: Destination>(
-    at: Cursor,
+    mut at: Cursor,
     out: &mut D,
     print: impl FnOnce(Mark, &mut D) -> usize,
 ) -> (Cursor, usize) {
-    let mut at = out.put_text(at);
+    // Only a call's first value has text before it. The macro gives each value a mark, so this ends.
+    let mark = loop {
+        match at.take_mark() {
+            Some(mark) => break mark,
+            None => at = out.put_text(at),
+        }
+    };
     out.end_piece();
-    let count = print(at.take_mark(), out);
+    let count = print(mark, out);
     out.end_piece();
     (out.put_text(at), count)
 }
