@@ -27,6 +27,8 @@ mod logger;
 mod macros;
 mod panic;
 mod print;
+#[cfg(feature = "rtems-critical-section")]
+mod rtems_section;
 mod script;
 mod sink;
 mod stream;

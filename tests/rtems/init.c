@@ -1,8 +1,7 @@
 /* The board and the application, around the Rust library. */
 
 #include "../c/check.h"
-
-extern int kernel_putc_calls;
+#include "kernel.h"
 
 size_t rust_print(void);
 int rust_read(void);

@@ -65,6 +65,7 @@ pub fn run(tools: Tools) -> Result<()> {
         for features in [
             "embedded-hal-nb embedded-io log panic-handler",
             "blocks semihosting",
+            "panic-handler rtems-critical-section",
         ] {
             let mut clippy = toolchain.cargo("clippy", &project("printk-runtime"), &[]);
             // Unoptimised, the compiler's own builtins do not assemble for AVR.

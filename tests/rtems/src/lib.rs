@@ -1,6 +1,8 @@
-//! The Rust part of an RTEMS application. `init.c` calls it.
+//! The Rust part of an RTEMS application. The C programs beside it call it.
 
 #![no_std]
+
+mod lines;
 
 use core::ffi::c_int;
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
