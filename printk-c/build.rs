@@ -4,7 +4,7 @@ use std::env;
 use std::path::Path;
 
 fn main() {
-    println!("cargo::rerun-if-changed=src/shim.c");
+    println!("cargo::rerun-if-changed=src");
     println!("cargo::rerun-if-changed=include");
     println!("cargo::rustc-check-cfg=cfg(kernel)");
     let root = env::var_os("CARGO_MANIFEST_DIR").expect("Cargo sets it");
@@ -18,6 +18,7 @@ fn main() {
     cc::Build::new()
         .file("src/shim.c")
         .include(include)
+        .include(env::var_os("DEP_PRINTK_CONSOLE_INCLUDE").expect("printk-runtime sets it"))
         .flag_if_supported("-ffreestanding")
         // Its callers may come later on the link line, after an archive would have been passed over.
         .link_lib_modifier("+whole-archive")

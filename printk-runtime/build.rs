@@ -47,6 +47,11 @@ fn main() {
     #[cfg(feature = "c-hooks")]
     if !kernel {
         println!("cargo::rerun-if-changed=c");
+        // For `printk-c`, whose object needs `attributes.h` too.
+        println!(
+            "cargo::metadata=include={}/c",
+            variable("CARGO_MANIFEST_DIR")
+        );
         // One archive member each, so that a board may define either variable, both or neither.
         cc::Build::new()
             .files(["c/output_char.c", "c/poll_char.c"])

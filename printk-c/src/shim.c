@@ -1,8 +1,8 @@
 /* What stable Rust cannot do: take variable arguments, and fetch from them. */
 
 #include <rtems/bspIo.h>
-#include <stddef.h>
-#include <stdint.h>
+
+#include "attributes.h"
 
 /* In exports.rs. */
 int printk_c_format(const char *format, va_list *arguments);
@@ -56,3 +56,9 @@ int rtems_printk_printer(void *context, const char *format, va_list arguments)
   (void) context;
   return vprintk(format, arguments);
 }
+
+/*
+ * In this object, as in the kernel: if the linker had to fetch the kernel's
+ * rtems_print_printer_printk(), it would get a second rtems_printk_printer().
+ */
+#include "printer.c"

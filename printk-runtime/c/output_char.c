@@ -1,5 +1,7 @@
 /* The output hook of a program that does not define one. */
 
+#include "attributes.h"
+
 #if PRINTK_STDOUT
 void printk_stdout_put(char c);
 #define DEFAULT_HOOK printk_stdout_put

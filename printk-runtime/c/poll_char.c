@@ -1,5 +1,7 @@
 /* The input hook of a program that does not define one. */
 
+#include "attributes.h"
+
 #ifdef __ELF__
 __attribute__((weak))
 #endif

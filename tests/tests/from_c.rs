@@ -1,31 +1,17 @@
-//! C programs linked with `libprintk.a`, and with a stand-in for the RTEMS kernel.
-//!
-//! They run under valgrind where it is installed, as it is in CI.
+//! C programs linked with `libprintk.a`.
 
 #![cfg(target_os = "linux")]
+
+mod c_programs;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
 use std::{fs, slice};
 
+use c_programs::{compiler_with, link_and_run, scratch, stdout_of};
 use corpus::{Call, Value};
 use printk_format::{Conversion, Fault, Length, Part, Reader};
-
-fn scratch(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
-}
-
-#[track_caller]
-fn stdout_of(command: &mut Command) -> String {
-    let output = command.output().unwrap();
-    assert!(
-        output.status.success(),
-        "{command:?}:\n{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    String::from_utf8(output.stdout).unwrap()
-}
 
 /// The directory that `cargo xtask c-lib` filled.
 fn library() -> &'static Path {
@@ -42,26 +28,7 @@ fn library() -> &'static Path {
 }
 
 fn compiler() -> Command {
-    let mut compiler = Command::new("cc");
-    compiler
-        .args(["-Wall", "-Wextra", "-Werror", "-Ic", "-I"])
-        .arg(library().join("include"));
-    compiler
-}
-
-/// Links the program with `archive` and nothing else, runs it, and returns what it printed.
-fn link_and_run(compiler: &mut Command, archive: &Path, name: &str) -> String {
-    let program = scratch(name);
-    stdout_of(compiler.arg(archive).arg("-o").arg(&program));
-    if Command::new("valgrind").arg("--version").output().is_ok() {
-        stdout_of(
-            Command::new("valgrind")
-                .args(["--quiet", "--error-exitcode=9"])
-                .arg(program),
-        )
-    } else {
-        stdout_of(&mut Command::new(program))
-    }
+    compiler_with(&library().join("include"))
 }
 
 fn run(compiler: &mut Command, name: &str) -> String {
@@ -86,6 +53,11 @@ fn the_directives_work_from_cpp() {
     assert_eq!(
         run(compiler().args(arguments), "directives-cpp"),
         "24 checks\n"
+    );
+    let arguments = ["-xc++", "c/printers.c", "-xnone"];
+    assert_eq!(
+        run(compiler().args(arguments), "printers-cpp"),
+        "6 checks\n"
     );
 }
 
@@ -140,27 +112,15 @@ fn all_vectors_match_from_c() {
 }
 
 #[test]
-fn inside_rtems_the_kernel_is_the_console() {
-    let target = scratch("rtems");
-    let mut cargo = Command::new(env!("CARGO"));
-    stdout_of(
-        cargo
-            .current_dir("rtems")
-            .args(["build", "--release", "--target-dir"])
-            .arg(&target),
-    );
-    let archive = target.join("release/librtems_application.a");
-    let output = link_and_run(
-        compiler().args(["rtems/init.c", "rtems/kernel.c"]),
-        &archive,
-        "init",
-    );
-    assert_eq!(output, "8 checks\n");
-    let sources = ["rtems/signs.c", "rtems/kernel.c"];
-    assert_eq!(
-        link_and_run(compiler().args(sources), &archive, "signs"),
-        "4 checks\n"
-    );
+fn printers_print_and_null_ones_do_not() {
+    let strict = ["-std=c99", "-pedantic", "c/printers.c"];
+    assert_eq!(run(compiler().args(strict), "printers"), "6 checks\n");
+}
+
+#[test]
+fn a_program_may_define_the_printers_names_and_gets_the_basic_types() {
+    let output = run(compiler().arg("c/own_printers.c"), "own_printers");
+    assert_eq!(output, "1 1 3\r\n");
 }
 
 /// The format, and each argument with the type that its directive names.

@@ -1,4 +1,4 @@
-//! `cargo xtask c-lib`: the static library and its header.
+//! `cargo xtask c-lib`: the static library and its headers.
 
 use std::path::Path;
 
@@ -8,13 +8,14 @@ use crate::process::{output, project, read, scratch, write};
 use crate::toolchain::{Toolchain, host_cargo};
 use crate::tools::{ARM_GCC, Tools};
 
-const HEADER: &str = "include/rtems/bspIo.h";
+const HEADERS: [&str; 3] = ["bspIo.h", "print.h", "printer.h"];
 
 pub fn run(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
     let source = project("printk-c");
     let (mut cargo, products) = if let Some(target) = target {
         let toolchain = Toolchain::new(target);
-        let compiler = target.starts_with("thumb").then_some(ARM_GCC);
+        let is_arm = target.starts_with("thumb") || target.starts_with("arm");
+        let compiler = (is_arm && target.contains("-none-")).then_some(ARM_GCC);
         Toolchain::require(tools, std::slice::from_ref(&toolchain), compiler.as_slice())?;
         (
             toolchain.cargo("rustc", &source, &[]),
@@ -29,10 +30,11 @@ pub fn run(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
     );
     output(&mut cargo)?;
 
-    for (from, to) in [
-        (products.join("libprintk_c.a"), "libprintk.a"),
-        (source.join(HEADER), HEADER),
-    ] {
+    let headers = HEADERS.map(|name| format!("include/rtems/{name}"));
+    let headers = headers
+        .iter()
+        .map(|path| (source.join(path), path.as_str()));
+    for (from, to) in headers.chain([(products.join("libprintk_c.a"), "libprintk.a")]) {
         write(&out.join(to), read(&from)?)?;
         println!("wrote {}", out.join(to).display());
     }

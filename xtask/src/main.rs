@@ -46,7 +46,7 @@ enum Task {
     Bench(bench::Options),
     /// Show where one contender of the benchmark spends its instructions and flash
     Profile(bench::profile::Options),
-    /// Write DIR/libprintk.a and DIR/include/rtems/bspIo.h
+    /// Write DIR/libprintk.a and the headers in DIR/include/rtems
     CLib {
         /// Where to write them
         #[arg(long, value_name = "DIR")]

@@ -10,7 +10,21 @@
 #ifndef PRINTK_C_RTEMS_BSPIO_H
 #define PRINTK_C_RTEMS_BSPIO_H
 
+/* Code written for RTEMS counts on all of these. */
 #include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+/* GCC's <stdint.h> needs a C library, unless it is told -ffreestanding. */
+#ifdef __has_include
+#if !__has_include(<string.h>) && __has_include(<stdint-gcc.h>)
+#include <stdint-gcc.h>
+#else
+#include <stdint.h>
+#endif
+#else
+#include <stdint.h>
+#endif
 
 #ifdef __GNUC__
 #define PRINTK_C_FORMAT(format_index, first_index) \
@@ -61,7 +75,5 @@ int getchark(void);
 #ifdef __cplusplus
 }
 #endif
-
-#undef PRINTK_C_FORMAT
 
 #endif
