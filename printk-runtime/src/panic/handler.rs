@@ -13,20 +13,36 @@ static PANICS: AtomicUsize = AtomicUsize::new(0);
 
 #[panic_handler]
 fn panic(info: &PanicInfo<'_>) -> ! {
+    #[cfg(not(kernel))]
     mask_interrupts();
     let earlier = PANICS.get();
     PANICS.set(earlier.saturating_add(1));
     if earlier < MOST_REPORTS {
         print_panic(info);
     }
+    // Any later panic comes from a fatal extension, which this would only run again.
+    #[cfg(kernel)]
+    if earlier <= MOST_REPORTS {
+        end_the_system();
+    }
     loop {
         core::hint::spin_loop();
     }
 }
 
+#[cfg(kernel)]
+fn end_the_system() -> ! {
+    unsafe extern "C" {
+        fn rtems_panic(format: *const core::ffi::c_char, ...) -> !;
+    }
+    // SAFETY: the format is a C string with no directive.
+    unsafe { rtems_panic(c"Rust panic\n".as_ptr()) }
+}
+
 /// Stops handlers from printing over the report, and from running on in a broken program.
 ///
 /// Not on 64-bit RISC-V, where firmware often runs in a mode in which the instruction would trap.
+#[cfg(not(kernel))]
 fn mask_interrupts() {
     // SAFETY: each only masks interrupts, and is ignored or allowed where firmware runs.
     #[allow(unused_unsafe, reason = "some targets have none of these")]
