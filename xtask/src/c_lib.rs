@@ -11,6 +11,12 @@ use crate::tools::{ARM_GCC, Tools};
 const HEADERS: [&str; 3] = ["bspIo.h", "print.h", "printer.h"];
 
 pub fn run(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
+    build(tools, out, target)?;
+    println!("wrote libprintk.a and include/rtems in {}", out.display());
+    Ok(())
+}
+
+pub fn build(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
     let source = project("printk-c");
     let (mut cargo, products) = if let Some(target) = target {
         let toolchain = Toolchain::new(target);
@@ -36,7 +42,6 @@ pub fn run(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
         .map(|path| (source.join(path), path.as_str()));
     for (from, to) in headers.chain([(products.join("libprintk_c.a"), "libprintk.a")]) {
         write(&out.join(to), read(&from)?)?;
-        println!("wrote {}", out.join(to).display());
     }
     Ok(())
 }

@@ -15,7 +15,8 @@ use crate::{bench, no_panic, qemu};
 const RTEMS_TARGET: &str = "armv7-rtems-eabihf";
 
 /// The packages beside `firmware`. The last two are only checked: they show that published HALs fit.
-const PROJECTS: [(Board, &str); 5] = [
+const PROJECTS: [(Board, &str); 6] = [
+    (Board::CortexM3, "firmware/rtems"),
     (Board::CortexM3, "firmware/example"),
     (Board::CortexM3, "firmware/thumb"),
     (Board::CortexM4, "firmware/stm32f4"),
@@ -58,7 +59,9 @@ pub fn run(tools: Tools) -> Result<()> {
         deny_warnings(image.cargo("clippy", board)?)?;
     }
     for (board, directory) in PROJECTS {
-        deny_warnings(Toolchain::from(board).cargo("clippy", &project(directory), &[]))?;
+        let mut clippy = Toolchain::from(board).cargo("clippy", &project(directory), &[]);
+        clippy.arg("--release");
+        deny_warnings(clippy)?;
     }
 
     for toolchain in &toolchains {

@@ -13,6 +13,7 @@ mod no_panic;
 mod package;
 mod process;
 mod qemu;
+mod rtems;
 mod toolchain;
 mod tools;
 
@@ -55,6 +56,8 @@ enum Task {
         #[arg(long, value_name = "T")]
         target: Option<String>,
     },
+    /// Build and run the RTEMS application against a stand-in for a BSP, on x86-64 Linux
+    Rtems,
     /// Prove at link time that printing reaches no panic
     NoPanic,
     /// Run clippy on the firmware, and on the libraries for each target
@@ -80,6 +83,7 @@ fn run(Options { install, task }: Options) -> Result<()> {
         Task::Bench(options) => bench::run(tools, &options),
         Task::Profile(options) => bench::profile::run(tools, &options),
         Task::CLib { out, target } => c_lib::run(tools, &out, target.as_deref()),
+        Task::Rtems => rtems::run(tools),
         Task::NoPanic => no_panic::run(tools),
         Task::Lint => lint::run(tools),
         Task::Package => package::run(tools),

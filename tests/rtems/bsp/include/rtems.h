@@ -1,0 +1,10 @@
+/* What the tests' applications use of <rtems.h>. */
+
+#include <rtems/printer.h>
+
+#define RTEMS_FLOATING_POINT 1
+
+typedef void rtems_task;
+typedef uintptr_t rtems_task_argument;
+
+_Noreturn void rtems_shutdown_executive(uint32_t result);

@@ -1,0 +1,68 @@
+//! Installs the stand-in kernel as RTEMS installs a BSP.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::process::{output, project, read, scratch, write};
+
+/// The prefix of this machine's own `gcc` and `nm`.
+const TRIPLE: &str = "x86_64-linux-gnu";
+
+/// Static, so that the C library is an archive, as RTEMS's is. The specs teach GCC `-qrtems`,
+/// and `-u` stands for start-up code that calls `memcpy`.
+const ABI_FLAGS: &str = "-static -fsigned-char -specs=qrtems.specs -umemcpy";
+
+const LIBRARIES: [(&str, &[&str]); 2] = [
+    ("librtemsbsp.a", &["bsp/board.c"]),
+    (
+        "librtemscpu.a",
+        &["kernel.c", "bsp/fatal.c", "bsp/printer.c", "bsp/printk.c"],
+    ),
+];
+
+/// Returns the BSP's directory.
+pub fn install() -> Result<PathBuf> {
+    let prefix = scratch("rtems/prefix");
+    // `ar` would keep the members of an earlier run.
+    fs::remove_dir_all(&prefix).ok();
+    let bsp = prefix.join(TRIPLE).join("stand_in");
+    let description = prefix.join(format!("lib/pkgconfig/{TRIPLE}-stand_in.pc"));
+    write(&description, format!("ABI_FLAGS={ABI_FLAGS}\n"))?;
+
+    let lib = bsp.join("lib");
+    let specs = read(&project("tests/rtems/bsp/qrtems.specs"))?;
+    write(&lib.join("qrtems.specs"), specs)?;
+    for include in ["printk-c/include", "tests/rtems/bsp/include"] {
+        output(Command::new("cp").arg("-R").arg(project(include)).arg(&lib))?;
+    }
+    for (library, sources) in LIBRARIES {
+        for source in sources {
+            let object = lib.join("member").join(source).with_extension("o");
+            write(&object, "")?;
+            let source = project("tests/rtems").join(source);
+            output(compiler(&bsp).arg("-c").arg(source).arg("-o").arg(&object))?;
+            output(
+                Command::new("ar")
+                    .arg("rcs")
+                    .arg(lib.join(library))
+                    .arg(object),
+            )?;
+        }
+    }
+    Ok(bsp)
+}
+
+/// The C compiler for `bsp`.
+pub fn compiler(bsp: &Path) -> Command {
+    let mut compiler = Command::new(format!("{TRIPLE}-gcc"));
+    compiler.args(ABI_FLAGS.split(' '));
+    compiler.args(["-Wall", "-Wextra", "-Werror", "-B"]);
+    compiler
+        .arg(bsp.join("lib"))
+        .arg("-isystem")
+        .arg(bsp.join("lib/include"));
+    compiler
+}
