@@ -177,7 +177,7 @@ impl<'a> Checker<'a> {
 }
 
 impl Plan<'_> {
-    fn push_text(&mut self, text: &[u8]) {
+    pub fn push_text(&mut self, text: &[u8]) {
         match self.steps.last_mut() {
             Some(Step::Text(before)) => before.extend_from_slice(text),
             _ if text.is_empty() => {}

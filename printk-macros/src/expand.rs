@@ -25,7 +25,10 @@ pub fn expand(input: TokenStream) -> TokenStream {
         }
     };
     let names = Names::new(call.runtime.to_token_stream());
-    let plan = check(&call);
+    let mut plan = check(&call);
+    if call.kind == Kind::Line {
+        plan.push_text(b"\n");
+    }
     let errors = plan.errors.iter().map(Error::to_compile_error);
     let warnings = call.format.warnings.iter().chain(&plan.warnings);
     let private = &names.private;
@@ -59,9 +62,11 @@ fn to_console(kind: Kind, plan: &Plan, names: &Names) -> TokenStream {
             quote!(#private::call::printk(#compiled))
         }
     };
-    if kind == Kind::Atomic {
-        print = quote!(#private::call::atomically(|| #print));
-    }
+    print = match kind {
+        Kind::Atomic => quote!(#private::call::atomically(|| #print)),
+        Kind::Line => quote!({ let _ = #print; }),
+        _ => print,
+    };
     after_arguments(plan, names, &print)
 }
 

@@ -13,6 +13,7 @@ use crate::tokens::is_punct;
 pub enum Kind {
     Printk,
     Atomic,
+    Line,
     Fprintk,
     Snprintk,
 }
@@ -22,6 +23,7 @@ impl Kind {
         Some(match name {
             "printk" => Self::Printk,
             "printk_atomic" => Self::Atomic,
+            "printkln" => Self::Line,
             "fprintk" => Self::Fprintk,
             "snprintk" => Self::Snprintk,
             _ => return None,

@@ -62,6 +62,27 @@ macro_rules! printk {
     };
 }
 
+/// [`printk!`] and a newline. It returns `()`, and so fits wherever `println!` does.
+///
+/// ```
+/// use printk_runtime::{capture, printkln};
+///
+/// let report = |count| match count {
+///     0 => printkln!(),
+///     _ => printkln!("%u found", count),
+/// };
+/// assert_eq!(capture(|| [0, 2].map(report)), "\n2 found\n");
+/// ```
+#[macro_export]
+macro_rules! printkln {
+    () => {
+        $crate::__printk_call!([printkln] [] "")
+    };
+    ($($call:tt)*) => {
+        $crate::__printk_call!([printkln] [] $($call)*)
+    };
+}
+
 /// [`printk!`] inside one critical section, so that no other output lands in the middle.
 ///
 /// The arguments are evaluated before the section starts. The program must provide an

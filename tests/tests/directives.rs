@@ -184,3 +184,17 @@ fn every_byte_reads_the_hook_anew() {
         assert_eq!(wire.take(), expected);
     }
 }
+
+#[test]
+fn printkln_always_adds_a_newline_and_has_no_value() {
+    use printk_runtime::printkln;
+
+    let wire = Wire::claim();
+    let [(), (), (), ()] = [
+        printkln!(),
+        printkln!("%s", "a"),
+        printkln!("twice\n"),
+        printkln!("%" PRIu8 concat!(" ", stringify!(b)), 1,),
+    ];
+    assert_eq!(wire.take_text(), "\r\na\r\ntwice\r\n\r\n1 b\r\n");
+}
