@@ -16,7 +16,8 @@ const PERCENT_HELP: &str = "help: to print a percent sign, write `%%`";
 
 const FLOAT_HELP: &str = "\
     note: kernel output must work in interrupt and fault handlers, where the FPU may be off\n\
-    help: print fixed point instead: `printk!(\"%u.%03u V\", millivolts / 1000, millivolts % 1000)`";
+    help: print fixed point instead: `printk!(\"%s V\", Fixed(millivolts, 3))`\n\
+    help: or, at the price of linking `core::fmt`, print `AsDisplay(volts)` with `%s`";
 
 pub fn mistake(found: &Found, mistake: Mistake) -> Error {
     let name = escape(found.bytes());

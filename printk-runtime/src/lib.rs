@@ -55,7 +55,7 @@ pub use hook::{set_output_char, set_poll_char};
 #[cfg(feature = "log")]
 pub use logger::Logger;
 pub use panic::print_panic;
-pub use print::{AsDebug, AsDisplay, Print};
+pub use print::{AsDebug, AsDisplay, Fixed, Print};
 #[doc(inline)]
 pub use printk_format::Fault as FormatErrorKind;
 pub use sink::Sink;

@@ -9,4 +9,5 @@ fn main() {
     printk!("%c", single); //~ floating point is not supported
     printk!("%p", single); //~ floating point is not supported
     printk!("%*d", single, 1); //~ floating point is not supported
+    printk!("%s", printk_runtime::Fixed(1.5, 2)); //~ floating point is not supported
 }

@@ -12,6 +12,7 @@ use crate::argument::pointer::Pointer;
 use crate::argument::string::StringArgument;
 use crate::argument::text::Text;
 use crate::layout::Word;
+use crate::print::Fixed;
 
 /// Lets an expansion spell `_` with punctuation at both ends, which can carry an argument's span.
 pub trait Referent {
@@ -34,7 +35,8 @@ pub struct Float;
     message = "floating point is not supported",
     label = "this is a float",
     note = "kernel output must work in interrupt and fault handlers, where the FPU may be off",
-    note = "print fixed point instead: `printk!(\"%u.%03u V\", millivolts / 1000, millivolts % 1000)`"
+    note = "print fixed point instead: `printk!(\"%s V\", Fixed(millivolts, 3))`",
+    note = "or, at the price of linking `core::fmt`, print `AsDisplay(volts)` with `%s`"
 )]
 pub trait NotFloat {
     /// What the emitter takes.
@@ -54,11 +56,12 @@ impl<V> NotFloat for Taken<V> {
     }
 }
 
-/// `f32` and `f64`.
+/// `f32` and `f64`, alone or in a [`Fixed`].
 pub trait BareFloat {}
 
 impl BareFloat for f32 {}
 impl BareFloat for f64 {}
+impl<T: AnyFloat> BareFloat for Fixed<T> {}
 
 /// A float, or a reference to one.
 pub trait AnyFloat {}

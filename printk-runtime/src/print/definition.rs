@@ -8,13 +8,13 @@ use crate::sink::Sink;
 /// A type that also dereferences to text is ambiguous, and needs a wrapper that does not.
 ///
 /// ```
-/// use printk_runtime::{Print, Sink, capture, fprintk, printk};
+/// use printk_runtime::{Fixed, Print, Sink, capture, fprintk, printk};
 ///
-/// struct Millivolts(u32);
+/// struct Millivolts(i32);
 ///
 /// impl Print for Millivolts {
 ///     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-///         fprintk!(sink, "%u.%03u V", self.0 / 1000, self.0 % 1000)
+///         fprintk!(sink, "%s V", Fixed(self.0, 3))
 ///     }
 /// }
 ///

@@ -3,6 +3,8 @@
 mod custom;
 mod definition;
 mod display;
+mod fixed;
 
 pub use definition::Print;
 pub use display::{AsDebug, AsDisplay};
+pub use fixed::Fixed;
