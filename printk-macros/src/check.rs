@@ -1,6 +1,7 @@
 //! Pairs directives with arguments, and finds every mistake that needs no types.
 
 use printk_format::{Conversion, Directive, Fault, Part};
+use printk_script::Mark;
 use proc_macro2::TokenStream;
 use syn::{Error, Expr, Lit};
 
@@ -27,6 +28,8 @@ pub enum Step<'a> {
     Text(Vec<u8>),
     Opaque(&'a TokenStream),
     Field(Field),
+    /// One of the runtime's fields that no directive asks for, and its mark.
+    Emitter(Mark, TokenStream),
 }
 
 /// A directive, and the positions of its arguments.
@@ -177,6 +180,10 @@ impl<'a> Checker<'a> {
 }
 
 impl Plan<'_> {
+    pub fn ends_with_newline(&self) -> bool {
+        matches!(self.steps.last(), Some(Step::Text(text)) if text.ends_with(b"\n"))
+    }
+
     pub fn push_text(&mut self, text: &[u8]) {
         match self.steps.last_mut() {
             Some(Step::Text(before)) => before.extend_from_slice(text),

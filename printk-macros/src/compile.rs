@@ -37,6 +37,7 @@ pub fn compile(steps: &[Step], names: &Names) -> TokenStream {
                 );
             }
             Step::Field(field) => push_field(&mut script, field.emitter(names)),
+            Step::Emitter(mark, field) => push_field(&mut script, (*mark, field.clone())),
         }
     }
     let fields = tree(&fields);

@@ -1,5 +1,6 @@
 //! Assembles the expansion: evaluate the arguments, then run the script.
 
+use printk_script::Mark;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Error;
@@ -8,6 +9,7 @@ use crate::argument::Argument;
 use crate::check::{Plan, Step, check};
 use crate::compile::compile;
 use crate::expression::Expression;
+use crate::filter;
 use crate::input::{Call, Kind};
 use crate::names::Names;
 use crate::place::Place;
@@ -26,19 +28,42 @@ pub fn expand(input: TokenStream) -> TokenStream {
     };
     let names = Names::new(call.runtime.to_token_stream());
     let mut plan = check(&call);
-    if call.kind == Kind::Line {
-        plan.push_text(b"\n");
-    }
+    let print = match (call.kind, &call.destination) {
+        (kind, Some(destination)) => to_destination(kind, destination, &plan, &names),
+        (Kind::Level(level), _) => at_level(level, &mut plan, &names),
+        (Kind::Line, _) => {
+            plan.push_text(b"\n");
+            to_console(Kind::Line, &plan, &names)
+        }
+        (kind, _) => to_console(kind, &plan, &names),
+    };
+    let preamble = preamble(&call, &plan, &names);
+    quote!({ #preamble #print })
+}
+
+/// The errors, the warnings, and the import that the arguments need.
+pub fn preamble(call: &Call, plan: &Plan, Names { private, .. }: &Names) -> TokenStream {
     let errors = plan.errors.iter().map(Error::to_compile_error);
     let warnings = call.format.warnings.iter().chain(&plan.warnings);
-    let private = &names.private;
     let copies = plan.arguments.iter().any(Argument::is_copied);
     let copy = copies.then(|| quote!(use #private::CopyOrBorrow as _;));
-    let print = match &call.destination {
-        Some(destination) => to_destination(call.kind, destination, &plan, &names),
-        None => to_console(call.kind, &plan, &names),
-    };
-    quote!({ #(#errors;)* #(#warnings)* #copy #print })
+    quote!(#(#errors;)* #(#warnings)* #copy)
+}
+
+fn at_level(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
+    let private = &names.private;
+    let is_on = filter::is_on(level, private).unwrap_or_else(|error| {
+        let error = error.into_compile_error();
+        quote!({ #error; false })
+    });
+    if !plan.ends_with_newline() {
+        plan.push_text(b"\n");
+    }
+    let prefix = quote!(#private::Prefix(&#private::module_path!()));
+    plan.steps.insert(0, Step::Emitter(Mark(level), prefix));
+    let compiled = compile(&plan.steps, names);
+    let print = after_arguments(plan, names, &quote!(#private::call::line(#compiled)));
+    quote!(if #is_on { #print })
 }
 
 fn to_console(kind: Kind, plan: &Plan, names: &Names) -> TokenStream {

@@ -1,5 +1,6 @@
 //! Reads what the runtime's front hands over: `$crate kind (destination) [format] (argument)...`.
 
+use printk_script::LEVELS;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Expr, Result};
@@ -14,6 +15,8 @@ pub enum Kind {
     Printk,
     Atomic,
     Line,
+    /// With the level's index.
+    Level(u8),
     Fprintk,
     Snprintk,
 }
@@ -26,7 +29,7 @@ impl Kind {
             "printkln" => Self::Line,
             "fprintk" => Self::Fprintk,
             "snprintk" => Self::Snprintk,
-            _ => return None,
+            _ => Self::Level((0..).zip(LEVELS).find(|&(_, level)| level == name)?.0),
         })
     }
 

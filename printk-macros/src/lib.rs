@@ -7,6 +7,7 @@ mod compile;
 mod expand;
 mod expression;
 mod field;
+mod filter;
 mod format;
 mod input;
 mod inttypes;

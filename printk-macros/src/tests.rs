@@ -74,7 +74,7 @@ proptest! {
 
     #[test]
     fn any_tokens(
-        kind in select(&["printk", "printk_atomic", "printkln", "fprintk", "fprintk(x)", "snprintk(&mut x[1])"][..]),
+        kind in select(&["printk", "printk_atomic", "printkln", "WARN", "fprintk", "fprintk(x)", "snprintk(&mut x[1])"][..]),
         tokens in vec(prop_oneof![1 => literal(), 4 => select(&TOKENS[..]).prop_map(String::from)], 0..7),
     ) {
         let comma = tokens.iter().position(|token| token == ",").unwrap_or(tokens.len());

@@ -22,6 +22,7 @@ mod dynamic;
 mod expansion;
 mod hook;
 mod layout;
+mod level;
 #[cfg(feature = "log")]
 mod logger;
 mod macros;
@@ -52,6 +53,7 @@ pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
 #[cfg(capture)]
 pub use hook::capture::capture;
 pub use hook::{set_output_char, set_poll_char};
+pub use level::clock::set_clock;
 #[cfg(feature = "log")]
 pub use logger::Logger;
 pub use panic::print_panic;
@@ -67,7 +69,7 @@ pub mod __private {
     pub use core::convert::identity;
     pub use core::ffi::c_int;
     pub use core::option::Option::Some;
-    pub use core::{compile_error, concat, primitive};
+    pub use core::{compile_error, concat, module_path, option_env, primitive};
 
     pub use printk_format::{Length, Spec};
     pub use printk_macros::expand;
@@ -87,5 +89,7 @@ pub mod __private {
     pub use crate::expansion::{call, check};
     pub use crate::hook::poll;
     pub use crate::layout::{Dump, Magnitude, Word};
+    pub use crate::level::filter::is_on;
+    pub use crate::level::prefix::Prefix;
     pub use crate::script::{Address, Bare, Cursor, Decimal, Hex, Specified};
 }

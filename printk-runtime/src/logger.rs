@@ -2,15 +2,17 @@
 
 use log::{Log, Metadata, Record};
 
-use crate::destination::route;
-use crate::print::AsDisplay;
-use crate::printk;
+use crate::argument::string::Limit;
+use crate::destination::{route, with_console};
+use crate::layout::Output;
+use crate::level::prefix::put_prefix;
+use crate::print::{AsDisplay, write_with};
 
 /// Prints each `log` record on the console, as `[LEVEL target] message`. Needs the feature `log`.
 ///
-/// A record is one `printk!` call, so a console that takes slices gets it in one piece. It links
-/// `core::fmt`, which `log`'s macros are built on. On a core without compare-and-swap, use
-/// `log::set_logger_racy` and `log::set_max_level_racy`.
+/// A console that takes slices gets a record in one piece, and [`set_clock`](crate::set_clock) adds
+/// a timestamp. It links `core::fmt`, which `log`'s macros are built on. On a core without
+/// compare-and-swap, use `log::set_logger_racy` and `log::set_max_level_racy`.
 ///
 /// ```
 /// use printk_runtime::{Logger, capture};
@@ -31,13 +33,12 @@ impl Log for Logger {
 
     fn log(&self, record: &Record<'_>) {
         if self.enabled(record.metadata()) {
-            let message = AsDisplay(record.args());
-            printk!(
-                "[%s %s] %s\n",
-                record.level().as_str(),
-                record.target(),
-                message
-            );
+            with_console(|out| {
+                put_prefix(record.level().as_str(), record.target(), out);
+                let message = AsDisplay(record.args());
+                write_with(&message, Limit::NONE, &mut |bytes| out.write(bytes));
+                out.write(b"\n");
+            });
         }
     }
 

@@ -3,8 +3,10 @@
 #![forbid(unsafe_code)]
 
 pub mod code;
+mod levels;
 mod mark;
 mod pairs;
 
+pub use levels::LEVELS;
 pub use mark::Mark;
 pub use pairs::PAIRS;

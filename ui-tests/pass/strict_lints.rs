@@ -9,4 +9,7 @@ fn main() {
     let _count = printk!("%d\n", 1);
     let _count = snprintk!(&mut [0; 4], "text");
     let _result = fprintk!(Fmt(String::new()), "");
+    printk_runtime::printkln!("%d", number);
+    printk_runtime::pr_info!("%d", number);
+    printk_runtime::pr_trace!("text");
 }

@@ -19,6 +19,8 @@ unsafe impl<R> Function for extern "C" fn() -> R {}
 // SAFETY: as above.
 unsafe impl Function for fn(&[u8]) {}
 // SAFETY: as above.
+unsafe impl Function for fn(&mut dyn FnMut(&[u8])) {}
+// SAFETY: as above.
 unsafe impl<R> Function for fn() -> R {}
 
 /// An atomic `Option<F>`, laid out like a C function pointer.

@@ -32,6 +32,17 @@ pub fn printk_bare(value: impl Value) -> usize {
     total(with_console(|out| value.print_bare(out)), 0)
 }
 
+/// `pr_info!` and its kin. Always out of line, which pays for the prefix's argument.
+#[inline(always)]
+pub fn line(script: Cursor, _text_length: usize, fields: impl Field) {
+    #[inline(never)]
+    fn run(script: Cursor, fields: impl Field) {
+        with_console(|out| fields.emit(script, out));
+    }
+    run(script, fields);
+    stop_tail_call();
+}
+
 /// Runs the body of `printk_atomic!`.
 #[inline]
 pub fn atomically(print: impl FnOnce() -> usize) -> usize {
@@ -84,8 +95,13 @@ pub fn fprintk<S: Sink<Error = E> + ?Sized, E>(
 
 #[inline(always)]
 fn total(count: usize, text_length: usize) -> usize {
-    // Emits nothing, but stops a tail call, which in Thumb code is two bytes longer.
+    stop_tail_call();
+    count.wrapping_add(text_length)
+}
+
+/// Emits nothing. In Thumb code a tail call is two bytes longer.
+#[inline(always)]
+fn stop_tail_call() {
     #[cfg(target_arch = "arm")]
     core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
-    count.wrapping_add(text_length)
 }

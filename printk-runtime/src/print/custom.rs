@@ -3,9 +3,9 @@
 use printk_format::Spec;
 
 use super::definition::Print;
+use super::limited::Limited;
 use crate::argument::string::{Limit, Shorten, StringArgument};
 use crate::layout::{Output, Value, padded};
-use crate::sink::Sink;
 
 /// Marks the impl of [`StringArgument`] for [`Print`] types.
 pub struct Printed;
@@ -45,48 +45,20 @@ impl<T: Print + ?Sized> Shorten for Custom<'_, T> {
 
 impl<T: Print + ?Sized> Value for Custom<'_, T> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
-        let measure = || self.write_with(&mut |_| {});
+        let measure = || write_with(self.value, self.limit, &mut |_| {});
         padded(spec, out, measure, |out| self.print_bare(out))
     }
 
     fn print_bare<O: Output>(self, out: &mut O) -> usize {
-        self.write_with(&mut |bytes| out.write(bytes))
+        write_with(self.value, self.limit, &mut |bytes| out.write(bytes))
     }
 }
 
-impl<T: Print + ?Sized> Custom<'_, T> {
-    /// Hands the value's bytes to `write`, up to the precision, and returns how many.
-    fn write_with(&self, write: &mut dyn FnMut(&[u8])) -> usize {
-        let mut sink = Limited {
-            write,
-            room: self.limit.0,
-        };
-        // The only error is `Full`, and the sink's count is the one to trust.
-        let _ = self.value.print(&mut sink);
-        self.limit.0.wrapping_sub(sink.room)
-    }
-}
-
-/// The one sink that `%s` gives a [`Print`] type, so each `print` is compiled once.
-struct Limited<'a> {
-    write: &'a mut dyn FnMut(&[u8]),
-    room: usize,
-}
-
-/// The precision is reached.
-struct Full;
-
-impl Sink for Limited<'_> {
-    type Error = Full;
-
-    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Full> {
-        let fitting = bytes.get(..self.room).unwrap_or(bytes);
-        (self.write)(fitting);
-        self.room = self.room.wrapping_sub(fitting.len());
-        if fitting.len() == bytes.len() {
-            Ok(())
-        } else {
-            Err(Full)
-        }
-    }
+/// Hands the bytes of `value` to `write`, up to `limit`, and returns how many.
+pub fn write_with<T: Print + ?Sized>(
+    value: &T,
+    limit: Limit,
+    write: &mut dyn FnMut(&[u8]),
+) -> usize {
+    Limited::run(limit, write, |sink| value.print(sink))
 }

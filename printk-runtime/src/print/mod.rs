@@ -4,7 +4,9 @@ mod custom;
 mod definition;
 mod display;
 mod fixed;
+mod limited;
 
+pub use custom::write_with;
 pub use definition::Print;
 pub use display::{AsDebug, AsDisplay};
 pub use fixed::Fixed;

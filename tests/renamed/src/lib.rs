@@ -30,6 +30,10 @@ mod hostile {
     const out: () = ();
     const byte: () = ();
 
+    macro_rules! module_path {
+        () => {};
+    }
+
     macro_rules! rtems_putc {
         () => {};
     }
@@ -43,8 +47,13 @@ mod hostile {
             ::kprint::printk!(concat!(::core::stringify!(x), "%.1s%2D"), "yy", b"ab", "");
             ::kprint::printk_atomic!("%hhu", number);
             ::kprint::printk!("\n");
+            ::kprint::printkln!("%d", number);
+            ::kprint::pr_err!("%d", number);
         });
-        ::core::assert_eq!(printed, "7   a 0xdeadbeef 0c°xy61627\n");
+        ::core::assert_eq!(
+            printed,
+            "7   a 0xdeadbeef 0c°xy61627\n7\n[ERROR renamed::hostile] 7\n"
+        );
         ::core::assert_eq!(::kprint::snprintk!(&mut [0; 2], "%03d", 1), 3);
         ::core::assert!(::kprint::fprintk!(&RING, "%s", "a").is_ok());
         ::kprint::connect!(output = RING);

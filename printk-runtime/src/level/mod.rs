@@ -1,0 +1,6 @@
+//! Lines with a level: `pr_info!` and its kin, and `log` records.
+
+pub mod clock;
+pub mod filter;
+mod macros;
+pub mod prefix;
