@@ -22,6 +22,9 @@ pub enum Role {
     Pointer,
     DumpBytes,
     DumpSeparator,
+    /// A field of a derived type that has no format.
+    #[cfg(feature = "derive")]
+    Member,
     /// Nothing: it belongs to a mistake that is already reported.
     Unchecked,
 }
@@ -38,11 +41,10 @@ impl Argument<'_> {
         } else {
             expression.to_token_stream()
         };
-        let Some(conversion) = self.role.check() else {
+        let Some((module, conversion)) = self.role.check() else {
             return quote!(&#passed);
         };
-        let check = quote!(#private::check);
-        let take = (quote!(#conversion<_, _>), quote!(take));
+        let (check, take) = (quote!(#private::#module), (conversion, quote!(take)));
         let taken = expression.call_trait(&check, take, &expression.borrow(&passed));
         let checked = expression.call_trait(&check, (quote!(NotFloat), quote!(accept)), &taken);
         if self.role == Role::Pointer {
@@ -66,8 +68,8 @@ impl Role {
         matches!(self, Self::Star | Self::Integer(_) | Self::Character)
     }
 
-    /// The name of its trait in the runtime's `check` module.
-    fn check(self) -> Option<Ident> {
+    /// Its trait in the runtime, and the module that has it.
+    fn check(self) -> Option<(TokenStream, TokenStream)> {
         let suffix = match self {
             Self::Star => "Star",
             Self::Integer(b'X') => "UpperX",
@@ -77,9 +79,12 @@ impl Role {
             Self::Pointer => "P",
             Self::DumpBytes => "Dump",
             Self::DumpSeparator => "Separator",
+            #[cfg(feature = "derive")]
+            Self::Member => return Some((quote!(derive), quote!(ForField<_>))),
             Self::Unchecked => return None,
         };
-        Some(format_ident!("For{suffix}"))
+        let name = format_ident!("For{suffix}");
+        Some((quote!(check), quote!(#name<_, _>)))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use printk_script::Mark;
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::Error;
 
 use crate::argument::Argument;
@@ -26,7 +26,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
             return quote!({ #error });
         }
     };
-    let names = Names::new(call.runtime.to_token_stream());
+    let names = Names::new(call.runtime.clone());
     let mut plan = check(&call);
     let print = match (call.kind, &call.destination) {
         (kind, Some(destination)) => to_destination(kind, destination, &plan, &names),

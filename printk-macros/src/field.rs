@@ -75,6 +75,9 @@ impl Field {
                         quote!(#private::Limit::star(#star))
                     }
                     (None, Some(limit)) => quote!(#private::Limit::written(#limit)),
+                    (None, None) if self.is_bare() => {
+                        return quote!(#private::Shorten::whole(#value));
+                    }
                     (None, None) => quote!(#private::Limit::NONE),
                 };
                 quote!(#private::Shorten::shorten(#value, #limit))

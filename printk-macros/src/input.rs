@@ -55,7 +55,7 @@ impl Kind {
 /// A call as the user wrote it.
 pub struct Call {
     /// `$crate`: the runtime, under whatever name the caller has it.
-    pub runtime: TokenTree,
+    pub runtime: TokenStream,
     pub kind: Kind,
     pub destination: Option<Expression>,
     pub format: Format,
@@ -66,7 +66,7 @@ impl Call {
     pub fn parse(input: TokenStream) -> Result<Self> {
         let misused = || Error::new(Span::call_site(), "not a macro of printk-runtime");
         let mut tokens = input.into_iter();
-        let runtime = tokens.next().ok_or_else(misused)?;
+        let runtime = tokens.next().ok_or_else(misused)?.into();
         let kind = tokens
             .next()
             .and_then(|name| Kind::named(&name.to_string()));

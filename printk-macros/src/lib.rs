@@ -4,6 +4,8 @@
 mod argument;
 mod check;
 mod compile;
+#[cfg(feature = "derive")]
+mod derive;
 mod expand;
 mod expression;
 mod field;
@@ -27,4 +29,14 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn expand(input: TokenStream) -> TokenStream {
     expand::expand(input.into()).into()
+}
+
+#[allow(
+    missing_docs,
+    reason = "rustdoc would add them to those of the runtime's re-export"
+)]
+#[cfg(feature = "derive")]
+#[proc_macro_derive(Print, attributes(print))]
+pub fn derive_print(input: TokenStream) -> TokenStream {
+    derive::expand(input.into()).into()
 }

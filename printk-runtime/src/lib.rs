@@ -21,6 +21,8 @@ mod driver;
 mod dynamic;
 mod expansion;
 mod hook;
+#[cfg(feature = "derive")]
+mod inspect;
 mod layout;
 mod level;
 #[cfg(feature = "log")]
@@ -60,6 +62,11 @@ pub use panic::print_panic;
 pub use print::{AsDebug, AsDisplay, Fixed, Print};
 #[doc(inline)]
 pub use printk_format::Fault as FormatErrorKind;
+/// Implements [`Print`](trait@Print) to print what `{:?}` does, without `core::fmt`. Needs the feature `derive`.
+///
+#[doc = include_str!("inspect/derive.md")]
+#[cfg(feature = "derive")]
+pub use printk_macros::Print;
 pub use sink::Sink;
 pub use stream::Console;
 
@@ -86,6 +93,8 @@ pub mod __private {
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Wanted};
     pub use crate::expansion::borrow::{BorrowMutably, CopyOrBorrow};
+    #[cfg(feature = "derive")]
+    pub use crate::expansion::derive;
     pub use crate::expansion::{call, check};
     pub use crate::hook::poll;
     pub use crate::layout::{Dump, Magnitude, Word};

@@ -3,7 +3,14 @@
 
 use printk_runtime::{Fmt, fprintk, printk, snprintk};
 
+#[derive(printk_runtime::Print)]
+enum Derived<T> {
+    Unit,
+    Fields { plain: T, #[print("%x")] formatted: u8 },
+}
+
 fn main() {
+    let _count = printk!("%s%s", Derived::<u8>::Unit, Derived::Fields { plain: 1, formatted: 2 });
     let (number, name) = (7_u8, "uart");
     let _count = printk!("%d %d %s %p\n", 1, number + 1, name, name);
     let _count = printk!("%d\n", 1);

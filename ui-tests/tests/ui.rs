@@ -55,7 +55,7 @@ fn check(root: &Path, cases: &[PathBuf]) -> String {
     let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
     let mut manifest = vec![format!(
         "[workspace]\n[package]\nname = 'cases'\nedition = '2024'\n\
-         [dependencies]\nprintk-runtime.path = '{}'",
+         [dependencies]\nprintk-runtime = {{ path = '{}', features = ['derive'] }}",
         root.with_file_name("printk-runtime").display()
     )];
     manifest.extend(cases.iter().map(|case| {

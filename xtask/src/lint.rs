@@ -66,7 +66,7 @@ pub fn run(tools: Tools) -> Result<()> {
 
     for toolchain in &toolchains {
         for features in [
-            "embedded-hal-nb embedded-io log panic-handler",
+            "derive embedded-hal-nb embedded-io log panic-handler",
             "blocks semihosting",
             "panic-handler rtems-critical-section",
         ] {

@@ -8,6 +8,7 @@ use super::c_string::{CStrPtr, NULL_TEXT};
 use super::text::{DirectText, View};
 use super::via::{Direct, Optional, Through};
 use crate::layout::{Output, Value};
+use crate::script::Unpadded;
 
 /// The precision of a `%s`.
 #[derive(Clone, Copy)]
@@ -43,9 +44,14 @@ pub trait StringArgument<'a, Via> {
 pub trait Shorten {
     /// What is printed.
     type Value: Value;
+    /// What is printed if there is no width and no precision.
+    type Whole: Unpadded;
 
     /// Applies the precision.
     fn shorten(self, limit: Limit) -> Self::Value;
+
+    /// Takes all of it.
+    fn whole(self) -> Self::Whole;
 }
 
 impl<'a, T: DirectText + ?Sized> StringArgument<'a, Direct> for T {
@@ -103,6 +109,12 @@ pub(crate) fn bool_text(value: bool) -> View<'static> {
 
 impl<'a> Shorten for View<'a> {
     type Value = &'a [u8];
+    type Whole = &'a [u8];
+
+    #[inline]
+    fn whole(self) -> &'a [u8] {
+        self.shorten(Limit::NONE)
+    }
 
     #[inline]
     fn shorten(self, limit: Limit) -> &'a [u8] {
@@ -112,6 +124,12 @@ impl<'a> Shorten for View<'a> {
 
 impl<'a> Shorten for CStrPtr<'a> {
     type Value = &'a [u8];
+    type Whole = &'a [u8];
+
+    #[inline]
+    fn whole(self) -> &'a [u8] {
+        self.shorten(Limit::NONE)
+    }
 
     #[inline]
     fn shorten(self, limit: Limit) -> &'a [u8] {
@@ -130,6 +148,12 @@ pub enum OrNull<V> {
 
 impl<T: Shorten> Shorten for Option<T> {
     type Value = OrNull<T::Value>;
+    type Whole = Self::Value;
+
+    #[inline]
+    fn whole(self) -> Self::Value {
+        self.shorten(Limit::NONE)
+    }
 
     #[inline]
     fn shorten(self, limit: Limit) -> Self::Value {

@@ -31,7 +31,7 @@ impl<T: Connectable> Connectable for &T {
 /// What a console of type `T` can do.
 ///
 /// `connect!` takes any type with a method `put`. A call finds the methods here if `T` is
-/// [`Connectable`], and those of [`OnlyPuts`] if it is not.
+/// `Connectable`, and those of [`OnlyPuts`] if it is not.
 pub struct Abilities<T: ?Sized>(PhantomData<T>);
 
 impl<T: ?Sized> Abilities<T> {
@@ -56,7 +56,7 @@ impl<T: Connectable> Abilities<T> {
     }
 }
 
-/// The abilities of a console that is not [`Connectable`].
+/// The abilities of a console that is not `Connectable`.
 pub trait OnlyPuts<T: ?Sized> {
     fn takes_slices(&self) -> bool {
         false

@@ -7,8 +7,7 @@
 #![allow(clippy::inline_always, reason = "these are the call site")]
 
 use crate::destination::{with_buffer, with_console, with_sink};
-use crate::layout::Value;
-use crate::script::{Cursor, Field};
+use crate::script::{Cursor, Field, Unpadded};
 use crate::sink::Sink;
 
 /// `printk!`.
@@ -28,8 +27,8 @@ pub fn printk(script: Cursor, text_length: usize, fields: impl Field) -> usize {
 /// `printk!` of one string or character and nothing else, which needs no script.
 #[cfg_attr(blocks, inline(never))]
 #[cfg_attr(not(blocks), inline(always))]
-pub fn printk_bare(value: impl Value) -> usize {
-    total(with_console(|out| value.print_bare(out)), 0)
+pub fn printk_bare(value: impl Unpadded) -> usize {
+    total(with_console(|out| value.print_unpadded(out)), 0)
 }
 
 /// `pr_info!` and its kin. Always out of line, which pays for the prefix's argument.

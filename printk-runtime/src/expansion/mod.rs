@@ -3,3 +3,5 @@
 pub mod borrow;
 pub mod call;
 pub mod check;
+#[cfg(feature = "derive")]
+pub mod derive;

@@ -6,6 +6,7 @@ use super::definition::Print;
 use super::limited::Limited;
 use crate::argument::string::{Limit, Shorten, StringArgument};
 use crate::layout::{Output, Value, padded};
+use crate::script::{Destination, Unpadded};
 
 /// Marks the impl of [`StringArgument`] for [`Print`] types.
 pub struct Printed;
@@ -35,8 +36,31 @@ impl<'a, T: Print + ?Sized + 'a> StringArgument<'a, Printed> for T {
     }
 }
 
-impl<T: Print + ?Sized> Shorten for Custom<'_, T> {
+/// A borrowed [`Print`] value with no width and no precision.
+pub struct Whole<'a, T: ?Sized>(pub &'a T);
+
+impl<T: ?Sized> Clone for Whole<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Whole<'_, T> {}
+
+impl<T: Print + ?Sized> Unpadded for Whole<'_, T> {
+    #[inline]
+    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+        self.0.__print_to(out)
+    }
+}
+
+impl<'a, T: Print + ?Sized> Shorten for Custom<'a, T> {
     type Value = Self;
+    type Whole = Whole<'a, T>;
+
+    fn whole(self) -> Whole<'a, T> {
+        Whole(self.value)
+    }
 
     fn shorten(self, limit: Limit) -> Self {
         Self { limit, ..self }

@@ -1,8 +1,13 @@
 //! The trait for the user's own types.
 
+use super::limited::Limited;
+use crate::argument::string::Limit;
+use crate::script::Destination;
 use crate::sink::Sink;
 
 /// A type that the macros print under `%s`, with width and precision honoured.
+///
+/// With the feature `derive`, `#[derive(Print)]` prints what `{:?}` does.
 ///
 /// A right-aligned width calls [`print`](Self::print) twice, first to measure. Nothing is buffered.
 /// A type that also dereferences to text is ambiguous, and needs a wrapper that does not.
@@ -27,4 +32,13 @@ pub trait Print {
     ///
     /// The sink's.
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error>;
+
+    /// [`print`](Self::print), straight to the caller's destination. A derived one needs no sink.
+    #[doc(hidden)]
+    #[inline]
+    fn __print_to<D: Destination>(&self, out: &mut D) -> usize {
+        Limited::run(Limit::NONE, &mut |bytes| out.write(bytes), |sink| {
+            self.print(sink)
+        })
+    }
 }

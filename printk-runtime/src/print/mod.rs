@@ -6,6 +6,8 @@ mod display;
 mod fixed;
 mod limited;
 
+#[cfg(feature = "derive")]
+pub use custom::Whole;
 pub use custom::write_with;
 pub use definition::Print;
 pub use display::{AsDebug, AsDisplay};

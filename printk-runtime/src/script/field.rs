@@ -14,7 +14,7 @@ use printk_format::Spec;
 use printk_script::Mark;
 
 use super::cursor::Cursor;
-use super::destination::Destination;
+use super::destination::{Destination, Unpadded};
 use crate::layout::{Magnitude, Value, Word, plain};
 
 /// The values for some of a script's marks.
@@ -66,7 +66,7 @@ fields! {
     /// `%p` with no width.
     Address(Magnitude) => address;
     /// `%s` or `%c` with no width.
-    Bare(Value) => bare;
+    Bare(Unpadded) => bare;
 }
 
 /// Any directive.
@@ -134,8 +134,14 @@ fn address<D: Destination>(
 }
 
 #[inline(never)]
-fn bare<D: Destination>(at: Cursor, value: impl Value, mut out: D::Handle<'_>) -> (Cursor, usize) {
-    between_texts(at, out.borrow_mut(), |_, out: &mut D| value.print_bare(out))
+fn bare<D: Destination>(
+    at: Cursor,
+    value: impl Unpadded,
+    mut out: D::Handle<'_>,
+) -> (Cursor, usize) {
+    between_texts(at, out.borrow_mut(), |_, out: &mut D| {
+        value.print_unpadded(out)
+    })
 }
 
 #[inline(never)]

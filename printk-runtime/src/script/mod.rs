@@ -6,5 +6,5 @@ mod field;
 pub mod flash;
 
 pub use cursor::Cursor;
-pub use destination::Destination;
+pub use destination::{Destination, Unpadded};
 pub use field::{Address, Bare, Decimal, Field, Hex, Specified};

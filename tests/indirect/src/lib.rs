@@ -21,3 +21,11 @@ fn another_crates_macro_wraps_printk() {
     let printed = capture(|| trace!("%d %x %s", 1 + low, 0xDEAD_BEEF, "ok"));
     assert_eq!(printed, "trace: 3 deadbeef ok\n");
 }
+
+#[test]
+fn the_derive_is_told_where_the_runtime_is() {
+    #[derive(renamed::runtime::Print)]
+    #[print(crate = "renamed::runtime")]
+    struct Pin(u8);
+    assert_eq!(capture(|| printk!("%s", Pin(3))), "Pin(3)");
+}

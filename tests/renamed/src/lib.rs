@@ -3,7 +3,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-pub use kprint::{Fmt, capture, fprintk, printk, snprintk};
+pub use kprint::{self as runtime, Fmt, capture, fprintk, printk, snprintk};
 
 /// Prints a tagged line, through a macro of this crate's own.
 #[macro_export]
@@ -36,6 +36,22 @@ mod hostile {
 
     macro_rules! rtems_putc {
         () => {};
+    }
+
+    struct S;
+    struct Result;
+    struct Sized;
+
+    #[derive(::kprint::Print)]
+    #[print(crate = ::kprint)]
+    enum Derived<D> {
+        Variant(D, #[print("%#x")] i32),
+    }
+
+    #[::core::prelude::v1::test]
+    fn the_derive_ignores_the_callers_names() {
+        let printed = ::kprint::capture(|| ::kprint::printk!("%s", Derived::Variant('a', 16)));
+        ::core::assert_eq!(printed, "Variant('a', 0x10)");
     }
 
     #[::core::prelude::v1::test]

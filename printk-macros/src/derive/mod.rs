@@ -1,0 +1,116 @@
+//! `#[derive(Print)]`. Each struct or variant is compiled as one call would be: to a script and its fields.
+
+mod attribute;
+mod bounds;
+mod shape;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{Data, DeriveInput, Error, Result};
+
+use self::shape::Shape;
+use crate::names::Names;
+
+pub fn expand(input: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let runtime = match attribute::runtime(&input.attrs) {
+        Ok(runtime) => runtime,
+        Err(error) => return error.into_compile_error(),
+    };
+    let names = Names::new(runtime);
+    let out = Ident::new("__printk_out", Span::mixed_site());
+    let (body, bounds) = body(&input, &names, &out).unwrap_or_else(|error| {
+        // The impl stays, so that no use of the type adds an error of its own.
+        let error = error.into_compile_error();
+        (quote!(let _ = #out; #error), Vec::new())
+    });
+    impls(&input, &names, &out, &body, &bounds)
+}
+
+/// The body of `__print_to`, and the bounds that it needs.
+fn body(
+    input: &DeriveInput,
+    names: &Names,
+    out: &Ident,
+) -> Result<(TokenStream, Vec<TokenStream>)> {
+    let shapes = match &input.data {
+        Data::Struct(data) => vec![Shape::new(quote!(Self), &input.ident, &data.fields, names)?],
+        Data::Enum(data) => {
+            let shapes = data.variants.iter().map(|variant| {
+                attribute::refuse_on_variant(&variant.attrs)?;
+                let name = &variant.ident;
+                Shape::new(quote!(Self::#name), name, &variant.fields, names)
+            });
+            shapes.collect::<Result<_>>()?
+        }
+        Data::Union(data) => {
+            let message = "`Print` cannot be derived for a union, whose field in use is not known\n\
+                           help: implement `Print`";
+            return Err(Error::new(data.union_token.span, message));
+        }
+    };
+    let is_packed = attribute::is_packed(&input.attrs);
+    let mut bounds = Vec::new();
+    let mut arms = Vec::new();
+    for shape in &shapes {
+        arms.push(shape.arm(is_packed, names, out));
+        for member in &shape.members {
+            bounds.extend(bounds::of_field(
+                member.ty,
+                member.role(),
+                is_packed,
+                &input.generics,
+                names,
+            ));
+        }
+    }
+    Ok((quote!(match *self { #(#arms)* }), bounds))
+}
+
+fn impls(
+    input: &DeriveInput,
+    names: &Names,
+    out: &Ident,
+    body: &TokenStream,
+    bounds: &[TokenStream],
+) -> TokenStream {
+    let Names {
+        runtime, private, ..
+    } = names;
+    let (parameters, arguments, given) = input.generics.split_for_impl();
+    let given = given.into_iter().flat_map(|clause| &clause.predicates);
+    let clause = quote!(where #(#given,)* #(#bounds,)*);
+    let (name, sink) = (
+        &input.ident,
+        Ident::new("__printk_sink", Span::mixed_site()),
+    );
+    let usize = quote!(#private::primitive::usize);
+    quote! {
+        #[automatically_derived]
+        impl #parameters #runtime::Print for #name #arguments #clause {
+            #[inline]
+            fn print<__PrintkSink: #runtime::Sink>(
+                &self,
+                #sink: &mut __PrintkSink,
+            ) -> #private::derive::Result<#usize, <__PrintkSink as #runtime::Sink>::Error> {
+                #private::derive::print(self, #sink)
+            }
+
+            #[inline]
+            fn __print_to<__PrintkOut: #private::derive::Destination>(&self, #out: &mut __PrintkOut) -> #usize {
+                #body
+            }
+        }
+
+        #[automatically_derived]
+        impl #parameters #private::derive::Parameter for &#name #arguments
+        // With `for`, a bound that is false drops the impl, and is no error.
+        #clause for<'__printk> #name #arguments: #private::derive::Sized
+        {
+            type Via = #private::derive::ByReference;
+        }
+    }
+}

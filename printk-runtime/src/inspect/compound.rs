@@ -1,0 +1,133 @@
+//! Fields that are made of others.
+
+use core::ffi::CStr;
+use core::ops::Deref;
+
+use super::definition::{FloatFree, Inspect, Inspected, Parameter, run, script};
+use crate::argument::via::Through;
+use crate::script::{Bare, Cursor, Destination, Field, Unpadded};
+
+impl FloatFree for () {}
+impl<Via: FloatFree> FloatFree for Through<Via> {}
+
+/// Has a type that has parts printed by `$print`, which gives the number of bytes.
+macro_rules! compound {
+    ([$($Part:ident $Via:ident),*] for $Type:ty = |$value:ident, $out:ident| $print:expr) => {
+        impl<$($Part: Inspect<$Via>, $Via),*> Unpadded for Inspected<'_, $Type, ($($Via,)*)> {
+            fn print_unpadded<D: Destination>(self, $out: &mut D) -> usize {
+                let $value = self.value();
+                $print
+            }
+        }
+
+        impl<$($Part: Inspect<$Via>, $Via),*> Inspect<($($Via,)*)> for $Type {
+            #[inline(always)]
+            fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+                Bare(Inspected::<_, ($($Via,)*)>::new(self)).emit(at, out)
+            }
+        }
+
+        impl<$($Part: Parameter),*> Parameter for $Type {
+            type Via = ($($Part::Via,)*);
+        }
+    };
+}
+
+compound!([T V] for Option<T> = |option, out| {
+    let Some(value) = option else {
+        return run!(b"None\x1a", out);
+    };
+    run!(b"Some(\0)\x1a", out, Inspected::<T, V>::new(value))
+});
+
+compound!([T V, E W] for Result<T, E> = |result, out| match result {
+    Ok(value) => run!(b"Ok(\0)\x1a", out, Inspected::<T, V>::new(value)),
+    Err(error) => run!(b"Err(\0)\x1a", out, Inspected::<E, W>::new(error)),
+});
+
+compound!([T V] for [T] = |slice, out| {
+    if slice.is_empty() {
+        return run!(b"[]\x1a", out);
+    }
+    // With both brackets, each element has two bytes of punctuation.
+    let (mut at, mut count) = (script!(b"[\0\x1a"), 0_usize);
+    for element in slice {
+        count = count.wrapping_add(element.emit(at, out).1).wrapping_add(2);
+        at = script!(b", \0\x1a");
+    }
+    out.put(b']');
+    count
+});
+
+macro_rules! tuples {
+    () => {};
+    ($First:ident $FirstVia:ident $($Part:ident $Via:ident)*) => {
+        compound!([$First $FirstVia $(, $Part $Via)*] for ($First, $($Part,)*) = |tuple, out| {
+            #[allow(non_snake_case, reason = "each is named after its type")]
+            let (first, $($Part,)*) = tuple;
+            let counts = [
+                run!(b"(\0\x1a", out, Inspected::<$First, $FirstVia>::new(first)),
+                $(run!(b", \0\x1a", out, Inspected::<$Part, $Via>::new($Part)),)*
+            ];
+            let end = if counts.len() == 1 { run!(b",)\x1a", out) } else { run!(b")\x1a", out) };
+            counts.into_iter().fold(end, usize::wrapping_add)
+        });
+
+        impl<$First: Parameter $(, $Part: Parameter)*> Parameter for &($First, $($Part,)*) {
+            type Via = (($First::Via, $($Part::Via,)*),);
+        }
+
+        impl<$FirstVia: FloatFree $(, $Via: FloatFree)*> FloatFree for ($FirstVia, $($Via,)*) {}
+
+        tuples!($($Part $Via)*);
+    };
+}
+
+tuples!(T1 V1 T2 V2 T3 V3 T4 V4 T5 V5 T6 V6 T7 V7 T8 V8 T9 V9 T10 V10 T11 V11 T12 V12);
+
+/// Has a type printed as what it lends.
+macro_rules! lenders {
+    ($([$($generics:tt)*] $Via:ty, for $Type:ty = |$value:ident| $lent:expr;)*) => {$(
+        impl<$($generics)*> Inspect<$Via> for $Type {
+            #[inline(always)]
+            fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+                let $value = self;
+                Inspect::emit($lent, at, out)
+            }
+        }
+    )*};
+}
+
+lenders! {
+    [T: Inspect<V>, V] (V,), for &T = |reference| &**reference;
+    [T: Inspect<V>, V] (V,), for &mut T = |reference| &**reference;
+    [T: Inspect<V>, V, const N: usize] (V,), for [T; N] = |array| array.as_slice();
+    [T: Deref<Target: Sequence + Inspect<V>>, V] Through<V>, for T = |owner| &**owner;
+}
+
+/// What is printed through `Deref`, for `&str`, `String` and their like. Any other type that
+/// dereferences has a form of its own under `{:?}`.
+pub trait Sequence {}
+
+impl Sequence for str {}
+impl Sequence for CStr {}
+impl<T> Sequence for [T] {}
+
+macro_rules! parameters {
+    ($([$($generics:tt)*] for $Type:ty = $Via:ty;)*) => {$(
+        impl<$($generics)*> Parameter for $Type {
+            type Via = $Via;
+        }
+    )*};
+}
+
+parameters! {
+    [] for &str = Through<()>;
+    [] for &CStr = Through<()>;
+    [T: Parameter] for &[T] = Through<(T::Via,)>;
+    [T: Parameter] for &mut [T] = Through<(T::Via,)>;
+    [T: Parameter, const N: usize] for [T; N] = (T::Via,);
+    [T: Parameter, const N: usize] for &[T; N] = ((T::Via,),);
+    [T: Parameter] for &Option<T> = ((T::Via,),);
+    [T: Parameter, E: Parameter] for &Result<T, E> = ((T::Via, E::Via),);
+}

@@ -1,0 +1,66 @@
+//! Text in quotes, with ASCII escaped as `{:?}` escapes it. The rest would need Unicode's tables.
+
+use super::definition::run;
+use crate::script::{Destination, Field, Hex, Unpadded};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    Str,
+    Char,
+    CStr,
+}
+
+#[derive(Clone, Copy)]
+pub struct Quoted<'a>(pub &'a [u8], pub Style);
+
+impl Unpadded for Quoted<'_> {
+    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+        let Self(text, style) = self;
+        let quote = if style == Style::Char { b'\'' } else { b'"' };
+        let mut count = 2_usize;
+        out.put(quote);
+        for &byte in text {
+            count = count.wrapping_add(match (letter(byte, style), style) {
+                (Some(letter), _) => {
+                    out.put(b'\\');
+                    out.put(letter);
+                    2
+                }
+                _ if !byte.is_ascii_control() => {
+                    out.put(byte);
+                    1
+                }
+                // The mark `\x01` has a width of 2.
+                (_, Style::CStr) => run!(b"\\x\x01\x1a", out, Hex(u32::from(byte))),
+                _ => run!(b"\\u{\0}\x1a", out, Hex(u32::from(byte))),
+            });
+        }
+        out.put(quote);
+        count
+    }
+}
+
+/// What follows the backslash, if `byte` has a short escape.
+#[inline]
+fn letter(byte: u8, style: Style) -> Option<u8> {
+    match byte {
+        0 => Some(b'0'),
+        b'\t' => Some(b't'),
+        b'\n' => Some(b'n'),
+        b'\r' => Some(b'r'),
+        b'\\' => Some(byte),
+        b'"' if style != Style::Char => Some(byte),
+        b'\'' if style != Style::Str => Some(byte),
+        _ => None,
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct QuotedChar(pub char);
+
+impl Unpadded for QuotedChar {
+    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+        let mut buffer = [0; 4];
+        Quoted(self.0.encode_utf8(&mut buffer).as_bytes(), Style::Char).print_unpadded(out)
+    }
+}

@@ -1,0 +1,121 @@
+//! Fields that have no parts.
+
+use core::any::type_name;
+use core::ffi::CStr;
+use core::marker::PhantomData;
+use core::num::{NonZero, Wrapping};
+use core::ptr::NonNull;
+
+use super::definition::{FloatFree, Inspect, Parameter, run};
+use super::quoted::{Quoted, QuotedChar, Style};
+use crate::argument::integer::{AddressWord, Integer};
+use crate::argument::pointer::Pointer;
+use crate::argument::string::bool_text;
+use crate::argument::text::DirectText;
+use crate::print::{Print, Whole};
+use crate::script::{Bare, Cursor, Decimal, Destination, Field, Hex, Unpadded};
+
+/// Marks the impl for [`Print`] types.
+pub struct ByPrint;
+
+impl FloatFree for ByPrint {}
+
+impl<T: Print + ?Sized> Inspect<ByPrint> for T {
+    #[inline(always)]
+    fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+        Bare(Whole(self)).emit(at, out)
+    }
+}
+
+impl<T: Print + ?Sized> Parameter for T {
+    type Via = ByPrint;
+}
+
+/// Has each type printed as a field that is made from it.
+macro_rules! simple {
+    ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $field:expr;)*) => {$(
+        impl<$($($generics)*)?> Inspect<()> for $Type {
+            #[inline(always)]
+            fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+                let $value = self;
+                Field::emit($field, at, out)
+            }
+        }
+
+        impl<$($($generics)*)?> Parameter for $Type {
+            type Via = ();
+        }
+    )*};
+}
+
+/// [`simple!`], for types that are `Sized`, and so have their references' impl from `compound`.
+macro_rules! sized {
+    ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $field:expr;)*) => {$(
+        simple! { $([$($generics)*])? for $Type = |$value| $field; }
+
+        impl<$($($generics)*)?> Parameter for &$Type {
+            type Via = ((),);
+        }
+    )*};
+}
+
+macro_rules! integers {
+    ($($Type:ty)*) => {$(
+        sized! {
+            for $Type = |value| Decimal(value.word());
+            for NonZero<$Type> = |value| Decimal(value.word());
+            for Wrapping<$Type> = |value| Decimal(value.word());
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+sized! {
+    for bool = |&value| Bare(bool_text(value).raw());
+    for char = |&value| Bare(QuotedChar(value));
+    for () = |()| Bare(b"()".as_slice());
+    [T: ?Sized] for *const T = |pointer| Bare(Location(pointer.address().word()));
+    [T: ?Sized] for *mut T = |pointer| Bare(Location(pointer.address().word()));
+    [T: ?Sized] for NonNull<T> = |pointer| Bare(Location(pointer.address().word()));
+    [T: ?Sized] for PhantomData<T> = |_| Bare(Phantom(type_name::<T>()));
+}
+
+simple! {
+    for str = |text| Bare(Quoted(text.as_bytes(), Style::Str));
+    for CStr = |text| Bare(Quoted(text.direct_view().raw(), Style::CStr));
+}
+
+/// An address. Unlike `%p`, it has its `0x` even when it is null.
+#[derive(Clone, Copy)]
+struct Location(AddressWord);
+
+impl Unpadded for Location {
+    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+        run!(b"0x\0\x1a", out, Hex(self.0))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Phantom(&'static str);
+
+impl Unpadded for Phantom {
+    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+        run!(b"PhantomData<\0>\x1a", out, Bare(self.0.as_bytes()))
+    }
+}
+
+/// Marks the impls for floats, which are taken only to be refused with the reason.
+pub struct Float;
+
+macro_rules! floats {
+    ($($Type:ty)*) => {$(
+        impl Inspect<Float> for $Type {
+            fn emit<D: Destination>(&self, at: Cursor, _out: &mut D) -> (Cursor, usize) {
+                (at, 0)
+            }
+        }
+    )*};
+}
+
+floats!(f32 f64);
