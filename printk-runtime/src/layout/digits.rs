@@ -129,10 +129,12 @@ macro_rules! magnitudes {
                 if spec.radix() == Radix::Decimal {
                     return self.decimal(buffer);
                 }
-                // Known to be short, a wide shift needs no library routine.
-                let (bits, alphabet) = (spec.radix().bits() % 8, &ALPHABETS[usize::from(spec.is_upper())]);
-                let mask = !(u32::MAX << bits) & 0xF;
-                let split_last = |value: Self| (value >> bits, alphabet[(value as u32 & mask) as usize]);
+                let (bits, alphabet) = (spec.radix().bits(), &ALPHABETS[usize::from(spec.is_upper())]);
+                let split_last = |value: Self| {
+                    // Known to be short, a wide shift needs no library routine.
+                    let bits = bits % 8;
+                    (value >> bits, alphabet[(value as u32 & !(u32::MAX << bits) & 0xF) as usize])
+                };
                 // SAFETY: every radix but decimal has at least one bit.
                 unsafe { fill(buffer, self, split_last) }
             }
