@@ -6,6 +6,7 @@ mod c_source;
 mod chart;
 pub mod contender;
 mod desktop;
+mod everyday;
 mod extras;
 pub mod measure;
 pub mod profile;
@@ -56,6 +57,8 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
         let (times, is_met) = desktop::compare()?;
         all_met &= is_met;
         show("desktop", times);
+        show("levels", everyday::levels(&workload)?);
+        show("derives", everyday::derives(&workload)?);
         show("settings", extras::settings(&workload)?);
         show("small programs", extras::small_programs()?);
         show("compile time", extras::compile_time(&workload)?);
