@@ -22,7 +22,7 @@ const UNWANTED: [&str; 7] = [
     "div_rem",
 ];
 
-pub const IMAGE: Image = Image::new("no_panic", "c forbid-panic");
+pub const IMAGE: Image = Image::new("no_panic", "c derive forbid-panic");
 
 pub fn run(tools: Tools) -> Result<()> {
     let boards = [Board::CortexM0, Board::CortexM3];
@@ -31,7 +31,7 @@ pub fn run(tools: Tools) -> Result<()> {
         let settings = [("s", "true"), ("z", "true"), ("3", "true"), ("s", "false")];
         let consoles = [
             ("bytes", IMAGE.features),
-            ("blocks", "c forbid-panic blocks"),
+            ("blocks", "c derive forbid-panic blocks"),
         ];
         for ((level, lto), (console, features)) in settings
             .into_iter()

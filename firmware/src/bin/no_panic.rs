@@ -12,17 +12,19 @@ use core::ptr::{self, NonNull};
 
 use printk_c as _;
 use printk_runtime::{
-    Arg, CStrPtr, Print, Ring, Sink, check_format, fprintk, getchark, printk, printk_atomic, putk,
-    rtems_printk_printer, rtems_put_char, rtems_putc, set_output_char, set_poll_char, snprintk,
-    vfprintk, vprintk, vsnprintk,
+    Arg, CStrPtr, Fixed, Print, Ring, Sink, check_format, flush, fprintk, getchark, pr_err, printk,
+    printk_atomic, printkln, putk, rtems_printk_printer, rtems_put_char, rtems_putc, set_clock,
+    set_output_char, set_poll_char, snprintk, vfprintk, vprintk, vsnprintk,
 };
 
 static RING: Ring<100> = Ring::new();
 
-/// Makes one call through each of the four macros.
+/// Makes one call through each kind of macro.
 macro_rules! everywhere {
     ($($call:tt)*) => {
         hide(printk!($($call)*));
+        printkln!($($call)*);
+        pr_err!($($call)*);
         hide(printk_atomic!($($call)*));
         hide(snprintk!(hide(&mut [0; 8][..]), $($call)*));
         hide(fprintk!(&RING, $($call)*).is_ok());
@@ -55,6 +57,14 @@ impl Print for Custom {
     }
 }
 
+#[derive(Print)]
+struct Derived<'a>(
+    (u8, i64, u128, bool, char),
+    (&'a str, &'a CStr, *const u8),
+    &'a [Option<Result<Custom, ()>>],
+    #[print("%#010x")] u32,
+);
+
 fn macros() {
     integers!(1_i8, 1_i16, 1_i32, 1_i64, 1_i128, 1_isize, true, &1_u8);
     integers!(
@@ -79,6 +89,8 @@ fn macros() {
         raw,
         Some(Custom(1))
     );
+    let derived = Derived((0, 0, 0, true, 'a'), ("", c"", ptr::null()), &[], 0);
+    strings!(derived, Fixed(1, 2), Fixed(1_i64, 2), Fixed(1_u128, 2));
     let (character, bytes, star) = (hide('é'), hide(&b"bytes"[..]), hide(1));
     everywhere!(
         "%c %4c %D %*D",
@@ -119,6 +131,8 @@ fn functions() {
     hide(set_output_char(hide(None)));
     hide(set_poll_char(hide(None)));
     hide(RING.drain(&mut &RING).is_ok());
+    set_clock(hide(None));
+    flush();
     rtems_putc(hide(0));
     rtems_put_char(hide(0), ptr::null_mut());
 }

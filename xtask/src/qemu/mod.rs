@@ -36,6 +36,9 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM3, "last_words", "mps2 panic-handler blocks"),
     (Board::CortexM0, "logging", "log"),
     (Board::Avr, "long_text", ""),
+    (Board::CortexM0, "everyday", "derive"),
+    (Board::Leon3, "everyday", "derive"),
+    (Board::Avr, "everyday", "derive"),
     (Board::CortexM4, "fpu", "mps2"),
 ];
 
