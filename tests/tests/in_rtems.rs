@@ -35,6 +35,13 @@ fn run(name: &str) -> String {
     link_and_run(&mut with_kernel(name), archive(), name)
 }
 
+/// For a program that spins. Valgrind runs one thread at a time, and may never deliver its signals.
+fn link(name: &str) -> PathBuf {
+    let program = scratch(name);
+    stdout_of(with_kernel(name).arg(archive()).arg("-o").arg(&program));
+    program
+}
+
 #[test]
 fn inside_rtems_the_kernel_is_the_console() {
     assert_eq!(run("init"), "8 checks\n");
@@ -47,14 +54,12 @@ fn a_signed_char_crosses_as_a_byte() {
 
 #[test]
 fn the_stand_in_deadlocks_on_a_nested_spin_lock() {
-    assert_eq!(run("nested"), "deadlock\n");
+    assert_eq!(stdout_of(&mut Command::new(link("nested"))), "deadlock\n");
 }
 
 #[test]
 fn the_critical_section_keeps_lines_whole_and_nests() {
-    // Not under valgrind, which runs one thread at a time.
-    let program = scratch("lines");
-    stdout_of(with_kernel("lines").arg(archive()).arg("-o").arg(&program));
+    let program = link("lines");
     for processors in ["1", "2", "4"] {
         let ways = ["0", "1", "2"];
         let lines = ways.map(|way| stdout_of(Command::new(&program).args([processors, way])));
