@@ -134,6 +134,8 @@ fn generic_types() {
     struct List<'a, T>(T, Option<&'a List<'a, T>>);
     #[derive(Print, Debug)]
     struct Borrowed<'a, T>(&'a T, &'a [T]);
+    #[derive(Print, Debug)]
+    struct Unsized<'a, T: ?Sized>(&'a &'a T);
 
     fn any(value: impl Print + std::fmt::Debug) {
         same(One(value));
@@ -152,6 +154,7 @@ fn generic_types() {
         &(6, 7),
     )));
     any(Manual);
+    same(Unsized(&"text"));
     same(List(One(1), Some(&List(One(2), None))));
     same(Borrowed(&Manual, &[Manual]));
     same(Borrowed(&"a", &["b"]));

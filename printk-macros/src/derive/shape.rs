@@ -137,7 +137,8 @@ impl<'a> Member<'a> {
             whole
                 .steps
                 .push(Step::Emitter(Mark::PLAIN, local.to_token_stream()));
-            let (expression, role) = (&value(self.ty, &self.binding), Role::Member);
+            let place = referent(self.ty, self.binding.to_token_stream());
+            let (expression, role) = (&value(self.ty, &place), Role::Member);
             let field = Argument { expression, role }.evaluate(private);
             return quote!(let #local = #field;);
         };
@@ -166,9 +167,18 @@ impl<'a> Member<'a> {
     }
 }
 
-/// What `binding` refers to, as an expression that errors underline as the type `ty`.
-fn value(ty: &Type, binding: &Ident) -> Expression {
-    Expression::new(parenthesised(ty)).respelled(parenthesised(&quote!(*#binding)))
+/// Follows the references that `ty` spells out. The runtime follows only those to a sized type,
+/// text or a slice, and a `T: ?Sized` is not known to be one.
+fn referent(ty: &Type, reference: TokenStream) -> TokenStream {
+    match ty {
+        Type::Reference(outer) => referent(&outer.elem, quote!(*#reference)),
+        _ => reference,
+    }
+}
+
+/// What `reference` refers to, as an expression that errors underline as the type `ty`.
+fn value(ty: &Type, reference: &dyn ToTokens) -> Expression {
+    Expression::new(parenthesised(ty)).respelled(parenthesised(&quote!(*#reference)))
 }
 
 fn parenthesised(tokens: &dyn ToTokens) -> Group {
