@@ -61,7 +61,11 @@ critical_section::set_impl!(Section);
 // SAFETY: the lock keeps out other processors and orders memory, and masking keeps out this one's
 // tasks and interrupts. Only a processor's own stores can make `OWNER` equal to its number.
 unsafe impl critical_section::Impl for Section {
-    #[allow(clippy::default_trait_access, reason = "the type is mostly `()`")]
+    #[allow(
+        clippy::default_trait_access,
+        clippy::semicolon_if_nothing_returned,
+        reason = "the type is `()` unless the program chooses another"
+    )]
     unsafe fn acquire() -> RawRestoreState {
         if !is_held_here() {
             // SAFETY: this processor does not hold it.

@@ -64,7 +64,7 @@ fn a_line_reaches_a_ring_in_one_piece() {
     assert_eq!(text, "irq\r\n[INFO levels] a 0\r\n");
 }
 
-/// `levels/main.rs`, as a package named `app`.
+/// `src/bin/every_level.rs`, as a package named `app`.
 struct App(PathBuf);
 
 impl App {
@@ -76,7 +76,7 @@ impl App {
         let manifest = format!(
             "[workspace]\n[package]\nname = 'app'\nedition = '2021'\n\
              [[bin]]\nname = 'app'\npath = '{}'\n[dependencies]\nprintk-runtime.path = '{}'",
-            tests.join("levels/main.rs").display(),
+            tests.join("src/bin/every_level.rs").display(),
             tests.with_file_name("printk-runtime").display()
         );
         fs::create_dir_all(&package).unwrap();

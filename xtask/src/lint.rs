@@ -10,7 +10,7 @@ use crate::image::Image;
 use crate::process::{output, project};
 use crate::toolchain::{DEBIAN_CLIPPY, Toolchain};
 use crate::tools::{ARM_GCC, Tools};
-use crate::{bench, no_panic, qemu};
+use crate::{bench, no_panic, qemu, rtems};
 
 const RTEMS_TARGET: &str = "armv7-rtems-eabihf";
 
@@ -58,8 +58,10 @@ pub fn run(tools: Tools) -> Result<()> {
         let image = Image::new(name, features);
         deny_warnings(image.cargo("clippy", board)?)?;
     }
-    for (board, directory) in PROJECTS {
-        let mut clippy = Toolchain::from(board).cargo("clippy", &project(directory), &[]);
+    let panics = (Board::CortexM3, rtems::copy_application(rtems::PANICS)?);
+    let projects = PROJECTS.map(|(board, directory)| (board, project(directory)));
+    for (board, directory) in projects.into_iter().chain([panics]) {
+        let mut clippy = Toolchain::from(board).cargo("clippy", &directory, &[]);
         clippy.arg("--release");
         deny_warnings(clippy)?;
     }

@@ -17,7 +17,10 @@ use crate::tools::{ARM_GCC, Tool, Tools};
 /// Its code runs on Linux, and it has no `std`, so the crate's panic handler applies.
 const TARGET: &str = "x86_64-unknown-none";
 
-const PANIC: &str = "before \r\npanicked at src/lib.rs:11:9:\r\n100%s %n\r\n\
+/// From `firmware/rtems`, the source that panics.
+pub const PANICS: &str = "../../tests/rtems/panics.rs";
+
+const REPORT: &str = "before \r\npanicked at src/lib.rs:11:9:\r\n100%s %n\r\n\
                      Rust panic\r\nthe fatal extension ran\r\n";
 
 pub fn run(tools: Tools) -> Result<()> {
@@ -38,9 +41,9 @@ pub fn run(tools: Tools) -> Result<()> {
     ensure!(error.to_string().contains("check] Error"), "{error}");
     println!("with the Rust library first, `make check` fails, as it must");
 
-    let application = copy_application("../../tests/rtems/panics.rs")?;
+    let application = copy_application(PANICS)?;
     make(&application, &bsp, &[])?;
-    compare(&boot(&application.join("app.exe"))?, PANIC)?;
+    compare(&boot(&application.join("app.exe"))?, REPORT)?;
     println!("a panic prints, and the fatal extension runs");
 
     check_in_place(tools, &bsp)?;
@@ -51,7 +54,7 @@ pub fn run(tools: Tools) -> Result<()> {
 }
 
 /// Copies `firmware/rtems` as a user would, with `rust` as its library's source.
-fn copy_application(rust: &str) -> Result<PathBuf> {
+pub fn copy_application(rust: &str) -> Result<PathBuf> {
     let (from, to) = (project("firmware/rtems"), scratch("rtems/application"));
     for file in ["Makefile", "init.c", "Cargo.lock"] {
         write(&to.join(file), read(&from.join(file))?)?;

@@ -1,10 +1,10 @@
 //! Prints at every level from several modules. `tests/levels.rs` builds it with each `PRINTK_LOG`.
 
-#![deny(warnings)]
+#![deny(unused)]
 
 macro_rules! every_level {
     () => {
-        pub fn print() {
+        pub(crate) fn print() {
             use printk_runtime::{pr_debug, pr_err, pr_info, pr_trace, pr_warn, printk};
 
             let only_for_tracing = 1;
@@ -12,7 +12,12 @@ macro_rules! every_level {
             pr_warn!("W");
             pr_info!("I");
             pr_debug!("D");
-            pr_trace!("T %s %u %u", "zqzq", only_for_tracing, printk!("evaluated\n"));
+            pr_trace!(
+                "T %s %u %u",
+                "zqzq",
+                only_for_tracing,
+                printk!("evaluated\n")
+            );
         }
     };
 }
