@@ -68,7 +68,7 @@ pub fn run(tools: Tools) -> Result<()> {
 
     for toolchain in &toolchains {
         for features in [
-            "derive embedded-hal-nb embedded-io log panic-handler",
+            "capture derive embedded-hal-nb embedded-io log panic-handler",
             "blocks semihosting",
             "panic-handler rtems-critical-section",
         ] {
