@@ -2,11 +2,10 @@
 
 use log::{Log, Metadata, Record};
 
-use crate::argument::string::Limit;
 use crate::destination::{route, with_console};
 use crate::layout::Output;
 use crate::level::prefix::put_prefix;
-use crate::print::{AsDisplay, write_with};
+use crate::print::{AsDisplay, Print};
 
 /// Prints each `log` record on the console, as `[LEVEL target] message`. Needs the feature `log`.
 ///
@@ -35,8 +34,7 @@ impl Log for Logger {
         if self.enabled(record.metadata()) {
             with_console(|out| {
                 put_prefix(record.level().as_str(), record.target(), out);
-                let message = AsDisplay(record.args());
-                write_with(&message, Limit::NONE, &mut |bytes| out.write(bytes));
+                AsDisplay(record.args()).__print_to(out);
                 out.write(b"\n");
             });
         }
