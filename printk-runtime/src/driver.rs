@@ -1,6 +1,6 @@
 //! What a [`Device`](crate::Device) asks of a UART.
 
-use crate::utf8::Character;
+use crate::utf8::EncodedChar;
 
 /// The outcome of one call into a driver.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +52,7 @@ pub trait Transmit {
     /// [`transmit`](Self::transmit), for a driver that gathers a character in `_begun` first.
     #[doc(hidden)]
     #[inline]
-    fn __transmit_part(&mut self, byte: u8, _begun: &mut Character) -> Attempt {
+    fn __transmit_part(&mut self, byte: u8, _begun: &mut EncodedChar) -> Attempt {
         self.transmit(byte)
     }
 }

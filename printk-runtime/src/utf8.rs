@@ -21,12 +21,12 @@ fn length(first: u8) -> usize {
 
 /// The bytes of one character, as they arrive.
 #[derive(Clone, Copy)]
-pub struct Character {
+pub struct EncodedChar {
     bytes: [u8; LONGEST],
     filled: u8,
 }
 
-impl Character {
+impl EncodedChar {
     pub const EMPTY: Self = Self {
         bytes: [0; LONGEST],
         filled: 0,

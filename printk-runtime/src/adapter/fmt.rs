@@ -4,7 +4,7 @@ use core::{fmt, mem};
 
 use crate::driver::{Attempt, Transmit};
 use crate::sink::Sink;
-use crate::utf8::Character;
+use crate::utf8::EncodedChar;
 
 /// Makes a [`core::fmt::Write`], such as a `heapless::String` or an older HAL's UART, a [`Sink`],
 /// or the UART of a [`Device`](crate::Device).
@@ -49,11 +49,11 @@ impl<W: fmt::Write> Transmit for Fmt<W> {
             .map_or(Attempt::Failed, |()| Attempt::Sent)
     }
 
-    fn __transmit_part(&mut self, byte: u8, begun: &mut Character) -> Attempt {
+    fn __transmit_part(&mut self, byte: u8, begun: &mut EncodedChar) -> Attempt {
         let mut attempt = Attempt::Sent;
-        let mut send = |character: &mut Character| {
+        let mut send = |character: &mut EncodedChar| {
             if self
-                .write_bytes(mem::replace(character, Character::EMPTY).bytes())
+                .write_bytes(mem::replace(character, EncodedChar::EMPTY).bytes())
                 .is_err()
             {
                 attempt = Attempt::Failed;

@@ -7,7 +7,7 @@ use super::abilities::Connectable;
 use crate::atomic::{Exclusive, Tally};
 use crate::driver::{Attempt, Receive, Transmit};
 use crate::sink::Sink;
-use crate::utf8::Character;
+use crate::utf8::EncodedChar;
 
 /// A static home for a UART, for [`connect!`](crate::connect) to make the console. It holds a HAL's
 /// driver in `Io`, `Nb` or [`Fmt`](crate::Fmt), or a [`Transmit`] of your own.
@@ -24,7 +24,7 @@ use crate::utf8::Character;
 /// one. Otherwise they are [dropped and counted](Self::dropped).
 pub struct Device<D> {
     /// With the character that a driver of text has begun.
-    uart: Exclusive<(Option<D>, Character)>,
+    uart: Exclusive<(Option<D>, EncodedChar)>,
     fallback: Option<extern "C" fn(u8)>,
     failed: Tally,
     refused: Tally,
@@ -44,7 +44,7 @@ impl<D> Device<D> {
 
     const fn empty(fallback: Option<extern "C" fn(u8)>) -> Self {
         Self {
-            uart: Exclusive::new((None, Character::EMPTY)),
+            uart: Exclusive::new((None, EncodedChar::EMPTY)),
             fallback,
             failed: Tally::new(),
             refused: Tally::new(),
@@ -74,7 +74,7 @@ impl<D> Device<D> {
     where
         D: Transmit,
     {
-        let transmit = |(uart, begun): &mut (Option<D>, Character)| {
+        let transmit = |(uart, begun): &mut (Option<D>, EncodedChar)| {
             let offered = begun.bytes().len().wrapping_add(1);
             let attempt = uart.as_mut().map(|uart| uart.__transmit_part(byte, begun));
             (

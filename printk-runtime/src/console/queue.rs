@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use crate::utf8::Character;
+use crate::utf8::EncodedChar;
 
 /// In this order the counters are near the start, where an instruction reaches them.
 #[repr(C)]
@@ -53,8 +53,8 @@ impl<const N: usize> Queue<N> {
     }
 
     /// The oldest character. With `waits`, not one that lacks bytes which may yet come.
-    pub fn pop_character(&mut self, waits: bool) -> Option<Character> {
-        let mut character = Character::EMPTY;
+    pub fn pop_character(&mut self, waits: bool) -> Option<EncodedChar> {
+        let mut character = EncodedChar::EMPTY;
         let is_last = (0..self.length).all(|offset| {
             let byte = self.bytes.get(self.index(offset));
             byte.is_some_and(|&byte| character.push(byte))

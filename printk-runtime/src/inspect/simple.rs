@@ -106,11 +106,11 @@ impl Unpadded for Phantom {
 }
 
 /// Marks the impls for floats, which are taken only to be refused with the reason.
-pub struct Float;
+pub struct ByFloat;
 
 macro_rules! floats {
     ($($Type:ty)*) => {$(
-        impl Inspect<Float> for $Type {
+        impl Inspect<ByFloat> for $Type {
             fn emit<D: Destination>(&self, at: Cursor, _out: &mut D) -> (Cursor, usize) {
                 (at, 0)
             }
