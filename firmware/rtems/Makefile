@@ -10,42 +10,52 @@ CARGO_TARGET_DIR ?= target
 # An installation is PREFIX/TRIPLE/NAME, and describes itself in a file for pkg-config.
 triple = $(notdir $(abspath $(BSP)/..))
 description = $(BSP)/../../lib/pkgconfig/$(triple)-$(notdir $(abspath $(BSP))).pc
-ABI_FLAGS = $(shell sed -n 's/^ABI_FLAGS=//p' $(description))
 CC = $(triple)-gcc
-NM = $(triple)-nm
+AR = $(triple)-ar
 
 ifneq ($(MAKECMDGOALS),clean)
 ifeq ($(wildcard $(BSP)/lib/librtemsbsp.a),)
 $(error BSP must name an installed BSP, the directory that has lib/librtemsbsp.a)
 endif
-ifeq ($(strip $(ABI_FLAGS)),)
-$(error $(description) has no ABI_FLAGS: set them to the BSP's processor flags)
+ifneq ($(wildcard $(description)),)
+# Its variables and fields, ABI_FLAGS, Cflags and Ldflags among them, are written as make's own are.
+entry = $(shell sed -n 's/^$(1)[=:] *//p' $(description))
+entries = $(shell sed -n 's/^\([A-Za-z_][A-Za-z_0-9]*\)[=:].*/\1/p' $(description))
+$(foreach name,$(entries),$(eval $(name) = $(call entry,$(name))))
+else ifeq ($(origin ABI_FLAGS),undefined)
+$(error $(description) is missing: set ABI_FLAGS to the BSP's processor flags)
 endif
 endif
 
 CFLAGS = -O2 -g -Wall -Wextra -ffunction-sections -fdata-sections
 LDFLAGS = -Wl,--gc-sections,-z,noexecstack
 
-# These come before the Rust library, or its slower memcpy() and others would replace theirs.
-SYSTEM_LIBRARIES = -lm -Wl,--start-group -lrtemsbsp -lrtemscpu -lc -lgcc -Wl,--end-group
+# Rust's library has slower copies of memcpy(), fmod() and many more. So the application's own code
+# is linked first, then these, and only then that library, for whatever they lack.
+SYSTEM_LIBRARIES = -Wl,--start-group -lrtemsbsp -lrtemscpu -lm -lc -lgcc -Wl,--end-group
 rust_library = $(CARGO_TARGET_DIR)/$(RUST_TARGET)/release/libapp.a
+builtins = (compiler_builtins|[0-9a-f]{16})-
 
-app.exe: init.o $(rust_library)
-	$(CC) $(ABI_FLAGS) -B$(BSP)/lib $(LDFLAGS) init.o $(SYSTEM_LIBRARIES) $(rust_library) -qrtems -o $@
+app.exe: init.o libapp-only.a
+	$(CC) $(ABI_FLAGS) -B$(BSP)/lib $(filter-out -qrtems,$(Ldflags)) $(LDFLAGS) -Wl,-Map=app.map \
+	  init.o libapp-only.a $(SYSTEM_LIBRARIES) $(rust_library) -qrtems -o $@
 
 init.o: init.c
-	$(CC) $(ABI_FLAGS) -B$(BSP)/lib -isystem $(BSP)/lib/include $(CFLAGS) -c $< -o $@
+	$(CC) $(ABI_FLAGS) -B$(BSP)/lib -isystem $(BSP)/lib/include $(Cflags) $(CFLAGS) -c $< -o $@
+
+libapp-only.a: $(rust_library)
+	cp $< $@
+	$(AR) d $@ $$($(AR) t $@ | grep -E '^$(builtins)')
 
 # Cargo knows whether it is out of date.
 $(rust_library): always
 	$(CARGO) build --release --target $(RUST_TARGET) $(CARGO_FLAGS)
 
-# Fails if Rust supplies any of these to the image. Only its definitions of them are weak.
+# Fails if Rust's library was fetched for a function of the C library. The map gives each reason.
 check: app.exe
-	$(NM) app.exe > app.symbols
-	! grep -E ' [Ww] (memcpy|memmove|memset|memcmp|strlen|fmod)$$' app.symbols
+	! grep -E -A1 '^[^ ]*libapp\.a\($(builtins)' app.map | grep -E ' \([a-z][a-z0-9_]*\)$$'
 
 clean:
-	$(RM) app.exe app.symbols init.o
+	$(RM) app.exe app.map init.o libapp-only.a
 
 .PHONY: always check clean

@@ -3,10 +3,13 @@
 #include <rtems/bspIo.h>
 #include <stdio.h>
 
-static void transmit(char c)
+/* The linker joins these two, but only with the BSP's Ldflags. */
+void board_transmit(char c);
+
+void __wrap_board_transmit(char c)
 {
   putchar(c);
 }
 
-BSP_output_char_function_type BSP_output_char = transmit;
+BSP_output_char_function_type BSP_output_char = board_transmit;
 BSP_polling_getchar_function_type BSP_poll_char;

@@ -20,6 +20,9 @@ const TARGET: &str = "x86_64-unknown-none";
 /// From `firmware/rtems`, the source that panics.
 pub const PANICS: &str = "../../tests/rtems/panics.rs";
 
+/// The source that calls functions which both Rust's library and C's define.
+pub const MATHS: &str = "../../tests/rtems/maths.rs";
+
 const REPORT: &str = "before \r\npanicked at src/lib.rs:11:9:\r\n100%s %n\r\n\
                      Rust panic\r\nthe fatal extension ran\r\n";
 
@@ -40,6 +43,16 @@ pub fn run(tools: Tools) -> Result<()> {
         .context("`make check` missed Rust's memcpy")?;
     ensure!(error.to_string().contains("check] Error"), "{error}");
     println!("with the Rust library first, `make check` fails, as it must");
+
+    stand_in::describe("", stand_in::ABI_FLAGS)?;
+    make(&application, &bsp, &["check"])?;
+    compare(&boot(&application.join("app.exe"))?, expected)?;
+    println!("a BSP with no ABI_FLAGS builds");
+
+    let application = copy_application(MATHS)?;
+    make(&application, &bsp, &["check"])?;
+    compare(&boot(&application.join("app.exe"))?, "1 3 2\r\n")?;
+    println!("what only Rust calls comes from the C library too");
 
     let application = copy_application(PANICS)?;
     make(&application, &bsp, &[])?;

@@ -13,7 +13,10 @@ const TRIPLE: &str = "x86_64-linux-gnu";
 
 /// Static, so that the C library is an archive, as RTEMS's is. The specs teach GCC `-qrtems`,
 /// and `-u` stands for start-up code that calls `memcpy`.
-const ABI_FLAGS: &str = "-static -fsigned-char -specs=qrtems.specs -umemcpy";
+pub const ABI_FLAGS: &str = "-static -fsigned-char -specs=qrtems.specs -umemcpy";
+
+/// What the board needs in its `Ldflags`, as several real ones do.
+const BOARD_FLAG: &str = "-Wl,--wrap=board_transmit";
 
 const LIBRARIES: [(&str, &[&str]); 2] = [
     ("librtemsbsp.a", &["bsp/board.c"]),
@@ -29,8 +32,7 @@ pub fn install() -> Result<PathBuf> {
     // `ar` would keep the members of an earlier run.
     fs::remove_dir_all(&prefix).ok();
     let bsp = prefix.join(TRIPLE).join("stand_in");
-    let description = prefix.join(format!("lib/pkgconfig/{TRIPLE}-stand_in.pc"));
-    write(&description, format!("ABI_FLAGS={ABI_FLAGS}\n"))?;
+    describe(ABI_FLAGS, "")?;
 
     let lib = bsp.join("lib");
     let specs = read(&project("tests/rtems/bsp/qrtems.specs"))?;
@@ -55,10 +57,28 @@ pub fn install() -> Result<PathBuf> {
     Ok(bsp)
 }
 
+/// Writes the BSP's file for pkg-config as RTEMS does, with `flags` in its fields besides the ABI's.
+pub fn describe(abi_flags: &str, flags: &str) -> Result<()> {
+    let prefix = scratch("rtems/prefix");
+    let link =
+        format!("${{ABI_FLAGS}} {flags} -B${{libdir}} -qrtems -Wl,--gc-sections {BOARD_FLAG}");
+    let description = format!(
+        "# The stand-in\nprefix={}\nexec_prefix=${{prefix}}/{TRIPLE}/stand_in\n\
+         libdir=${{exec_prefix}}/lib\nincludedir=${{exec_prefix}}/lib/include\nABI_FLAGS={abi_flags}\n\n\
+         Name: {TRIPLE}-stand_in\nCflags: ${{ABI_FLAGS}} {flags} -isystem${{includedir}}\n\
+         Ldflags: {link}\nLibs: {link}\n",
+        prefix.display()
+    );
+    write(
+        &prefix.join(format!("lib/pkgconfig/{TRIPLE}-stand_in.pc")),
+        description,
+    )
+}
+
 /// The C compiler for `bsp`.
 pub fn compiler(bsp: &Path) -> Command {
     let mut compiler = Command::new(format!("{TRIPLE}-gcc"));
-    compiler.args(ABI_FLAGS.split(' '));
+    compiler.args(ABI_FLAGS.split(' ')).arg(BOARD_FLAG);
     compiler.args(["-Wall", "-Wextra", "-Werror", "-B"]);
     compiler
         .arg(bsp.join("lib"))
