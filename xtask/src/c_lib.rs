@@ -1,5 +1,6 @@
 //! `cargo xtask c-lib`: the static library and its headers.
 
+use std::env;
 use std::path::Path;
 
 use anyhow::Result;
@@ -21,7 +22,8 @@ pub fn build(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
     let (mut cargo, products) = if let Some(target) = target {
         let toolchain = Toolchain::new(target);
         let is_arm = target.starts_with("thumb") || target.starts_with("arm");
-        let compiler = (is_arm && target.contains("-none-")).then_some(ARM_GCC);
+        let is_default = !names_a_compiler(target, |name| env::var_os(name).is_some());
+        let compiler = (is_arm && target.contains("-none-") && is_default).then_some(ARM_GCC);
         Toolchain::require(tools, std::slice::from_ref(&toolchain), compiler.as_slice())?;
         (
             toolchain.cargo("rustc", &source, &[]),
@@ -44,4 +46,26 @@ pub fn build(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
         write(&out.join(to), read(&from)?)?;
     }
     Ok(())
+}
+
+/// Whether any variable is set by which the `cc` crate picks another compiler for `target`.
+fn names_a_compiler(target: &str, is_set: impl Fn(&str) -> bool) -> bool {
+    let own = [target.to_owned(), target.replace(['-', '.'], "_")].map(|name| format!("CC_{name}"));
+    let general = ["TARGET_CC", "CC", "CROSS_COMPILE"];
+    own.iter().map(String::as_str).chain(general).any(is_set)
+}
+
+#[cfg(test)]
+#[test]
+fn a_compiler_may_be_named_in_any_way_that_cc_reads() {
+    let is_named_by = |set| names_a_compiler("thumbv8m.main-none-eabi", |name| name == set);
+    for set in [
+        "CC_thumbv8m.main-none-eabi",
+        "CC_thumbv8m_main_none_eabi",
+        "TARGET_CC",
+        "CC",
+    ] {
+        assert!(is_named_by(set), "{set}");
+    }
+    assert!(!is_named_by("CC_thumbv7m_none_eabi"));
 }
