@@ -1,46 +1,23 @@
-//! Names the facts about the target that the crate's code depends on.
+//! Names the facts about the target that the crate's code depends on. `docs/architecture.md` lists them.
 
 use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    name_the_core();
+
     let os = variable("CARGO_CFG_TARGET_OS");
     let hosted = matches!(os.as_str(), "linux" | "macos" | "windows");
     let kernel = os == "rtems" || cfg!(feature = "rtems");
-    set_cfg("hosted", hosted);
-    set_cfg("capture", hosted && cfg!(feature = "capture"));
-    set_cfg("kernel", kernel);
     let unix = env::var_os("CARGO_CFG_UNIX").is_some();
     let wasi = os == "wasi" && !cfg!(feature = "c-hooks");
     let stdout = (hosted || unix || wasi) && !kernel;
+    set_cfg("hosted", hosted);
+    set_cfg("kernel", kernel);
     set_cfg("stdout", stdout);
-    // Only where programs have always had `std` from this crate: elsewhere it would clash with their
-    // panic handlers.
-    let shuns_std = unix && env::var_os("CARGO_CFG_PRINTK_NO_STD").is_some();
-    set_cfg("std_stdout", stdout && hosted && !shuns_std);
     set_cfg("blocks", stdout || cfg!(feature = "blocks"));
-    set_cfg("c_owns_hooks", kernel || cfg!(feature = "c-hooks"));
-    let target = variable("TARGET");
-    let is_any = |families: &[&str]| families.iter().any(|family| target.starts_with(family));
-    let baseline = is_any(&["thumbv6m", "thumbv8m.base"]);
-    let mainline = is_any(&["thumbv7m", "thumbv7em", "thumbv8m.main"]);
-    set_cfg("cortex_m", baseline || mainline);
-    set_cfg("thumb2", mainline);
-    let arch = variable("CARGO_CFG_TARGET_ARCH");
-    let has_trap = matches!(arch.as_str(), "arm" | "riscv32" | "riscv64");
-    set_cfg("semihosting", has_trap && cfg!(feature = "semihosting"));
-    let has_cps = baseline || mainline || is_any(&["armv7a-", "armv7r-", "armebv7r-", "armv8r-"]);
-    set_cfg("has_cps", has_cps);
-    // The compiler stores to odd addresses there, unless it is told that they trap.
-    let is_strict = variable("CARGO_ENCODED_RUSTFLAGS").contains("+strict-align");
-    set_cfg("unaligned_thumb2", mainline && !is_strict);
-    // Cores known to multiply 32 by 32 bits into 64, which makes `n / 10` cheap.
-    let features = variable("CARGO_CFG_TARGET_FEATURE");
-    let riscv_m = is_any(&["riscv"]) && features.split(',').any(|feature| feature == "m");
-    let large = is_any(&["aarch64", "armv7", "armv8", "i686", "x86_64"]);
-    set_cfg("wide_multiply", mainline || riscv_m || large);
-    // Cores known to count leading zeros in one instruction.
-    set_cfg("counts_zeros", mainline || large);
+    // The user's, from RUSTFLAGS.
+    println!("cargo::rustc-check-cfg=cfg(printk_no_std)");
     // `printk-c` reads this: beside the kernel it must define none of the kernel's symbols.
     println!("cargo::metadata=kernel={kernel}");
 
@@ -59,6 +36,44 @@ fn main() {
             .define("PRINTK_STDOUT", if stdout { "1" } else { "0" })
             .compile("printk_hooks");
     }
+}
+
+fn name_the_core() {
+    let (target, arch) = (variable("TARGET"), variable("CARGO_CFG_TARGET_ARCH"));
+    let has_feature = |name| is_listed("CARGO_CFG_TARGET_FEATURE", name);
+    let is_named = |families: &[&str]| families.iter().any(|family| target.starts_with(family));
+    // Only a nightly Cargo tells Arm's features. A stable one has just the built-in targets, whose
+    // names say as much.
+    let mainline = (has_feature("mclass") && has_feature("thumb2"))
+        || is_named(&["thumbv7m", "thumbv7em", "thumbv8m.main"]);
+    let cortex_m = mainline || has_feature("mclass") || is_named(&["thumbv6m", "thumbv8m.base"]);
+    let thumb1 = !mainline && (cortex_m || is_named(&["thumbv4t", "thumbv5te", "thumbv6"]));
+
+    // It tells of compare-and-swap, but not of the cores that only load and store.
+    let has_cas = is_listed("CARGO_CFG_TARGET_HAS_ATOMIC", "ptr");
+    let loads_and_stores = cortex_m || matches!(arch.as_str(), "avr" | "riscv32");
+    set_cfg("atomics", has_cas || loads_and_stores);
+
+    // The assembly reads constants among its code, and finds RAM at a fixed distance from there.
+    let flags = variable("CARGO_ENCODED_RUSTFLAGS");
+    let unusual = ["=ropi", "=rwpi", "+execute-only"];
+    let assembly = cortex_m && !unusual.iter().any(|flag| flags.contains(flag));
+    set_cfg("assembly", assembly);
+    // Its Thumb-2 form stores to odd addresses, as the compiler does unless it is told that they trap.
+    let is_strict = flags.contains("+strict-align");
+    set_cfg("thumb2", assembly && mainline && !is_strict);
+
+    // Multiplying 32 by 32 bits into 64 makes `n / 10` cheap.
+    let wide_multiply = match arch.as_str() {
+        "arm" => !thumb1,
+        "riscv32" | "riscv64" => has_feature("m"),
+        other => matches!(other, "aarch64" | "x86" | "x86_64"),
+    };
+    set_cfg("wide_multiply", wide_multiply);
+}
+
+fn is_listed(list: &str, name: &str) -> bool {
+    variable(list).split(',').any(|listed| listed == name)
 }
 
 fn set_cfg(name: &str, enabled: bool) {

@@ -1,15 +1,15 @@
 #![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 #![doc = include_str!("features.md")]
 #![no_std]
-// Rust has AVR only on nightly.
-#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
+// Rust has these only on nightly.
+#![cfg_attr(
+    any(target_arch = "avr", target_arch = "msp430"),
+    feature(asm_experimental_arch)
+)]
 #![allow(
     clippy::needless_pass_by_value,
     reason = "`impl Text` is mostly a reference already"
 )]
-
-#[cfg(any(capture, std_stdout))]
-extern crate std;
 
 mod adapter;
 mod argument;
@@ -52,7 +52,7 @@ pub use destination::route::flush;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
 pub use driver::{Attempt, Receive, Transmit};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
-#[cfg(capture)]
+#[cfg(all(feature = "capture", hosted))]
 pub use hook::capture::capture;
 pub use hook::{set_output_char, set_poll_char};
 pub use level::clock::set_clock;
@@ -87,7 +87,10 @@ pub mod __private {
     pub use crate::console::ring::flush_through;
     #[cfg(feature = "rtt")]
     pub use crate::console::rtt::Rtt;
-    #[cfg(semihosting)]
+    #[cfg(all(
+        feature = "semihosting",
+        any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
+    ))]
     pub use crate::console::semihosting::connect as connect_semihosting;
     pub use crate::destination::route::connect;
     pub use crate::directives::{rtems_putc, vprintk_from};

@@ -5,11 +5,10 @@
 
 use core::cell::UnsafeCell;
 use core::ffi::c_int;
-use core::sync::atomic::AtomicUsize;
 
 use critical_section::RawRestoreState;
 
-use crate::atomic::Relaxed;
+use crate::atomic::Shared;
 
 /// The kernel's `pthread_spinlock_t`. Zeros are a lock that is free.
 #[repr(transparent)]
@@ -33,9 +32,9 @@ unsafe extern "C" {
 const NOBODY: usize = 0;
 
 static LOCK: SpinLock = SpinLock::new();
-static OWNER: AtomicUsize = AtomicUsize::new(NOBODY);
+static OWNER: Shared = Shared::new(NOBODY);
 /// Counted here, since the program chooses the type of the restore state.
-static DEPTH: AtomicUsize = AtomicUsize::new(0);
+static DEPTH: Shared = Shared::new(0);
 
 /// Never [`NOBODY`]. It holds only while interrupts are masked: a task may move to another.
 fn this_processor() -> usize {

@@ -32,6 +32,30 @@ pub fn functions(image: &Path) -> Result<Vec<(String, u64)>> {
         .collect()
 }
 
+/// The code of the functions whose mangled names contain one of `parts`.
+pub fn code(image: &Path, parts: &[&str]) -> Result<Vec<u8>> {
+    let bytes = read(image)?;
+    let file = object::File::parse(&*bytes)?;
+    let mut code = Vec::new();
+    for symbol in file.symbols() {
+        let name = symbol.name()?;
+        if symbol.kind() == object::SymbolKind::Text && parts.iter().any(|part| name.contains(part))
+        {
+            // The lowest bit only marks Thumb code.
+            code.extend(bytes_at(&file, symbol.address() & !1, symbol.size()));
+        }
+    }
+    Ok(code)
+}
+
+fn bytes_at<'a>(file: &object::File<'a>, address: u64, size: u64) -> &'a [u8] {
+    let mut code = file
+        .sections()
+        .filter(|section| section.kind() == SectionKind::Text);
+    code.find_map(|section| section.data_range(address, size).ok()?)
+        .unwrap_or_default()
+}
+
 /// Fails if the mangled name of any function in `image` contains one of `parts`.
 pub fn ensure_links_none_of(image: &Path, parts: &[&str]) -> Result<()> {
     let mut has_our_names = false;

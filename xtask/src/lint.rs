@@ -1,8 +1,9 @@
 //! `cargo xtask lint`: clippy on the code that a host build never sees.
 
+use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
 use crate::bench::contender::Contender;
 use crate::board::Board;
@@ -14,30 +15,26 @@ use crate::{bench, no_panic, qemu, rtems};
 
 const RTEMS_TARGET: &str = "armv7-rtems-eabihf";
 
+const OTHER_TARGETS: [&str; 4] = [
+    RTEMS_TARGET,
+    "armv5te-none-eabi",
+    "x86_64-unknown-freebsd",
+    "wasm32-wasip1",
+];
+
 /// The packages beside `firmware`. The last two are only checked: they show that published HALs fit.
 const PROJECTS: [(Board, &str); 6] = [
     (Board::CortexM3, "firmware/rtems"),
     (Board::CortexM3, "firmware/example"),
-    (Board::CortexM3, "firmware/thumb"),
+    (Board::CortexM3, "firmware/any-core"),
     (Board::CortexM4, "firmware/stm32f4"),
     (Board::CortexM4, "firmware/hals/embassy-stm32"),
     (Board::CortexM0, "firmware/hals/stm32f0"),
 ];
 
-const THUMB_TARGETS: [&str; 7] = [
-    "thumbv6m-none-eabi",
-    "thumbv7m-none-eabi",
-    "thumbv7em-none-eabi",
-    "thumbv7em-none-eabihf",
-    "thumbv8m.base-none-eabi",
-    "thumbv8m.main-none-eabi",
-    "thumbv8m.main-none-eabihf",
-];
-
 pub fn run(tools: Tools) -> Result<()> {
     let mut toolchains: Vec<_> = Board::all().iter().map(|&board| board.into()).collect();
-    toolchains
-        .extend([RTEMS_TARGET, "x86_64-unknown-freebsd", "wasm32-wasip1"].map(Toolchain::new));
+    toolchains.extend(OTHER_TARGETS.map(Toolchain::new));
     Toolchain::require(tools, &toolchains, &[DEBIAN_CLIPPY, ARM_GCC])?;
 
     let vectors = qemu::vectors::source(&corpus::vectors()[..10]);
@@ -58,12 +55,11 @@ pub fn run(tools: Tools) -> Result<()> {
         let image = Image::new(name, features);
         deny_warnings(image.cargo("clippy", board)?)?;
     }
-    let panics = (Board::CortexM3, rtems::copy_application(rtems::PANICS)?);
-    let projects = PROJECTS.map(|(board, directory)| (board, project(directory)));
-    for (board, directory) in projects.into_iter().chain([panics]) {
-        let mut clippy = Toolchain::from(board).cargo("clippy", &directory, &[]);
-        clippy.arg("--release");
-        deny_warnings(clippy)?;
+    for (board, directory) in PROJECTS {
+        lint_project(board, &project(directory))?;
+    }
+    for source in [rtems::MATHS, rtems::PANICS] {
+        lint_project(Board::CortexM3, &rtems::copy_application(source)?)?;
     }
 
     for toolchain in &toolchains {
@@ -78,7 +74,6 @@ pub fn run(tools: Tools) -> Result<()> {
             deny_warnings(clippy)?;
         }
     }
-    build_for_every_thumb_target()?;
     deny_warnings(Toolchain::new(RTEMS_TARGET).cargo("clippy", &project("printk-c"), &[]))?;
     println!(
         "no warnings in the firmware, or in the libraries on {} targets",
@@ -87,23 +82,10 @@ pub fn run(tools: Tools) -> Result<()> {
     Ok(())
 }
 
-/// The code generator has warnings of its own about assembly. Clippy never gets that far, and
-/// `--deny` does not reach them.
-fn build_for_every_thumb_target() -> Result<()> {
-    for target in THUMB_TARGETS {
-        let mut cargo = Toolchain::new(target).cargo("build", &project("firmware/thumb"), &[]);
-        let built = cargo.arg("--release").output()?;
-        let report = String::from_utf8_lossy(&built.stderr);
-        ensure!(
-            built.status.success() && !report.contains("warning"),
-            "{target}:\n{report}"
-        );
-    }
-    println!(
-        "{} Thumb targets build with no warning",
-        THUMB_TARGETS.len()
-    );
-    Ok(())
+fn lint_project(board: Board, directory: &Path) -> Result<()> {
+    let mut clippy = Toolchain::from(board).cargo("clippy", directory, &[]);
+    clippy.arg("--release");
+    deny_warnings(clippy)
 }
 
 fn deny_warnings(mut clippy: Command) -> Result<()> {

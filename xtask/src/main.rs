@@ -5,6 +5,7 @@
 mod bench;
 mod board;
 mod c_lib;
+mod cores;
 mod elf;
 mod emulator;
 mod image;
@@ -60,6 +61,8 @@ enum Task {
     Rtems,
     /// Prove at link time that printing reaches no panic
     NoPanic,
+    /// Build for the cores that have no board here, and as position-independent code
+    Cores,
     /// Run clippy on the firmware, and on the libraries for each target
     Lint,
     /// Package the crates, and print from a new project that depends on them
@@ -85,6 +88,7 @@ fn run(Options { install, task }: Options) -> Result<()> {
         Task::CLib { out, target } => c_lib::run(tools, &out, target.as_deref()),
         Task::Rtems => rtems::run(tools),
         Task::NoPanic => no_panic::run(tools),
+        Task::Cores => cores::run(tools),
         Task::Lint => lint::run(tools),
         Task::Package => package::run(tools),
     }

@@ -121,8 +121,9 @@ impl Toolchain {
         for variable in ["LD_LIBRARY_PATH", "RUSTUP_HOME", "RUSTUP_TOOLCHAIN"] {
             cargo.env_remove(variable);
         }
-        if let Some(board) = self.board() {
-            let target = self.target.to_uppercase().replace('-', "_");
+        let is_bare_arm = self.target.contains("-none-eabi");
+        if let Some(board) = self.board().or(is_bare_arm.then_some(Board::CortexM3)) {
+            let target = self.target.to_uppercase().replace(['-', '.'], "_");
             cargo.env(
                 format!("CARGO_TARGET_{target}_LINKER"),
                 board.recipe().linker.name,

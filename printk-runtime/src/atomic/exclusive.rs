@@ -4,15 +4,14 @@
 //! not keep out an NMI, a fault or a panic handler.
 
 use core::cell::UnsafeCell;
-use core::sync::atomic::{AtomicUsize, Ordering, compiler_fence};
 
-use super::relaxed::Relaxed;
+use super::shared::{Shared, keep_order};
 
 /// A value that one caller at a time may use. One that interrupts another is refused.
 #[repr(C)] // The flag first, where an instruction reaches it.
 pub struct Exclusive<T> {
     /// 0 or 1. Not a `RefCell`, whose flag the compiler need not write before the value is used.
-    users: AtomicUsize,
+    users: Shared,
     value: UnsafeCell<T>,
 }
 
@@ -22,7 +21,7 @@ unsafe impl<T: Send> Sync for Exclusive<T> {}
 impl<T> Exclusive<T> {
     pub const fn new(value: T) -> Self {
         Self {
-            users: AtomicUsize::new(0),
+            users: Shared::new(0),
             value: UnsafeCell::new(value),
         }
     }
@@ -34,7 +33,7 @@ impl<T> Exclusive<T> {
                 return None;
             }
             self.users.set(1);
-            compiler_fence(Ordering::SeqCst);
+            keep_order();
             let _release = Release(&self.users);
             // SAFETY: the section keeps out other threads and cores, so any other caller is a
             // handler nested in this one. Before the store it has finished by now; after the store
@@ -45,11 +44,11 @@ impl<T> Exclusive<T> {
 }
 
 /// Clears the flag, even when a panic unwinds.
-struct Release<'a>(&'a AtomicUsize);
+struct Release<'a>(&'a Shared);
 
 impl Drop for Release<'_> {
     fn drop(&mut self) {
-        compiler_fence(Ordering::SeqCst);
+        keep_order();
         self.0.set(0);
     }
 }
@@ -58,11 +57,11 @@ impl Drop for Release<'_> {
 ///
 /// An NMI that adds to it in the middle of another addition is not counted. So bytes refused on
 /// re-entry have a tally of their own, which ordinary code never adds to.
-pub struct Tally(AtomicUsize);
+pub struct Tally(Shared);
 
 impl Tally {
     pub const fn new() -> Self {
-        Self(AtomicUsize::new(0))
+        Self(Shared::new(0))
     }
 
     #[inline]

@@ -1,10 +1,10 @@
-//! State that tasks, interrupts and fault handlers share, on cores with or without compare-and-swap.
+//! State that tasks, interrupts and fault handlers share, on cores with or without atomics.
 
 mod exclusive;
-mod relaxed;
+mod shared;
 mod slot;
 
 pub use exclusive::{Exclusive, Tally};
-#[allow(unused_imports, reason = "only some features need it")]
-pub use relaxed::Relaxed;
+#[allow(unused_imports, reason = "only some features and targets need them")]
+pub use shared::{Shared, keep_order, release};
 pub use slot::Slot;

@@ -1,50 +1,112 @@
 //! Loads and stores of a variable that handlers share, on every core.
 
-use core::sync::atomic::{AtomicPtr, AtomicUsize, Ordering};
+use core::cell::UnsafeCell;
+use core::sync::atomic::{Ordering, compiler_fence, fence};
 
-/// A relaxed load and store, around two faults of the compiler's.
+/// A word with a relaxed load and store.
 ///
-/// For SPARC V8 it turns atomics into calls to a library that firmware does not have. For AVR it
-/// may load the low byte over the address that it still needs for the high byte.
-pub trait Relaxed {
-    type Value;
+/// They are volatile where `core` has no atomics, and around two faults of the compiler's. For
+/// SPARC V8 it turns atomics into calls to a library that firmware does not have. For AVR it may
+/// load the low byte over the address that it still needs for the high byte.
+#[repr(transparent)]
+pub struct Shared<T = usize>(UnsafeCell<T>);
 
-    fn get(&self) -> Self::Value;
-
-    fn set(&self, value: Self::Value);
+impl<T> Shared<T> {
+    pub const fn new(value: T) -> Self {
+        Self(UnsafeCell::new(value))
+    }
 }
 
-macro_rules! relaxed {
-    ($($Atomic:ty: $Value:ty),*) => {$(
-        impl Relaxed for $Atomic {
-            type Value = $Value;
+macro_rules! words {
+    ($($Value:ty: $Atomic:ident),*) => {$(
+        // SAFETY: every access is atomic, or on a core that moves an aligned word whole.
+        unsafe impl Sync for Shared<$Value> {}
+        // SAFETY: it is only a number, as an atomic is.
+        unsafe impl Send for Shared<$Value> {}
+        impl core::panic::RefUnwindSafe for Shared<$Value> {}
 
+        impl Shared<$Value> {
             #[inline]
-            fn get(&self) -> $Value {
+            pub fn get(&self) -> $Value {
+                #[cfg(atomics)]
                 if !cfg!(any(target_arch = "avr", target_arch = "sparc")) {
-                    return self.load(Ordering::Relaxed);
+                    // SAFETY: it is aligned, and every access is atomic.
+                    let atomic = unsafe { core::sync::atomic::$Atomic::from_ptr(self.0.get()) };
+                    return atomic.load(Ordering::Relaxed);
                 }
                 // SAFETY: it is aligned, and no store on these cores can be seen half done.
-                let read = || unsafe { self.as_ptr().read_volatile() };
+                let read = || unsafe { self.0.get().read_volatile() };
                 loop {
                     // On AVR an interrupt may store between the two bytes of one read.
                     let value = read();
-                    if cfg!(target_arch = "sparc") || read() == value {
+                    if !cfg!(target_arch = "avr") || read() == value {
                         return value;
                     }
                 }
             }
 
             #[inline]
-            fn set(&self, value: $Value) {
+            pub fn set(&self, value: $Value) {
+                #[cfg(atomics)]
                 if !cfg!(target_arch = "sparc") {
-                    return self.store(value, Ordering::Relaxed);
+                    // SAFETY: it is aligned, and every store is atomic.
+                    let atomic = unsafe { core::sync::atomic::$Atomic::from_ptr(self.0.get()) };
+                    return atomic.store(value, Ordering::Relaxed);
                 }
-                // SAFETY: SPARC stores an aligned word whole, and in program order.
-                unsafe { self.as_ptr().write_volatile(value) }
+                // SAFETY: these cores store an aligned word whole, and in program order.
+                unsafe { self.0.get().write_volatile(value) }
             }
         }
     )*};
 }
 
-relaxed!(AtomicPtr<()>: *mut (), AtomicUsize: usize);
+words!(*mut (): AtomicPtr, usize: AtomicUsize);
+
+impl Shared<*mut ()> {
+    #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
+    pub fn swap(&self, new: *mut ()) -> *mut () {
+        // SAFETY: it is aligned, and every store is atomic.
+        unsafe { core::sync::atomic::AtomicPtr::from_ptr(self.0.get()) }.swap(new, Ordering::AcqRel)
+    }
+
+    #[cfg(any(not(target_has_atomic = "ptr"), target_arch = "sparc"))]
+    pub fn swap(&self, new: *mut ()) -> *mut () {
+        let before = self.get();
+        release();
+        self.set(new);
+        before
+    }
+}
+
+/// Has what was stored so far seen before the next store.
+#[inline]
+pub fn release() {
+    // These have one core, or keep stores in order. Their fence would be a library routine.
+    if cfg!(any(
+        not(atomics),
+        target_arch = "avr",
+        target_arch = "sparc"
+    )) {
+        keep_order();
+    } else {
+        fence(Ordering::Release);
+    }
+}
+
+/// Keeps the compiler from moving a load or a store past it.
+#[inline(always)]
+#[allow(clippy::inline_always, reason = "it emits nothing")]
+pub fn keep_order() {
+    // Even the compiler's own fence is a library routine there.
+    #[cfg(all(not(atomics), any(target_arch = "arm", target_arch = "msp430")))]
+    // SAFETY: it is empty.
+    unsafe {
+        core::arch::asm!("", options(nostack, preserves_flags));
+    }
+    if cfg!(any(
+        atomics,
+        not(any(target_arch = "arm", target_arch = "msp430"))
+    )) {
+        compiler_fence(Ordering::SeqCst);
+    }
+}

@@ -1,9 +1,8 @@
 //! A function pointer that any context may read or write.
 
 use core::marker::PhantomData;
-use core::sync::atomic::{AtomicPtr, Ordering, compiler_fence, fence};
 
-use super::relaxed::Relaxed;
+use super::shared::{Shared, release};
 
 /// A function pointer type.
 ///
@@ -27,7 +26,7 @@ unsafe impl<R> Function for fn() -> R {}
 #[repr(transparent)]
 pub struct Slot<F> {
     /// Always null, or an `F`.
-    pointer: AtomicPtr<()>,
+    pointer: Shared<*mut ()>,
     function: PhantomData<F>,
 }
 
@@ -39,7 +38,7 @@ union Either<F: Function> {
 impl<F: Function> Slot<F> {
     pub const fn new(function: Option<F>) -> Self {
         Self {
-            pointer: AtomicPtr::new(Self::to_pointer(function)),
+            pointer: Shared::new(Self::to_pointer(function)),
             function: PhantomData,
         }
     }
@@ -59,7 +58,7 @@ impl<F: Function> Slot<F> {
     }
 
     pub fn replace(&self, function: Option<F>) -> Option<F> {
-        let pointer = swap(&self.pointer, Self::to_pointer(function));
+        let pointer = self.pointer.swap(Self::to_pointer(function));
         // SAFETY: as in `get`.
         unsafe { Either { pointer }.function }
     }
@@ -67,29 +66,5 @@ impl<F: Function> Slot<F> {
     const fn to_pointer(function: Option<F>) -> *mut () {
         // SAFETY: `Function` promises the layout.
         unsafe { Either { function }.pointer }
-    }
-}
-
-#[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
-fn swap(slot: &AtomicPtr<()>, new: *mut ()) -> *mut () {
-    slot.swap(new, Ordering::AcqRel)
-}
-
-#[cfg(any(not(target_has_atomic = "ptr"), target_arch = "sparc"))]
-fn swap(slot: &AtomicPtr<()>, new: *mut ()) -> *mut () {
-    let before = slot.get();
-    release();
-    slot.set(new);
-    before
-}
-
-/// Has what was stored so far seen before the next store.
-#[inline]
-fn release() {
-    // These have one core, or keep stores in order. Their fence would be a library routine.
-    if cfg!(any(target_arch = "avr", target_arch = "sparc")) {
-        compiler_fence(Ordering::Release);
-    } else {
-        fence(Ordering::Release);
     }
 }

@@ -109,7 +109,10 @@ macro_rules! __printk_rtt {
 }
 
 /// Stands in for the one in `semihosting.rs`.
-#[cfg(not(semihosting))]
+#[cfg(not(all(
+    feature = "semihosting",
+    any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
+)))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_semihosting {

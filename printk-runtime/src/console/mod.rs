@@ -7,5 +7,8 @@ mod queue;
 pub mod ring;
 #[cfg(feature = "rtt")]
 pub mod rtt;
-#[cfg(semihosting)]
+#[cfg(all(
+    feature = "semihosting",
+    any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
+))]
 pub mod semihosting;

@@ -1,16 +1,15 @@
 //! A debugger's or an emulator's standard output as the console.
 
 use core::mem::ManuallyDrop;
-use core::sync::atomic::AtomicUsize;
 
 use semihosting::fd::{AsFd, BorrowedFd, RawFd};
 use semihosting::sys;
 
-use crate::atomic::Relaxed;
+use crate::atomic::Shared;
 use crate::destination::route;
 
 /// The open file plus one, or 0. A plain number, so that printing needs no critical section.
-static FILE: AtomicUsize = AtomicUsize::new(0);
+static FILE: Shared = Shared::new(0);
 
 /// The body of `connect!(semihosting)`.
 #[doc(hidden)]

@@ -17,6 +17,7 @@ unsafe extern "C" {
 
 // r5 is the hook's variable, r6 what must outlive a call, and r8 the table's end. r4 is the next
 // byte. Thumb-1 loads a signed byte only from a sum, so there r4 is kept less r5, and r7 is r8.
+// Both addresses are counted from the code's own, so that it links as position-independent code.
 core::arch::global_asm!(
     r#"
     .macro printk_call_hook
@@ -61,11 +62,17 @@ printk_runtime_put_text:
     .cfi_offset r5, -16
     .cfi_offset r4, -20
     .if {THUMB2}
-        ldrd r5, r8, .Lprintk_addresses
+        ldrd r5, r8, .Lprintk_to_hook
+    .Lprintk_from:
+        add r5, pc
+        add r8, pc
         mov r4, r0
     .else
-        ldr r5, .Lprintk_addresses
-        ldr r7, .Lprintk_table_end
+        ldr r5, .Lprintk_to_hook
+        ldr r7, .Lprintk_to_table
+    .Lprintk_from:
+        add r5, pc
+        add r7, pc
         subs r4, r0, r5
     .endif
     printk_next_code
@@ -117,17 +124,17 @@ printk_runtime_put_text:
     .p2align 2
 .Lprintk_controls:
     .byte '\n', {TAB}, {CR}, {ESCAPE}
-.Lprintk_addresses:
-    .word {hook}
-.Lprintk_table_end:
-    .word {table} + 256
+.Lprintk_to_hook:
+    .word {hook} - (.Lprintk_from + 4)
+.Lprintk_to_table:
+    .word {table} + 256 - (.Lprintk_from + 6)
     .cfi_endproc
     .size printk_runtime_put_text, . - printk_runtime_put_text
     .popsection
     .purgem printk_call_hook
     .purgem printk_next_code
     "#,
-    MAY_BE_NULL = const cfg!(c_owns_hooks) as u8,
+    MAY_BE_NULL = const cfg!(any(kernel, feature = "c-hooks")) as u8,
     THUMB2 = const cfg!(thumb2) as u8,
     END_LINE = const END_LINE,
     NEWLINE = const NEWLINE,

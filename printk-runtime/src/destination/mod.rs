@@ -5,8 +5,8 @@
 mod console_output;
 pub mod route;
 #[cfg(not(blocks))]
-#[cfg_attr(all(cortex_m, not(kernel)), path = "cortex_m.rs")]
-#[cfg_attr(not(all(cortex_m, not(kernel))), path = "portable.rs")]
+#[cfg_attr(all(assembly, not(kernel)), path = "cortex_m.rs")]
+#[cfg_attr(not(all(assembly, not(kernel))), path = "portable.rs")]
 mod text_loop;
 mod to_sink;
 mod window;

@@ -102,5 +102,5 @@ fn total(count: usize, text_length: usize) -> usize {
 #[inline(always)]
 fn stop_tail_call() {
     #[cfg(target_arch = "arm")]
-    core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
+    crate::atomic::keep_order();
 }

@@ -1,5 +1,7 @@
 //! Diverts one thread's output, for tests on a desktop.
 
+extern crate std;
+
 use core::cell::Cell;
 use std::string::String;
 use std::vec::Vec;

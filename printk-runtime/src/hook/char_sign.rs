@@ -12,10 +12,9 @@
 use core::ffi::c_char;
 use core::mem::transmute;
 use core::ptr::fn_addr_eq;
-use core::sync::atomic::AtomicUsize;
 
 use super::signature::OutputHook;
-use crate::atomic::Relaxed;
+use crate::atomic::Shared;
 use crate::atomic::Slot;
 
 pub type CHook = extern "C" fn(c_char);
@@ -65,14 +64,14 @@ pub fn from_c(hook: CHook) -> OutputHook {
 /// The last [`MOST_HOOKS`] different hooks.
 struct Recent {
     hooks: [Slot<OutputHook>; MOST_HOOKS],
-    oldest: AtomicUsize,
+    oldest: Shared,
 }
 
 impl Recent {
     const fn new() -> Self {
         Self {
             hooks: [const { Slot::new(None) }; MOST_HOOKS],
-            oldest: AtomicUsize::new(0),
+            oldest: Shared::new(0),
         }
     }
 

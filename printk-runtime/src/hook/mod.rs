@@ -1,11 +1,11 @@
 //! RTEMS's two hooks, and the ways to call them. Every byte reads the output hook anew.
 
-#[cfg(capture)]
+#[cfg(all(feature = "capture", hosted))]
 pub mod capture;
-#[cfg(c_owns_hooks)]
+#[cfg(any(kernel, feature = "c-hooks"))]
 mod char_sign;
-#[cfg_attr(c_owns_hooks, path = "c_hooks.rs")]
-#[cfg_attr(not(c_owns_hooks), path = "own_hooks.rs")]
+#[cfg_attr(any(kernel, feature = "c-hooks"), path = "c_hooks.rs")]
+#[cfg_attr(not(any(kernel, feature = "c-hooks")), path = "own_hooks.rs")]
 mod owner;
 mod signature;
 #[cfg(stdout)]
@@ -14,7 +14,7 @@ pub mod stdout;
 use core::ffi::c_int;
 use core::ptr;
 
-#[cfg(all(cortex_m, not(any(blocks, kernel))))]
+#[cfg(all(assembly, not(any(blocks, kernel))))]
 pub use owner::OUTPUT;
 use signature::discard;
 pub use signature::{InputHook, OutputHook};
@@ -76,7 +76,7 @@ pub fn put(byte: u8) {
 /// [`put`] for a byte that is known not to be LF.
 #[inline]
 pub fn put_plain(byte: u8) {
-    #[cfg(capture)]
+    #[cfg(all(feature = "capture", hosted))]
     if capture::is_on() {
         return capture::record(byte);
     }
@@ -86,7 +86,7 @@ pub fn put_plain(byte: u8) {
 /// The hook that the next byte would go to.
 #[inline]
 pub fn current() -> Option<OutputHook> {
-    #[cfg(capture)]
+    #[cfg(all(feature = "capture", hosted))]
     if capture::is_on() {
         return None;
     }

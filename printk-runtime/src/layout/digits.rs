@@ -92,7 +92,7 @@ macro_rules! magnitudes {
             #[inline(always)]
             fn skip_zeros(mut self, least: usize) -> (Self, usize) {
                 let mut left = Self::BITS as usize / 4;
-                if cfg!(counts_zeros) && Self::BITS <= usize::BITS {
+                if cfg!(thumb2) && Self::BITS <= usize::BITS {
                     left = least.max(left - self.leading_zeros() as usize / 4);
                     return (self.rotate_right((left as u32).wrapping_mul(4)), left);
                 }

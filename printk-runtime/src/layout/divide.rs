@@ -30,7 +30,7 @@ by_shifting!(u128_by_ten, u128, 4 8 16 32 64);
 #[inline]
 pub fn u32_by_ten(value: u32) -> (u32, u8) {
     match u16::try_from(value) {
-        Ok(small) if cfg!(cortex_m) => u16_by_multiplying(small),
+        Ok(small) if cfg!(target_arch = "arm") => u16_by_multiplying(small),
         _ => u32_by_shifting(value),
     }
 }

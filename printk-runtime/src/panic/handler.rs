@@ -1,15 +1,14 @@
 //! The ready-made panic handler.
 
 use core::panic::PanicInfo;
-use core::sync::atomic::AtomicUsize;
 
 use super::report::print_panic;
-use crate::atomic::Relaxed;
+use crate::atomic::Shared;
 
 /// A second panic may explain the first. A third means that printing is what panics.
 const MOST_REPORTS: usize = 2;
 
-static PANICS: AtomicUsize = AtomicUsize::new(0);
+static PANICS: Shared = Shared::new(0);
 
 #[panic_handler]
 fn panic(info: &PanicInfo<'_>) -> ! {
@@ -47,11 +46,27 @@ fn mask_interrupts() {
     // SAFETY: each only masks interrupts, and is ignored or allowed where firmware runs.
     #[allow(unused_unsafe, reason = "some targets have none of these")]
     unsafe {
-        #[cfg(has_cps)]
+        // On Arm, atomics and `cps` both came with version 6.
+        #[cfg(all(target_arch = "arm", atomics))]
         core::arch::asm!("cpsid i", options(nostack));
+        #[cfg(all(target_arch = "arm", not(atomics)))]
+        mask_on_early_arm();
         #[cfg(target_arch = "riscv32")]
         core::arch::asm!("csrci mstatus, 8", options(nostack));
         #[cfg(target_arch = "avr")]
         core::arch::asm!("cli", options(nostack));
+        #[cfg(target_arch = "msp430")]
+        core::arch::asm!("dint", "nop", options(nostack));
+    }
+}
+
+/// Its Thumb code cannot reach the status register.
+#[cfg(all(not(kernel), target_arch = "arm", not(atomics)))]
+#[instruction_set(arm::a32)]
+#[inline(never)]
+unsafe fn mask_on_early_arm() {
+    // SAFETY: it only sets the bit that masks IRQ.
+    unsafe {
+        core::arch::asm!("mrs {0}, cpsr", "orr {0}, {0}, #0x80", "msr cpsr_c, {0}", out(reg) _, options(nostack));
     }
 }

@@ -92,7 +92,7 @@ impl Cursor {
     /// If `next` is before `last`, the bytes from it up to and including `last` may be written.
     #[inline(always)]
     pub(crate) unsafe fn copy_characters(&mut self, mut next: *mut u8, last: *mut u8) -> *mut u8 {
-        #[cfg(not(unaligned_thumb2))]
+        #[cfg(not(thumb2))]
         while next < last {
             // SAFETY: the caller's promise leaves room for a pair.
             let store = |byte| unsafe {
@@ -105,10 +105,9 @@ impl Cursor {
         }
         // SAFETY: it is the loop above, in 7 instructions a code where the compiler takes 13. A
         // pair's code is from -128 to -1, and indexes back from the end of the table.
-        #[cfg(unaligned_thumb2)]
+        #[cfg(thumb2)]
         unsafe {
             core::arch::asm!(
-                "   ldr {table_end}, ={table} + 256",
                 "   b 4f",
                 "2: ldrh {code}, [{table_end}, {code}, lsl #1]",
                 "   strh {code}, [{next}], #2",
@@ -126,12 +125,11 @@ impl Cursor {
                 "5: bhi 2b",
                 "   subs {cursor}, #1",
                 "6:",
-                table = sym flash::PAIR_TABLE,
                 LAST_CODE = const LAST_CODE,
                 cursor = inout(reg) self.0,
                 next = inout(reg) next,
                 last = in(reg) last,
-                table_end = out(reg) _,
+                table_end = in(reg) (&raw const flash::PAIR_TABLE).wrapping_add(1),
                 code = out(reg) _,
                 options(nostack),
             );

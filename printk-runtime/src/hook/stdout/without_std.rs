@@ -1,0 +1,37 @@
+//! Standard output by the system's own call.
+
+pub fn write(mut bytes: &[u8]) {
+    while let Some(written @ 1..) = write_some(bytes) {
+        bytes = bytes.get(written..).unwrap_or_default();
+        if bytes.is_empty() {
+            return;
+        }
+    }
+}
+
+#[cfg(not(target_os = "wasi"))]
+fn write_some(bytes: &[u8]) -> Option<usize> {
+    unsafe extern "C" {
+        fn write(file: core::ffi::c_int, bytes: *const core::ffi::c_void, length: usize) -> isize;
+    }
+    // SAFETY: it reads `length` bytes.
+    unsafe { write(1, bytes.as_ptr().cast(), bytes.len()) }
+        .try_into()
+        .ok()
+}
+
+/// Not through a C library, which a `no_std` module may not link.
+#[cfg(target_os = "wasi")]
+fn write_some(bytes: &[u8]) -> Option<usize> {
+    #[repr(C)]
+    struct Vector(*const u8, usize);
+
+    #[link(wasm_import_module = "wasi_snapshot_preview1")]
+    unsafe extern "C" {
+        fn fd_write(file: u32, vectors: &Vector, count: usize, written: &mut usize) -> u32;
+    }
+    let mut written = 0;
+    // SAFETY: there is one vector, and it is a slice.
+    let error = unsafe { fd_write(1, &Vector(bytes.as_ptr(), bytes.len()), 1, &mut written) };
+    (error == 0).then_some(written)
+}
