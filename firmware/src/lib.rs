@@ -15,9 +15,11 @@ mod register;
 #[cfg(feature = "mps2")]
 pub mod uart;
 
-// Its critical sections.
+// Their critical sections.
 #[cfg(target_arch = "arm")]
 use cortex_m as _;
+#[cfg(target_arch = "riscv32")]
+use riscv as _;
 
 unsafe extern "Rust" {
     /// The image's own code.

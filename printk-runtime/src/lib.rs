@@ -15,11 +15,11 @@ mod adapter;
 mod argument;
 mod atomic;
 mod console;
-mod destination;
 mod directives;
 mod driver;
 mod dynamic;
 mod expansion;
+mod field;
 mod hook;
 #[cfg(feature = "derive")]
 mod inspect;
@@ -28,13 +28,14 @@ mod level;
 #[cfg(feature = "log")]
 mod logger;
 mod macros;
+mod output;
 mod panic;
 mod print;
+mod route;
 #[cfg(feature = "rtems-critical-section")]
 mod rtems_section;
 mod script;
 mod sink;
-mod stream;
 mod utf8;
 
 pub use adapter::fmt::Fmt;
@@ -48,7 +49,7 @@ pub use console::device::Device;
 pub use console::ring::{Drained, Ring};
 #[cfg(feature = "rtt")]
 pub use console::rtt::rtt_dropped;
-pub use destination::route::flush;
+pub use console::writer::Console;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
 pub use driver::{Attempt, Receive, Transmit};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
@@ -67,8 +68,8 @@ pub use printk_format::Fault as FormatErrorKind;
 #[doc = include_str!("inspect/derive.md")]
 #[cfg(feature = "derive")]
 pub use printk_macros::Print;
+pub use route::flush;
 pub use sink::Sink;
-pub use stream::Console;
 
 /// What expansions and `printk-c` use. No part of the API: any release may change it.
 #[doc(hidden)]
@@ -92,16 +93,17 @@ pub mod __private {
         any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
     ))]
     pub use crate::console::semihosting::connect as connect_semihosting;
-    pub use crate::destination::route::connect;
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Wanted};
     pub use crate::expansion::borrow::{BorrowMutably, CopyOrBorrow};
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
     pub use crate::expansion::{call, check};
+    pub use crate::field::{Address, Bare, Decimal, Hex, Specified};
     pub use crate::hook::poll;
     pub use crate::layout::{Dump, Magnitude, Word};
     pub use crate::level::filter::is_on;
     pub use crate::level::prefix::Prefix;
-    pub use crate::script::{Address, Bare, Cursor, Decimal, Hex, Specified};
+    pub use crate::route::connect;
+    pub use crate::script::Cursor;
 }

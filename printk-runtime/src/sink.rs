@@ -1,8 +1,8 @@
-//! Destinations other than the console.
+//! What `fprintk!` writes to.
 
 use core::convert::Infallible;
 
-/// A destination for [`fprintk!`](crate::fprintk) and [`vfprintk`](crate::vfprintk).
+/// Takes the output of [`fprintk!`](crate::fprintk) and [`vfprintk`](crate::vfprintk).
 ///
 /// It gets each value and each run of text as it is made, in writes of up to 64 bytes. No write but
 /// a call's last ends inside a UTF-8 character.

@@ -11,6 +11,23 @@ static void set_up_then_record(char c)
   record(c);
 }
 
+/* Two hooks that install each other, and record which of them got each byte. */
+static void odd(char c);
+
+static void even(char c)
+{
+  BSP_output_char = odd;
+  record('0');
+  record(c);
+}
+
+static void odd(char c)
+{
+  BSP_output_char = even;
+  record('1');
+  record(c);
+}
+
 /* Sees the whole register, as a callee that trusts its caller's widening does. */
 static void note_register(int c)
 {
@@ -29,10 +46,16 @@ int main(void)
 {
   CHECK(printk("Hello, world\n") == 13 && set_ups == 1, "Hello, world\r\n");
   BSP_output_char = set_up_then_record;
-  CHECK(putk("") == 1 && set_ups == 2, "\r\n");
+  CHECK(putk("") == 1 && set_ups == 3, "\r\n");
 
   BSP_output_char = (BSP_output_char_function_type) (void (*)(void)) note_register;
   CHECK(printk("\xc3") == 1 && widened == (char) 0xc3, "");
+
+  BSP_output_char = even;
+  CHECK(printk("a\n%s%c", "\n", '\n') == 4, "0a1\r1\n0\r0\n1\r1\n");
+  rtems_putc('\n');
+  rtems_put_char('\n', NULL);
+  CHECK(putk("\n") == 2, "0\r0\n1\r1\n0\r0\n1\r1\n");
 
   polled = -2;
   CHECK(getchark() == -2, "");

@@ -16,14 +16,16 @@ int kernel_is_smp = 1;
 
 static _Thread_local uint32_t processor;
 
-/* Like the kernel, it does not check the hook for null. */
+/* Like the kernel, it reads the hook once, and does not check it for null. */
 void rtems_putc(char c)
 {
+  BSP_output_char_function_type hook = BSP_output_char;
+
   ++kernel_putc_calls;
   if (c == '\n') {
-    BSP_output_char('\r');
+    hook('\r');
   }
-  BSP_output_char(c);
+  hook(c);
 }
 
 int getchark(void)

@@ -1,5 +1,7 @@
 //! The directives and the hooks, as the hooks see them.
 
+mod turns;
+
 use std::ffi::c_int;
 use std::sync::atomic::{AtomicI32, Ordering};
 use std::{ptr, thread};
@@ -143,46 +145,30 @@ fn a_desktop_prints_to_stdout_until_a_hook_is_installed() {
 }
 
 #[test]
-fn every_byte_reads_the_hook_anew() {
-    extern "C" fn even(byte: u8) {
-        set_output_char(Some(odd));
-        to_wire(b'0');
-        to_wire(byte);
-    }
-    extern "C" fn odd(byte: u8) {
+fn every_character_reads_the_hook_once() {
+    turns::taking_turns!(|byte| to_wire(byte));
+    let wire = Wire::claim();
+    for (print, text) in turns::PRINTS {
         set_output_char(Some(even));
-        to_wire(b'1');
-        to_wire(byte);
+        print();
+        assert_eq!(wire.take(), Vec::from_iter(turns::model(text)), "{text:?}");
+    }
+}
+
+#[test]
+fn a_hook_has_every_earlier_byte_while_a_print_type_runs() {
+    struct Looks<'a>(&'a Wire);
+    impl printk_runtime::Print for Looks<'_> {
+        fn print<S: printk_runtime::Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
+            assert_eq!(self.0.take(), b"the 1 ");
+            sink.write_bytes(b"a")?;
+            assert_eq!(self.0.take(), b"a");
+            Ok(1)
+        }
     }
     let wire = Wire::claim();
-    let prints: [fn() -> usize; 6] = [
-        || printk!("Hello, world\n"),
-        || {
-            printk!(
-                "the %d, %08x, %-#6llx, %5s%c %2D°\n",
-                -12,
-                10,
-                1_u64,
-                "a\n",
-                'é',
-                b"ab",
-                ":"
-            )
-        },
-        || vprintk("a %4d %s\n%q", &[Arg::from(12), Arg::from("bc")]),
-        || putk("line"),
-        || printk!("%s", printk_runtime::AsDebug("a")),
-        || std::fmt::Write::write_str(&mut Console, "a\nb").map_or(0, |()| 3),
-    ];
-    for print in prints {
-        set_output_char(Some(to_wire));
-        print();
-        let turns = b"01".iter().cycle().zip(wire.take());
-        let expected: Vec<_> = turns.flat_map(|(&turn, byte)| [turn, byte]).collect();
-        set_output_char(Some(even));
-        print();
-        assert_eq!(wire.take(), expected);
-    }
+    printk!("the %d %s.", 1, Looks(&wire));
+    assert_eq!(wire.take(), b".");
 }
 
 #[test]

@@ -63,7 +63,7 @@ fn the_directives_work_from_cpp() {
 
 #[test]
 fn the_hooks_are_read_anew_and_their_values_cross_unchanged() {
-    assert_eq!(run(compiler().arg("c/hooks.c"), "hooks"), "5 checks\n");
+    assert_eq!(run(compiler().arg("c/hooks.c"), "hooks"), "7 checks\n");
 }
 
 #[test]

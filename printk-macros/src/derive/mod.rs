@@ -100,7 +100,7 @@ fn impls(
             }
 
             #[inline]
-            fn __print_to<__PrintkOut: #private::derive::Destination>(&self, #out: &mut __PrintkOut) -> #usize {
+            fn __print_to<__PrintkOut: #private::derive::Output>(&self, #out: &mut __PrintkOut) -> #usize {
                 #body
             }
         }

@@ -12,3 +12,4 @@ pub mod rtt;
     any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
 ))]
 pub mod semihosting;
+pub mod writer;

@@ -9,8 +9,8 @@ use rtt_target::{ChannelMode, DownChannel, UpChannel};
 
 use super::connect::poll_result;
 use crate::atomic::{Exclusive, Tally};
-use crate::destination::route;
 use crate::hook::set_poll_char;
+use crate::route;
 
 const DOWN_SIZE: usize = 16;
 

@@ -6,7 +6,7 @@ use semihosting::fd::{AsFd, BorrowedFd, RawFd};
 use semihosting::sys;
 
 use crate::atomic::Shared;
-use crate::destination::route;
+use crate::route;
 
 /// The open file plus one, or 0. A plain number, so that printing needs no critical section.
 static FILE: Shared = Shared::new(0);

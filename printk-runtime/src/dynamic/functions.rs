@@ -1,10 +1,10 @@
-//! The functions for destinations other than the console.
+//! The functions that do not print to the console.
 
 use super::arg::Arg;
 use super::error::FormatError;
 use super::interpret::{interpret, print_or_echo};
 use crate::argument::text::Text;
-use crate::destination::{with_buffer, with_sink};
+use crate::output::{with_buffer, with_sink};
 use crate::sink::Sink;
 
 /// Finds the first thing that [`vprintk`](crate::vprintk) would echo. It prints nothing.

@@ -6,7 +6,8 @@ use super::arg::Arg;
 use super::kind::Kind;
 use super::scalar::{Scalar, SignAndMagnitude};
 use crate::argument::string::Limit;
-use crate::layout::{Dump, Output, Value};
+use crate::layout::{Dump, Value};
+use crate::output::Output;
 
 /// What a directive needs next. C's `va_list` can only give an argument whose type is named.
 #[derive(Clone, Copy)]

@@ -1,13 +1,15 @@
-//! Runs a script into each kind of destination.
+//! Runs a script into the console, a buffer or a sink.
 //!
-//! A destination with a window has one function for each list of field types, which owns the
+//! An output that is a window has one function for each list of field types, which owns the
 //! window. The call site only passes the script and the values. Its text's length is a constant
 //! that the site adds, so a count that nobody reads costs nothing.
 
 #![allow(clippy::inline_always, reason = "these are the call site")]
 
-use crate::destination::{with_buffer, with_console, with_sink};
-use crate::script::{Cursor, Field, Unpadded};
+use crate::field::Field;
+use crate::layout::Unpadded;
+use crate::output::{with_buffer, with_console, with_sink};
+use crate::script::Cursor;
 use crate::sink::Sink;
 
 /// `printk!`.

@@ -7,12 +7,13 @@ pub use core::result::Result;
 use super::check::{AnyFloat, Float};
 pub use super::check::{NotFloat, Referent};
 pub use crate::argument::integer::{Character, Integer};
-use crate::destination::with_sink;
+use crate::field::Field;
 pub use crate::inspect::Parameter;
 use crate::inspect::{ByPrint, FloatFree, Inspect, Inspected};
+pub use crate::output::Output;
+use crate::output::with_sink;
 use crate::print::{Fixed, Print};
-pub use crate::script::Destination;
-use crate::script::{Cursor, Field};
+use crate::script::Cursor;
 use crate::sink::Sink;
 
 /// The `Via` of a reference to a [`Print`] type.
@@ -78,12 +79,7 @@ impl<F, Via: FloatFree> NotFloat for TakenField<F, Via> {
     clippy::inline_always,
     reason = "left out of line, it would put its fields in memory"
 )]
-pub fn run(
-    out: &mut impl Destination,
-    script: Cursor,
-    text_length: usize,
-    fields: impl Field,
-) -> usize {
+pub fn run(out: &mut impl Output, script: Cursor, text_length: usize, fields: impl Field) -> usize {
     fields.emit(script, out).1.wrapping_add(text_length)
 }
 

@@ -33,11 +33,27 @@ pub fn replace_output(hook: OutputHook) -> Option<OutputHook> {
 
 #[inline]
 pub fn put(byte: u8) {
-    let character = c_char::from_ne_bytes([byte]);
     #[cfg(kernel)]
-    rtems_putc(character);
+    rtems_putc(as_char(byte));
     #[cfg(not(kernel))]
     if let Some(hook) = OUTPUT.get() {
-        hook(character);
+        hook(as_char(byte));
     }
+}
+
+#[inline]
+pub fn put_newline() {
+    // The kernel adds the CR itself.
+    #[cfg(kernel)]
+    put(b'\n');
+    #[cfg(not(kernel))]
+    if let Some(hook) = OUTPUT.get() {
+        hook(as_char(b'\r'));
+        hook(as_char(b'\n'));
+    }
+}
+
+#[inline]
+fn as_char(byte: u8) -> c_char {
+    c_char::from_ne_bytes([byte])
 }

@@ -41,9 +41,6 @@ pub fn is_on() -> bool {
 
 pub fn record(byte: u8) {
     let mut bytes = BYTES.take();
-    if !cfg!(kernel) && byte == b'\n' {
-        bytes.pop();
-    }
     bytes.push(byte);
     BYTES.set(bytes);
 }

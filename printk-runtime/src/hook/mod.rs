@@ -1,12 +1,16 @@
-//! RTEMS's two hooks, and the ways to call them. Every byte reads the output hook anew.
+//! RTEMS's two hooks, and the ways to call them.
+//!
+//! As in RTEMS's `rtems_putc`, each character reads the output hook once: a newline's CR and LF go
+//! to the same one.
 
+#[cfg(any(kernel, feature = "c-hooks"))]
+mod c_hooks;
 #[cfg(all(feature = "capture", hosted))]
 pub mod capture;
 #[cfg(any(kernel, feature = "c-hooks"))]
 mod char_sign;
-#[cfg_attr(any(kernel, feature = "c-hooks"), path = "c_hooks.rs")]
-#[cfg_attr(not(any(kernel, feature = "c-hooks")), path = "own_hooks.rs")]
-mod owner;
+#[cfg(not(any(kernel, feature = "c-hooks")))]
+mod own_hooks;
 mod signature;
 #[cfg(stdout)]
 pub mod stdout;
@@ -14,7 +18,11 @@ pub mod stdout;
 use core::ffi::c_int;
 use core::ptr;
 
-#[cfg(all(assembly, not(any(blocks, kernel))))]
+#[cfg(any(kernel, feature = "c-hooks"))]
+use c_hooks as owner;
+#[cfg(not(any(kernel, feature = "c-hooks")))]
+use own_hooks as owner;
+#[cfg(all(assembly, not(kernel)))]
 pub use owner::OUTPUT;
 use signature::discard;
 pub use signature::{InputHook, OutputHook};
@@ -22,8 +30,10 @@ pub use signature::{InputHook, OutputHook};
 /// Installs the output hook, RTEMS's `BSP_output_char`, and returns the one before.
 ///
 /// With no hook, bytes are dropped and still counted. On a desktop the first hook is one that
-/// writes to standard output. The change takes effect at the next byte, so a hook may replace
-/// itself. On a core without compare-and-swap, two calls that race may return the same hook.
+/// writes to standard output. The change takes effect at the next character, so a hook may replace
+/// itself; a newline's CR and LF are one character.
+///
+/// On a core without compare-and-swap, two calls that race may return the same hook.
 ///
 /// ```
 /// use core::sync::atomic::{AtomicU8, Ordering};
@@ -66,11 +76,21 @@ pub fn set_poll_char(hook: Option<InputHook>) -> Option<InputHook> {
 /// Sends one byte, and an LF as CR LF.
 #[inline]
 pub fn put(byte: u8) {
-    // The kernel's `rtems_putc` adds the CR itself.
-    if byte == b'\n' && !cfg!(kernel) {
-        put_plain(b'\r');
+    if byte == b'\n' {
+        put_newline();
+    } else {
+        put_plain(byte);
     }
-    put_plain(byte);
+}
+
+/// [`put`] for an LF.
+#[inline]
+pub fn put_newline() {
+    #[cfg(all(feature = "capture", hosted))]
+    if capture::is_on() {
+        return capture::record(b'\n');
+    }
+    owner::put_newline();
 }
 
 /// [`put`] for a byte that is known not to be LF.

@@ -23,6 +23,18 @@ pub fn replace_output(hook: OutputHook) -> Option<OutputHook> {
 
 #[inline]
 pub fn put(byte: u8) {
+    installed()(byte);
+}
+
+#[inline]
+pub fn put_newline() {
+    let hook = installed();
+    hook(b'\r');
+    hook(b'\n');
+}
+
+#[inline]
+fn installed() -> OutputHook {
     // SAFETY: it starts as a hook, and only hooks are stored in it.
-    (unsafe { OUTPUT.get().unwrap_unchecked() })(byte);
+    unsafe { OUTPUT.get().unwrap_unchecked() }
 }

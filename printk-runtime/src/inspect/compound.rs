@@ -5,7 +5,10 @@ use core::ops::Deref;
 
 use super::definition::{FloatFree, Inspect, Inspected, Parameter, run, script};
 use crate::argument::via::Through;
-use crate::script::{Bare, Cursor, Destination, Field, Unpadded};
+use crate::field::{Bare, Field};
+use crate::layout::Unpadded;
+use crate::output::Output;
+use crate::script::Cursor;
 
 impl FloatFree for () {}
 impl<Via: FloatFree> FloatFree for Through<Via> {}
@@ -14,7 +17,7 @@ impl<Via: FloatFree> FloatFree for Through<Via> {}
 macro_rules! compound {
     ([$($Part:ident $Via:ident),*] for $Type:ty = |$value:ident, $out:ident| $print:expr) => {
         impl<$($Part: Inspect<$Via>, $Via),*> Unpadded for Inspected<'_, $Type, ($($Via,)*)> {
-            fn print_unpadded<D: Destination>(self, $out: &mut D) -> usize {
+            fn print_unpadded<O: Output>(self, $out: &mut O) -> usize {
                 let $value = self.value();
                 $print
             }
@@ -22,7 +25,7 @@ macro_rules! compound {
 
         impl<$($Part: Inspect<$Via>, $Via),*> Inspect<($($Via,)*)> for $Type {
             #[inline(always)]
-            fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+            fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize) {
                 Bare(Inspected::<_, ($($Via,)*)>::new(self)).emit(at, out)
             }
         }
@@ -90,7 +93,7 @@ macro_rules! lenders {
     ($([$($generics:tt)*] $Via:ty, for $Type:ty = |$value:ident| $lent:expr;)*) => {$(
         impl<$($generics)*> Inspect<$Via> for $Type {
             #[inline(always)]
-            fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+            fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize) {
                 let $value = self;
                 Inspect::emit($lent, at, out)
             }

@@ -2,13 +2,15 @@
 
 use core::marker::PhantomData;
 
-use crate::script::{Cursor, Destination, Field};
+use crate::field::Field;
+use crate::output::Output;
+use crate::script::Cursor;
 
 /// A type that a field may have. `Via` keeps the impls apart, as for a `%s`. For a compound type it
 /// is a tuple of its parts' own.
 pub trait Inspect<Via> {
     /// As [`Field::emit`], for one mark.
-    fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize);
+    fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize);
 }
 
 /// A type that may stand for a type parameter. A derived impl cannot be generic over a `Via`, so
@@ -49,7 +51,7 @@ impl<T: ?Sized, Via> Copy for Inspected<'_, T, Via> {}
 
 impl<T: Inspect<Via> + ?Sized, Via> Field for Inspected<'_, T, Via> {
     #[inline(always)]
-    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
         self.0.emit(at, out)
     }
 }

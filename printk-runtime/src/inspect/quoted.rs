@@ -1,7 +1,9 @@
 //! Text in quotes, with ASCII escaped as `{:?}` escapes it. The rest would need Unicode's tables.
 
 use super::definition::run;
-use crate::script::{Destination, Field, Hex, Unpadded};
+use crate::field::{Field, Hex};
+use crate::layout::Unpadded;
+use crate::output::Output;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {
@@ -14,7 +16,7 @@ pub enum Style {
 pub struct Quoted<'a>(pub &'a [u8], pub Style);
 
 impl Unpadded for Quoted<'_> {
-    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
         let Self(text, style) = self;
         let quote = if style == Style::Char { b'\'' } else { b'"' };
         let mut count = 2_usize;
@@ -59,7 +61,7 @@ fn letter(byte: u8, style: Style) -> Option<u8> {
 pub struct QuotedChar(pub char);
 
 impl Unpadded for QuotedChar {
-    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
         let mut buffer = [0; 4];
         Quoted(self.0.encode_utf8(&mut buffer).as_bytes(), Style::Char).print_unpadded(out)
     }

@@ -12,8 +12,11 @@ use crate::argument::integer::{AddressWord, Integer};
 use crate::argument::pointer::Pointer;
 use crate::argument::string::bool_text;
 use crate::argument::text::DirectText;
+use crate::field::{Bare, Decimal, Field, Hex};
+use crate::layout::Unpadded;
+use crate::output::Output;
 use crate::print::{Print, Whole};
-use crate::script::{Bare, Cursor, Decimal, Destination, Field, Hex, Unpadded};
+use crate::script::Cursor;
 
 /// Marks the impl for [`Print`] types.
 pub struct ByPrint;
@@ -22,7 +25,7 @@ impl FloatFree for ByPrint {}
 
 impl<T: Print + ?Sized> Inspect<ByPrint> for T {
     #[inline(always)]
-    fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+    fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize) {
         Bare(Whole(self)).emit(at, out)
     }
 }
@@ -36,7 +39,7 @@ macro_rules! simple {
     ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $field:expr;)*) => {$(
         impl<$($($generics)*)?> Inspect<()> for $Type {
             #[inline(always)]
-            fn emit<D: Destination>(&self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+            fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize) {
                 let $value = self;
                 Field::emit($field, at, out)
             }
@@ -91,7 +94,7 @@ simple! {
 struct Location(AddressWord);
 
 impl Unpadded for Location {
-    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
         run!(b"0x\0\x1a", out, Hex(self.0))
     }
 }
@@ -100,7 +103,7 @@ impl Unpadded for Location {
 struct Phantom(&'static str);
 
 impl Unpadded for Phantom {
-    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
         run!(b"PhantomData<\0>\x1a", out, Bare(self.0.as_bytes()))
     }
 }
@@ -111,7 +114,7 @@ pub struct ByFloat;
 macro_rules! floats {
     ($($Type:ty)*) => {$(
         impl Inspect<ByFloat> for $Type {
-            fn emit<D: Destination>(&self, at: Cursor, _out: &mut D) -> (Cursor, usize) {
+            fn emit<O: Output>(&self, at: Cursor, _out: &mut O) -> (Cursor, usize) {
                 (at, 0)
             }
         }

@@ -3,7 +3,8 @@
 use printk_format::Spec;
 
 use super::digits::ALPHABETS;
-use super::output::{Output, Value};
+use super::value::Value;
+use crate::output::Output;
 
 /// The two arguments of `%D`.
 #[derive(Clone, Copy)]

@@ -4,13 +4,13 @@ mod digits;
 mod divide;
 mod dump;
 mod number;
-mod output;
 mod padding;
 pub mod plain;
+mod value;
 mod word;
 
 pub use digits::Magnitude;
 pub use dump::Dump;
-pub use output::{Output, Value};
 pub use padding::padded;
+pub use value::{Unpadded, Value};
 pub use word::Word;

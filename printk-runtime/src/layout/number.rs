@@ -3,9 +3,10 @@
 use printk_format::{Radix, Sign, Spec};
 
 use super::digits::Magnitude;
-use super::output::{Output, Value};
 use super::padding::repeat;
+use super::value::Value;
 use super::word::Word;
+use crate::output::Output;
 
 impl<W: Word> Value for W {
     #[inline]

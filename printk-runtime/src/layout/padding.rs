@@ -2,7 +2,8 @@
 
 use printk_format::Spec;
 
-use super::output::{Output, Value};
+use super::value::Value;
+use crate::output::Output;
 
 /// Pads what `print` prints to the spec's width. `measure` tells its length beforehand, and is
 /// called only if padding may have to come first.

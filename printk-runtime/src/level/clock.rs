@@ -2,7 +2,7 @@
 
 use crate::argument::string::Limit;
 use crate::atomic::Slot;
-use crate::layout::Output;
+use crate::output::Output;
 use crate::print::{Fixed, write_with};
 
 type Stamp = fn(&mut dyn FnMut(&[u8]));

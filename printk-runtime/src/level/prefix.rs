@@ -5,8 +5,9 @@ use core::borrow::BorrowMut;
 use printk_script::LEVELS;
 
 use super::clock::put_timestamp;
-use crate::layout::Output;
-use crate::script::{Cursor, Destination, Field};
+use crate::field::Field;
+use crate::output::Output;
+use crate::script::Cursor;
 
 /// Prints `[LEVEL target] `, after the time if there is a clock.
 #[inline]
@@ -27,17 +28,17 @@ pub struct Prefix(pub &'static &'static str);
 
 impl Field for Prefix {
     #[inline]
-    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
-        (prefix::<D>(at, self.0, out.handle()), 0)
+    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
+        (prefix::<O>(at, self.0, out.handle()), 0)
     }
 }
 
 #[inline(never)]
-fn prefix<D: Destination>(mut at: Cursor, module: &&str, mut out: D::Handle<'_>) -> Cursor {
+fn prefix<O: Output>(mut at: Cursor, module: &&str, mut out: O::Handle<'_>) -> Cursor {
     let level = at
         .take_mark()
         .and_then(|mark| LEVELS.get(usize::from(mark.0)));
-    let out: &mut D = out.borrow_mut();
+    let out: &mut O = out.borrow_mut();
     put_prefix(level.unwrap_or(&""), module, out);
     out.put_text(at)
 }

@@ -3,8 +3,8 @@
 use core::fmt::{self, Write};
 use core::panic::PanicInfo;
 
-use crate::destination::route::flush;
 use crate::printk;
+use crate::route::flush;
 
 /// Prints a panic's location and message, for a `#[panic_handler]`.
 ///

@@ -5,8 +5,8 @@ use printk_format::Spec;
 use super::definition::Print;
 use super::limited::Limited;
 use crate::argument::string::{Limit, Shorten, StringArgument};
-use crate::layout::{Output, Value, padded};
-use crate::script::{Destination, Unpadded};
+use crate::layout::{Unpadded, Value, padded};
+use crate::output::Output;
 
 /// Marks the impl of [`StringArgument`] for [`Print`] types.
 pub struct Printed;
@@ -49,7 +49,7 @@ impl<T: ?Sized> Copy for Whole<'_, T> {}
 
 impl<T: Print + ?Sized> Unpadded for Whole<'_, T> {
     #[inline]
-    fn print_unpadded<D: Destination>(self, out: &mut D) -> usize {
+    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
         self.0.__print_to(out)
     }
 }

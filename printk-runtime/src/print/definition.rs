@@ -2,7 +2,7 @@
 
 use super::limited::Limited;
 use crate::argument::string::Limit;
-use crate::script::Destination;
+use crate::output::Output;
 use crate::sink::Sink;
 
 /// A type that the macros print under `%s`, with width and precision honoured.
@@ -33,10 +33,10 @@ pub trait Print {
     /// The sink's.
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error>;
 
-    /// [`print`](Self::print), straight to the caller's destination. A derived one needs no sink.
+    /// [`print`](Self::print), straight to the caller's output. A derived one needs no sink.
     #[doc(hidden)]
     #[inline]
-    fn __print_to<D: Destination>(&self, out: &mut D) -> usize {
+    fn __print_to<O: Output>(&self, out: &mut O) -> usize {
         Limited::run(Limit::NONE, &mut |bytes| out.write(bytes), |sink| {
             self.print(sink)
         })

@@ -13,7 +13,7 @@ use super::flash;
 /// either of those, whatever else the bytes hold and however it is used.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub struct Cursor(*const u8);
+pub struct Cursor(pub(super) *const u8);
 
 impl Cursor {
     /// The check is on a constant, so it leaves no code.
@@ -70,70 +70,14 @@ impl Cursor {
         true
     }
 
-    /// The newline or other control character that is here, and whether the script goes on. It must
-    /// not be a mark or [`END`].
+    /// Passes the newline or other control character that is here, and returns it.
     #[inline(always)]
-    pub(crate) fn take_control(&mut self) -> (u8, bool) {
+    pub(crate) fn take_control(&mut self) -> u8 {
         // Shifted out of a word, since an array would be in RAM on AVR.
         const CHARACTERS: u32 = u32::from_le_bytes([b'\n', CONTROLS[0], CONTROLS[1], CONTROLS[2]]);
         let code = self.peek();
-        if code <= END_LINE {
-            return (b'\n', false);
-        }
-        self.0 = self.0.wrapping_add(1);
+        self.0 = self.0.wrapping_add((code > END_LINE).into());
         let shift = u32::from(code.wrapping_sub(NEWLINE)) * u8::BITS;
-        (CHARACTERS.wrapping_shr(shift).to_le_bytes()[0], true)
-    }
-
-    /// Stores characters and pairs from `next` on, while it is before `last`. Returns the new `next`.
-    ///
-    /// # Safety
-    ///
-    /// If `next` is before `last`, the bytes from it up to and including `last` may be written.
-    #[inline(always)]
-    pub(crate) unsafe fn copy_characters(&mut self, mut next: *mut u8, last: *mut u8) -> *mut u8 {
-        #[cfg(not(thumb2))]
-        while next < last {
-            // SAFETY: the caller's promise leaves room for a pair.
-            let store = |byte| unsafe {
-                next.write(byte);
-                next = next.add(1);
-            };
-            if !self.take_characters(store) {
-                break;
-            }
-        }
-        // SAFETY: it is the loop above, in 7 instructions a code where the compiler takes 13. A
-        // pair's code is from -128 to -1, and indexes back from the end of the table.
-        #[cfg(thumb2)]
-        unsafe {
-            core::arch::asm!(
-                "   b 4f",
-                "2: ldrh {code}, [{table_end}, {code}, lsl #1]",
-                "   strh {code}, [{next}], #2",
-                "   cmp {next}, {last}",
-                "   bhs 6f",
-                "   ldrsb {code}, [{cursor}], #1",
-                "   cmp {code}, #{LAST_CODE}",
-                "   ble 5f",
-                "3: strb {code}, [{next}], #1",
-                "4: cmp {next}, {last}",
-                "   bhs 6f",
-                "   ldrsb {code}, [{cursor}], #1",
-                "   cmp {code}, #{LAST_CODE}",
-                "   bgt 3b",
-                "5: bhi 2b",
-                "   subs {cursor}, #1",
-                "6:",
-                LAST_CODE = const LAST_CODE,
-                cursor = inout(reg) self.0,
-                next = inout(reg) next,
-                last = in(reg) last,
-                table_end = in(reg) (&raw const flash::PAIR_TABLE).wrapping_add(1),
-                code = out(reg) _,
-                options(nostack),
-            );
-        }
-        next
+        CHARACTERS.wrapping_shr(shift).to_le_bytes()[0]
     }
 }

@@ -1,10 +1,8 @@
-//! Runs what the macros compile a call to: a script, and a field for each of its marks.
+//! Reads the script that the macros compile a call's text to.
 
+#[cfg(assembly)]
+pub mod assembly;
 mod cursor;
-mod destination;
-mod field;
 pub mod flash;
 
 pub use cursor::Cursor;
-pub use destination::{Destination, Unpadded};
-pub use field::{Address, Bare, Decimal, Field, Hex, Specified};

@@ -39,6 +39,11 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM0, "everyday", "derive"),
     (Board::Leon3, "everyday", "derive"),
     (Board::Avr, "everyday", "derive"),
+    (Board::CortexM3, "turns", "derive"),
+    (Board::CortexM3, "turns", "derive blocks"),
+    (Board::CortexM3, "turns", "derive c"),
+    (Board::CortexM0, "turns", "derive"),
+    (Board::Riscv32, "turns", "derive"),
     (Board::CortexM4, "fpu", "mps2"),
 ];
 

@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use super::window::{Outlet, Window};
+use super::window::{Behind, Window};
 use crate::sink::Sink;
 
 /// The most bytes that a sink gets in one write.
@@ -23,6 +23,6 @@ pub fn with_sink<S: Sink + ?Sized>(
         }
     };
     let mut room = [MaybeUninit::uninit(); PIECE];
-    let count = print(&mut Window::new(&mut room, Outlet::Sink(&mut write)));
+    let count = print(&mut Window::new(&mut room, Behind::Sink(&mut write)));
     result.map(|()| count)
 }

@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use crate::destination::with_console;
-use crate::layout::Output;
+use crate::output::{Output, with_console};
 
 /// The console as a [`core::fmt::Write`], for code that needs Rust's own formatting.
 ///

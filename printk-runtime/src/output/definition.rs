@@ -1,9 +1,23 @@
-//! What is printed, and where it goes.
+//! What the emitters ask of an output.
 
-use printk_format::Spec;
+use core::borrow::BorrowMut;
 
-/// Where laid-out bytes go. An output that can fail remembers its own error.
-pub trait Output {
+use crate::script::Cursor;
+
+/// What the emitters write to: the hook, or a window of memory.
+pub trait Output: Sized {
+    /// What an emitter is passed. One with no state passes itself, and so costs a call no register.
+    type Handle<'a>: BorrowMut<Self>
+    where
+        Self: 'a;
+
+    /// Lends it to an emitter.
+    fn handle(&mut self) -> Self::Handle<'_>;
+
+    /// Takes a script's text up to the next mark or the end, and returns the cursor there. Most of
+    /// the time goes here.
+    fn put_text(&mut self, cursor: Cursor) -> Cursor;
+
     /// Takes one byte that is not LF.
     fn put(&mut self, byte: u8);
 
@@ -43,16 +57,4 @@ pub trait Output {
     /// Notes the end of a value, or of the text between two.
     #[inline]
     fn end_piece(&mut self) {}
-}
-
-/// Something that a directive prints.
-pub trait Value: Copy {
-    /// Prints it as `spec` says, and returns the number of bytes.
-    fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize;
-
-    /// Prints it with no padding. An override keeps the padding code from linking.
-    #[inline]
-    fn print_bare<O: Output>(self, out: &mut O) -> usize {
-        self.print(Spec::PLAIN, out)
-    }
 }

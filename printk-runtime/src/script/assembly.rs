@@ -1,16 +1,63 @@
-//! `Destination::put_text` for a byte hook on Cortex-M. Optimising for size, the compiler will not
-//! enter a loop in the middle or branch twice on one comparison, and spends half as much again.
-//!
-//! It is a C function, so the compiler knows what the hook may change, FPU registers included.
+//! The text loops for Cortex-M. Optimising for size, the compiler will not enter a loop in the middle
+//! or branch twice on one comparison, and spends half as much again.
 
-use printk_script::code::{CONTROLS, END_LINE, LAST_CODE, NEWLINE};
+#[allow(unused_imports, reason = "each loop has its own")]
+use {
+    super::cursor::Cursor,
+    super::flash::PAIR_TABLE,
+    printk_script::code::{CONTROLS, END_LINE, LAST_CODE, NEWLINE},
+};
 
-use crate::hook::OUTPUT;
-use crate::script::{Cursor, flash::PAIR_TABLE};
+/// Stores characters and pairs from `next` on, while it is before `last`. Returns the new `next`.
+///
+/// It takes 7 instructions a code, where the compiler takes 13.
+///
+/// # Safety
+///
+/// If `next` is before `last`, the bytes from it up to and including `last` may be written.
+#[cfg(thumb2)]
+#[inline(always)]
+#[allow(clippy::inline_always, reason = "it is the inner loop")]
+pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, last: *mut u8) -> *mut u8 {
+    // SAFETY: the caller's promise leaves room for a pair, and every script ends in a code that stops
+    // it. A pair's code is from -128 to -1, and indexes back from the end of the table.
+    unsafe {
+        core::arch::asm!(
+            "   b 4f",
+            "2: ldrh {code}, [{table_end}, {code}, lsl #1]",
+            "   strh {code}, [{next}], #2",
+            "   cmp {next}, {last}",
+            "   bhs 6f",
+            "   ldrsb {code}, [{cursor}], #1",
+            "   cmp {code}, #{LAST_CODE}",
+            "   ble 5f",
+            "3: strb {code}, [{next}], #1",
+            "4: cmp {next}, {last}",
+            "   bhs 6f",
+            "   ldrsb {code}, [{cursor}], #1",
+            "   cmp {code}, #{LAST_CODE}",
+            "   bgt 3b",
+            "5: bhi 2b",
+            "   subs {cursor}, #1",
+            "6:",
+            LAST_CODE = const LAST_CODE,
+            cursor = inout(reg) cursor.0,
+            next = inout(reg) next,
+            last = in(reg) last,
+            table_end = in(reg) (&raw const PAIR_TABLE).wrapping_add(1),
+            code = out(reg) _,
+            options(nostack),
+        );
+    }
+    next
+}
 
 // SAFETY: it reads up to a mark or a stop, in which every script ends, and returns the cursor there.
 // A pair's code is from -128 to -1, and indexes back from the end of the table.
+#[cfg(not(kernel))]
 unsafe extern "C" {
+    /// `Output::put_text` for the hook. It is a C function, so the compiler knows what the hook may
+    /// change, FPU registers included.
     #[link_name = "printk_runtime_put_text"]
     pub safe fn put_text(cursor: Cursor) -> Cursor;
 }
@@ -18,6 +65,7 @@ unsafe extern "C" {
 // r5 is the hook's variable, r6 what must outlive a call, and r8 the table's end. r4 is the next
 // byte. Thumb-1 loads a signed byte only from a sum, so there r4 is kept less r5, and r7 is r8.
 // Both addresses are counted from the code's own, so that it links as position-independent code.
+#[cfg(not(kernel))]
 core::arch::global_asm!(
     r#"
     .macro printk_call_hook
@@ -27,6 +75,19 @@ core::arch::global_asm!(
         beq 9f
     .endif
         blx r1
+    9:
+    .endm
+
+    .macro printk_call_for_newline
+        ldr r6, [r5]
+    .if {MAY_BE_NULL}
+        cmp r6, #0
+        beq 9f
+    .endif
+        movs r0, #'\r'
+        blx r6
+        movs r0, #'\n'
+        blx r6
     9:
     .endm
 
@@ -90,6 +151,7 @@ printk_runtime_put_text:
     lsrs r0, r6, #8
 .Lprintk_character:
     printk_call_hook
+.Lprintk_next:
     printk_next_code
     bhi .Lprintk_pair
 
@@ -97,10 +159,7 @@ printk_runtime_put_text:
     cmp r0, #{END_LINE}
     blo .Lprintk_stop
     bhi .Lprintk_control
-    movs r0, #'\r'
-    printk_call_hook
-    movs r0, #'\n'
-    printk_call_hook
+    printk_call_for_newline
 .Lprintk_stop:
     subs r0, r4, #1
     .if {THUMB2}
@@ -113,13 +172,10 @@ printk_runtime_put_text:
 .Lprintk_control:
     subs r0, #{NEWLINE}
     adr r1, .Lprintk_controls
-    ldrb r6, [r1, r0]
-    bne .Lprintk_second
-    movs r0, #'\r'
-    printk_call_hook
-.Lprintk_second:
-    mov r0, r6
-    b .Lprintk_character
+    ldrb r0, [r1, r0]
+    bne .Lprintk_character
+    printk_call_for_newline
+    b .Lprintk_next
 
     .p2align 2
 .Lprintk_controls:
@@ -132,9 +188,10 @@ printk_runtime_put_text:
     .size printk_runtime_put_text, . - printk_runtime_put_text
     .popsection
     .purgem printk_call_hook
+    .purgem printk_call_for_newline
     .purgem printk_next_code
     "#,
-    MAY_BE_NULL = const cfg!(any(kernel, feature = "c-hooks")) as u8,
+    MAY_BE_NULL = const cfg!(feature = "c-hooks") as u8,
     THUMB2 = const cfg!(thumb2) as u8,
     END_LINE = const END_LINE,
     NEWLINE = const NEWLINE,
@@ -142,6 +199,6 @@ printk_runtime_put_text:
     TAB = const CONTROLS[0],
     CR = const CONTROLS[1],
     ESCAPE = const CONTROLS[2],
-    hook = sym OUTPUT,
+    hook = sym crate::hook::OUTPUT,
     table = sym PAIR_TABLE,
 );

@@ -1,4 +1,4 @@
-//! A span of memory that the emitters fill. A destination is only the way to empty it.
+//! A span of memory that the emitters fill, and what empties it.
 
 #![allow(
     clippy::inline_always,
@@ -9,31 +9,34 @@ use core::marker::PhantomData;
 use core::mem::{ManuallyDrop, MaybeUninit};
 use core::slice;
 
-use printk_script::code::{END, END_LINE};
-
-use crate::layout::Output;
-use crate::script::{Cursor, Destination};
+use super::definition::Output;
+use super::hooked::Hooked;
+use super::text::{self, TakesText};
+use crate::script::Cursor;
 use crate::utf8;
 
 /// What takes a window's bytes when it is full, and at the end of the call.
 #[cfg_attr(not(blocks), allow(dead_code, reason = "the console has no window"))]
-pub enum Outlet<'a> {
+pub enum Behind<'a> {
+    /// Nothing: the window is the caller's buffer, and what does not fit is dropped.
+    Nothing,
+    /// The hook, which must see each byte when it would without a window. So the window has no room.
+    Hook,
+    /// A console that takes slices, with a CR before each LF.
+    Console(fn(&[u8])),
     /// A sink, which also takes them after each value and each run of text.
     Sink(&'a mut dyn FnMut(&[u8])),
-    /// A console that needs a CR before each LF.
-    Console(fn(&[u8])),
-    /// One that adds the CR itself.
-    Kernel(fn(&[u8])),
 }
 
 /// Dropping it hands over what is left, so a panic that unwinds loses nothing.
 #[repr(C)]
 pub struct Window<'a> {
-    // `next <= end`, both in the room or at its end. The bytes before `next` are written.
+    // `start <= next <= end`, all in the room or at its end. The bytes before `next` are written.
     next: *mut u8,
     end: *mut u8,
-    /// With the start of the room. A buffer has none: what does not fit in it is dropped.
-    outlet: Option<(Outlet<'a>, *mut u8)>,
+    behind: Behind<'a>,
+    /// Unused with nothing behind it.
+    start: MaybeUninit<*mut u8>,
     room: PhantomData<&'a mut [u8]>,
 }
 
@@ -48,7 +51,8 @@ pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> 
     let mut window = ManuallyDrop::new(Window {
         next,
         end: next.wrapping_add(room),
-        outlet: None,
+        behind: Behind::Nothing,
+        start: MaybeUninit::uninit(),
         room: PhantomData,
     });
     let result = print(&mut window);
@@ -58,14 +62,15 @@ pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> 
 }
 
 impl<'a> Window<'a> {
-    /// `room` is longer than any character, or for a console may be empty.
+    /// `room` is empty for the hook, and otherwise longer than any character.
     #[inline]
-    pub(super) fn new(room: &'a mut [MaybeUninit<u8>], outlet: Outlet<'a>) -> Self {
+    pub(super) fn new(room: &'a mut [MaybeUninit<u8>], behind: Behind<'a>) -> Self {
         let range = room.as_mut_ptr_range();
         Self {
             next: range.start.cast(),
             end: range.end.cast(),
-            outlet: Some((outlet, range.start.cast())),
+            behind,
+            start: MaybeUninit::new(range.start.cast()),
             room: PhantomData,
         }
     }
@@ -76,13 +81,28 @@ impl<'a> Window<'a> {
     }
 
     #[inline(always)]
+    fn is_hooked(&self) -> bool {
+        cfg!(blocks) && matches!(self.behind, Behind::Hook)
+    }
+
+    #[inline(always)]
     fn adds_cr(&self) -> bool {
-        cfg!(blocks) && matches!(self.outlet, Some((Outlet::Console(_), _)))
+        cfg!(blocks) && matches!(self.behind, Behind::Console(_))
+    }
+
+    /// The start of the room, if anything empties it.
+    #[inline(always)]
+    fn start(&self) -> Option<*mut u8> {
+        // SAFETY: only `with_buffer` leaves it unwritten.
+        (!matches!(self.behind, Behind::Nothing)).then(|| unsafe { self.start.assume_init() })
     }
 
     /// [`put`](Output::put), for a byte that may be LF.
     #[inline(never)]
     fn put_any(&mut self, byte: u8) {
+        if self.is_hooked() {
+            return Hooked.write(&[byte]);
+        }
         if byte == b'\n' && self.adds_cr() {
             if self.free() < 2 {
                 self.hand_over();
@@ -100,15 +120,13 @@ impl<'a> Window<'a> {
         if self.next != self.end {
             // SAFETY: there is room.
             unsafe { store(&mut self.next, byte) }
-        } else if let Some((Outlet::Console(write) | Outlet::Kernel(write), _)) = self.outlet {
-            write(&[byte]);
         }
     }
 
     /// Empties the window but for the start of a character.
     #[inline(never)]
     fn hand_over(&mut self) {
-        let Some((_, start)) = self.outlet else {
+        let Some(start) = self.start() else {
             return;
         };
         let after = self.next;
@@ -125,21 +143,22 @@ impl<'a> Window<'a> {
         }
     }
 
-    /// Gives all the bytes to the outlet.
+    /// Gives all the bytes to what is behind it.
     #[inline(never)]
     fn empty(&mut self) {
-        let Some((outlet, start)) = &mut self.outlet else {
+        let Some(start) = self.start() else {
             return;
         };
         let length = self.next.addr().wrapping_sub(start.addr());
-        // First, or a panic in the outlet would have `drop` hand it the same bytes.
-        self.next = *start;
+        // First, or a panic in the sink would have `drop` hand it the same bytes.
+        self.next = start;
         if length != 0 {
             // SAFETY: these bytes are written.
-            let bytes = unsafe { slice::from_raw_parts(*start, length) };
-            match outlet {
-                Outlet::Console(write) | Outlet::Kernel(write) => write(bytes),
-                Outlet::Sink(write) => write(bytes),
+            let bytes = unsafe { slice::from_raw_parts(start, length) };
+            match &mut self.behind {
+                Behind::Console(write) => write(bytes),
+                Behind::Sink(write) => write(bytes),
+                Behind::Nothing | Behind::Hook => {}
             }
         }
     }
@@ -166,18 +185,46 @@ impl Drop for Window<'_> {
 }
 
 impl Output for Window<'_> {
+    type Handle<'a>
+        = &'a mut Self
+    where
+        Self: 'a;
+
+    #[inline(always)]
+    fn handle(&mut self) -> &mut Self {
+        self
+    }
+
+    #[inline(always)]
+    fn put_text(&mut self, cursor: Cursor) -> Cursor {
+        /// The cursor comes first, so that it stays in its register from one emitter to the next.
+        #[inline(never)]
+        fn put_text(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
+            if window.is_hooked() {
+                return Hooked.put_text(cursor);
+            }
+            text::put_text(cursor, window)
+        }
+        put_text(cursor, self)
+    }
+
     #[inline(never)]
     fn put(&mut self, byte: u8) {
-        if self.next == self.end {
-            self.overflow(byte);
-        } else {
+        if self.next != self.end {
             // SAFETY: there is room.
             unsafe { store(&mut self.next, byte) }
+        } else if self.is_hooked() {
+            Hooked.put(byte);
+        } else {
+            self.overflow(byte);
         }
     }
 
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) {
+        if self.is_hooked() {
+            return Hooked.write(bytes);
+        }
         for &byte in bytes {
             if byte == b'\n' || self.next == self.end {
                 self.put_any(byte);
@@ -211,61 +258,47 @@ impl Output for Window<'_> {
 
     #[inline(always)]
     fn end_piece(&mut self) {
-        if let Some((Outlet::Sink(_), _)) = self.outlet {
+        if let Behind::Sink(_) = self.behind {
             self.hand_over();
         }
     }
 }
 
-impl Destination for Window<'_> {
-    type Handle<'a>
-        = &'a mut Self
-    where
-        Self: 'a;
-
+impl TakesText for Window<'_> {
     #[inline(always)]
-    fn handle(&mut self) -> &mut Self {
-        self
-    }
-
-    #[inline(always)]
-    fn put_text(&mut self, cursor: Cursor) -> Cursor {
-        put_text(cursor, self)
-    }
-}
-
-/// The cursor comes first, so that it stays in its register from one emitter to the next.
-#[inline(never)]
-fn put_text(mut cursor: Cursor, window: &mut Window<'_>) -> Cursor {
-    loop {
+    fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
+        let (mut next, last) = (self.next, self.end.wrapping_sub(1));
+        #[cfg(thumb2)]
         // SAFETY: the bytes from `next` up to `end` are the window's.
-        window.next = unsafe { cursor.copy_characters(window.next, window.end.wrapping_sub(1)) };
-        let code = cursor.peek();
-        if code <= END {
-            return cursor;
+        unsafe {
+            next = crate::script::assembly::copy_characters(&mut cursor, next, last);
         }
-        if code == END_LINE && window.free() >= 2 {
-            // SAFETY: there is room for both.
-            unsafe {
-                if window.adds_cr() {
-                    store(&mut window.next, b'\r');
-                }
-                store(&mut window.next, b'\n');
-            }
-            return cursor;
-        }
-        cursor = put_code(cursor, window);
-        if code == END_LINE {
-            return cursor;
-        }
+        #[cfg(not(thumb2))]
+        // SAFETY: before `last` there is room for a pair.
+        while next < last && cursor.take_characters(|byte| unsafe { store(&mut next, byte) }) {}
+        self.next = next;
+        cursor
     }
-}
 
-/// Takes a control character, or any code at the window's end.
-#[inline(never)]
-fn put_code(mut cursor: Cursor, window: &mut Window<'_>) -> Cursor {
-    if !cursor.take_characters(|byte| window.put(byte)) {
-        window.put_any(cursor.take_control().0);
+    #[inline(always)]
+    fn put_newline(&mut self) {
+        if self.free() < 2 {
+            return self.put_any(b'\n');
+        }
+        // SAFETY: there is room for both.
+        unsafe {
+            if self.adds_cr() {
+                store(&mut self.next, b'\r');
+            }
+            store(&mut self.next, b'\n');
+        }
     }
-    cursor
+
+    #[inline(never)]
+    fn put_code(&mut self, mut cursor: Cursor) -> Cursor {
+        if !cursor.take_characters(|byte| self.put(byte)) {
+            self.put_any(cursor.take_control());
+        }
+        cursor
+    }
 }

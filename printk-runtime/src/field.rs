@@ -13,21 +13,21 @@ use core::borrow::BorrowMut;
 use printk_format::Spec;
 use printk_script::Mark;
 
-use super::cursor::Cursor;
-use super::destination::{Destination, Unpadded};
-use crate::layout::{Magnitude, Value, Word, plain};
+use crate::layout::{Magnitude, Unpadded, Value, Word, plain};
+use crate::output::Output;
+use crate::script::Cursor;
 
 /// The values for some of a script's marks.
 pub trait Field: Copy {
     /// Prints them, and the text up to the next mark. Returns where that is, and the number of
     /// bytes in the values.
-    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize);
+    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize);
 }
 
 /// No values.
 impl Field for () {
     #[inline(always)]
-    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
         (out.put_text(at), 0)
     }
 }
@@ -35,7 +35,7 @@ impl Field for () {
 /// A call's values are a balanced tree of these, so hundreds stay inside the recursion limit.
 impl<A: Field, B: Field> Field for (A, B) {
     #[inline(always)]
-    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
+    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
         let (at, first) = self.0.emit(at, out);
         let (at, second) = self.1.emit(at, out);
         (at, first.wrapping_add(second))
@@ -51,8 +51,8 @@ macro_rules! fields {
 
         impl<V: $Bound> Field for $Field<V> {
             #[inline(always)]
-            fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
-                $emitter::<D>(at, self.0, out.handle())
+            fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
+                $emitter::<O>(at, self.0, out.handle())
             }
         }
     )*};
@@ -75,53 +75,49 @@ pub struct Specified<V>(pub V, pub Spec);
 
 impl<V: Value> Field for Specified<V> {
     #[inline(always)]
-    fn emit<D: Destination>(self, at: Cursor, out: &mut D) -> (Cursor, usize) {
-        specified::<D>(at, self.0, self.1, out.handle())
+    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
+        specified::<O>(at, self.0, self.1, out.handle())
     }
 }
 
 #[inline(never)]
-fn decimal<D: Destination>(at: Cursor, value: impl Word, out: D::Handle<'_>) -> (Cursor, usize) {
-    any_decimal::<D>(at, value.magnitude(), value.is_negative(), out)
+fn decimal<O: Output>(at: Cursor, value: impl Word, out: O::Handle<'_>) -> (Cursor, usize) {
+    any_decimal::<O>(at, value.magnitude(), value.is_negative(), out)
 }
 
 /// Signed and unsigned types of one width share this.
 #[inline(never)]
-fn any_decimal<D: Destination>(
+fn any_decimal<O: Output>(
     at: Cursor,
     magnitude: impl Magnitude,
     is_negative: bool,
-    mut out: D::Handle<'_>,
+    mut out: O::Handle<'_>,
 ) -> (Cursor, usize) {
     between_texts(
         at,
         out.borrow_mut(),
         #[inline(always)]
-        |mark, out: &mut D| plain::decimal(magnitude, is_negative, mark, out),
+        |mark, out: &mut O| plain::decimal(magnitude, is_negative, mark, out),
     )
 }
 
 #[inline(never)]
-fn hex<D: Destination>(
-    at: Cursor,
-    value: impl Magnitude,
-    mut out: D::Handle<'_>,
-) -> (Cursor, usize) {
+fn hex<O: Output>(at: Cursor, value: impl Magnitude, mut out: O::Handle<'_>) -> (Cursor, usize) {
     between_texts(
         at,
         out.borrow_mut(),
         #[inline(always)]
-        |mark, out: &mut D| plain::hex(value, mark, out),
+        |mark, out: &mut O| plain::hex(value, mark, out),
     )
 }
 
 #[inline(never)]
-fn address<D: Destination>(
+fn address<O: Output>(
     mut at: Cursor,
     value: impl Magnitude,
-    mut out: D::Handle<'_>,
+    mut out: O::Handle<'_>,
 ) -> (Cursor, usize) {
-    let (out, mut prefix): (&mut D, _) = (out.borrow_mut(), 0);
+    let (out, mut prefix): (&mut O, _) = (out.borrow_mut(), 0);
     if !value.is_zero() {
         at = out.put_text(at);
         out.end_piece();
@@ -129,38 +125,34 @@ fn address<D: Destination>(
         out.put(b'x');
         prefix = 2;
     }
-    let (at, digits) = hex::<D>(at, value, out.handle());
+    let (at, digits) = hex::<O>(at, value, out.handle());
     (at, digits.wrapping_add(prefix))
 }
 
 #[inline(never)]
-fn bare<D: Destination>(
-    at: Cursor,
-    value: impl Unpadded,
-    mut out: D::Handle<'_>,
-) -> (Cursor, usize) {
-    between_texts(at, out.borrow_mut(), |_, out: &mut D| {
+fn bare<O: Output>(at: Cursor, value: impl Unpadded, mut out: O::Handle<'_>) -> (Cursor, usize) {
+    between_texts(at, out.borrow_mut(), |_, out: &mut O| {
         value.print_unpadded(out)
     })
 }
 
 #[inline(never)]
-fn specified<D: Destination>(
+fn specified<O: Output>(
     at: Cursor,
     value: impl Value,
     spec: Spec,
-    mut out: D::Handle<'_>,
+    mut out: O::Handle<'_>,
 ) -> (Cursor, usize) {
-    between_texts(at, out.borrow_mut(), |_, out: &mut D| {
+    between_texts(at, out.borrow_mut(), |_, out: &mut O| {
         value.print(spec, out)
     })
 }
 
 #[inline(always)]
-fn between_texts<D: Destination>(
+fn between_texts<O: Output>(
     mut at: Cursor,
-    out: &mut D,
-    print: impl FnOnce(Mark, &mut D) -> usize,
+    out: &mut O,
+    print: impl FnOnce(Mark, &mut O) -> usize,
 ) -> (Cursor, usize) {
     // Only a call's first value has text before it. The macro gives each value a mark, so this ends.
     let mark = loop {

@@ -1,25 +1,34 @@
-//! The console in a build without `blocks`: each byte goes to the hook at once.
+//! The output that gives each byte to the hook at once.
 
 #![allow(
     clippy::inline_always,
     reason = "the benchmark chose what an emitter holds"
 )]
 
-use super::text_loop::put_text;
+use super::definition::Output;
+use super::text::{self, TakesText};
 use crate::hook;
-use crate::layout::Output;
-use crate::script::{Cursor, Destination};
+use crate::script::Cursor;
 
-/// The output hook, as a destination.
-pub struct ConsoleOutput;
+pub struct Hooked;
 
-/// Runs `print` with the console as its output.
-#[inline(always)]
-pub fn with_console<R>(print: impl FnOnce(&mut ConsoleOutput) -> R) -> R {
-    print(&mut ConsoleOutput)
-}
+impl Output for Hooked {
+    type Handle<'a> = Self;
 
-impl Output for ConsoleOutput {
+    #[inline(always)]
+    fn handle(&mut self) -> Self {
+        Self
+    }
+
+    #[inline(always)]
+    fn put_text(&mut self, cursor: Cursor) -> Cursor {
+        #[cfg(all(assembly, not(kernel)))]
+        if true {
+            return crate::script::assembly::put_text(cursor);
+        }
+        put_text(cursor)
+    }
+
     #[inline(always)]
     fn put(&mut self, byte: u8) {
         hook::put_plain(byte);
@@ -68,27 +77,36 @@ fn write(bytes: &[u8]) {
     }
 }
 
-/// [`hook::put`], arranged so that no byte is saved across the call for the CR.
 #[inline(always)]
 fn put_in_loop(byte: u8) {
     if byte == b'\n' {
         cold_path();
-        hook::put(b'\n');
+        hook::put_newline();
     } else {
         hook::put_plain(byte);
     }
 }
 
-impl Destination for ConsoleOutput {
-    type Handle<'a> = Self;
+#[inline(never)]
+fn put_text(cursor: Cursor) -> Cursor {
+    text::put_text(cursor, &mut Hooked)
+}
 
+impl TakesText for Hooked {
     #[inline(always)]
-    fn handle(&mut self) -> Self {
-        Self
+    fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
+        while cursor.take_characters(hook::put_plain) {}
+        cursor
     }
 
     #[inline(always)]
-    fn put_text(&mut self, cursor: Cursor) -> Cursor {
-        put_text(cursor)
+    fn put_newline(&mut self) {
+        hook::put_newline();
+    }
+
+    #[inline(never)]
+    fn put_code(&mut self, mut cursor: Cursor) -> Cursor {
+        hook::put(cursor.take_control());
+        cursor
     }
 }

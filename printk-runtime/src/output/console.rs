@@ -1,0 +1,43 @@
+//! The console as an output. With `blocks` it is a window, so that a program links one set of emitters.
+
+#![allow(clippy::inline_always, reason = "without `blocks` it leaves no code")]
+
+#[cfg(blocks)]
+use core::mem::MaybeUninit;
+
+#[cfg(not(blocks))]
+use super::hooked::Hooked;
+#[cfg(blocks)]
+use super::window::{Behind, Window};
+
+/// Runs `print` with the console as its output.
+#[cfg(not(blocks))]
+#[inline(always)]
+pub fn with_console<R>(print: impl FnOnce(&mut Hooked) -> R) -> R {
+    print(&mut Hooked)
+}
+
+/// Runs `print` with the console as its output.
+#[cfg(blocks)]
+#[inline]
+pub fn with_console<R>(print: impl FnOnce(&mut Window<'_>) -> R) -> R {
+    /// The most bytes that reach the console in one piece.
+    const PIECE: usize = if cfg!(hosted) {
+        1024
+    } else if cfg!(target_pointer_width = "16") {
+        64
+    } else {
+        96
+    };
+
+    #[inline(never)]
+    fn open(room: &mut [MaybeUninit<u8>; PIECE]) -> Window<'_> {
+        match crate::route::slice_writer() {
+            Some(write) => Window::new(room, Behind::Console(write)),
+            None => Window::new(&mut room[..0], Behind::Hook),
+        }
+    }
+
+    let mut room = [MaybeUninit::uninit(); PIECE];
+    print(&mut open(&mut room))
+}
