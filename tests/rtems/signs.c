@@ -4,6 +4,7 @@
 
 void rust_print_high_byte(void);
 void rust_install_widening_hook(int which);
+void rust_swap_hooks(void);
 unsigned rust_widened(void);
 
 static int widened;
@@ -36,5 +37,19 @@ int main(void)
   CHECK(rust_widened() == 0x1c3, "");
   first('\xa9');
   CHECK(rust_widened() == 0xa9, "");
+
+  /* Any number of swaps keeps the console: an early hook of Rust's, a late one, and C's own. */
+  rust_swap_hooks();
+  rtems_putc('a');
+  CHECK(rust_widened() == 0x100 + 'a', "");
+  rust_install_widening_hook(2);
+  rust_swap_hooks();
+  rtems_putc('b');
+  CHECK(rust_widened() == 0x200 + 'b', "");
+  BSP_output_char = record;
+  rust_swap_hooks();
+  CHECK(BSP_output_char == record, "");
+  first('c');
+  CHECK(rust_widened() == 'c', "");
   return finish();
 }

@@ -49,7 +49,7 @@ fn inside_rtems_the_kernel_is_the_console() {
 
 #[test]
 fn a_signed_char_crosses_as_a_byte() {
-    assert_eq!(run("signs"), "4 checks\n");
+    assert_eq!(run("signs"), "8 checks\n");
 }
 
 #[test]

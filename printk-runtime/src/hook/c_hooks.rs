@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-use super::char_sign::{CHook, for_c, from_c};
+use super::char_sign::{CHook, for_c, from_c, keep};
 use super::signature::{InputHook, OutputHook};
 use crate::atomic::Slot;
 
@@ -28,6 +28,10 @@ pub fn output() -> Option<OutputHook> {
 }
 
 pub fn replace_output(hook: OutputHook) -> Option<OutputHook> {
+    // First, or `hook` might be given the adapter that is in use.
+    if let Some(installed) = OUTPUT.get() {
+        keep(installed);
+    }
     OUTPUT.replace(Some(for_c(hook))).map(from_c)
 }
 

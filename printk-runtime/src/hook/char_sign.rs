@@ -20,19 +20,24 @@ use crate::atomic::Slot;
 pub type CHook = extern "C" fn(c_char);
 
 const IS_SIGNED: bool = c_char::MIN != 0;
-const MOST_HOOKS: usize = 8;
+/// The first hooks, among which is nearly always the console, keep their places for good.
+const PERMANENT: usize = 8;
+/// The other places go to the hooks that were used last.
+const PLACES: usize = 16;
 
 /// The hook behind each of [`ADAPTERS`].
-static ADAPTED: Recent = Recent::new();
+static ADAPTED: Known = Known::new();
 /// C's own hooks that Rust was given, which go back as they came.
-static FOREIGN: Recent = Recent::new();
+static FOREIGN: Known = Known::new();
 
-static ADAPTERS: [CHook; MOST_HOOKS] = [
+#[rustfmt::skip]
+static ADAPTERS: [CHook; PLACES] = [
     adapt::<0>, adapt::<1>, adapt::<2>, adapt::<3>, adapt::<4>, adapt::<5>, adapt::<6>, adapt::<7>,
+    adapt::<8>, adapt::<9>, adapt::<10>, adapt::<11>, adapt::<12>, adapt::<13>, adapt::<14>, adapt::<15>,
 ];
 
-extern "C" fn adapt<const INDEX: usize>(character: c_char) {
-    if let Some(hook) = ADAPTED.hooks[INDEX].get() {
+extern "C" fn adapt<const PLACE: usize>(character: c_char) {
+    if let Some(hook) = ADAPTED.hooks[PLACE].get() {
         hook(character.to_ne_bytes()[0]);
     }
 }
@@ -40,7 +45,7 @@ extern "C" fn adapt<const INDEX: usize>(character: c_char) {
 /// What C is to call for `hook`.
 pub fn for_c(hook: OutputHook) -> CHook {
     if IS_SIGNED && FOREIGN.find(hook).is_none() {
-        return ADAPTERS[ADAPTED.remember(hook) % MOST_HOOKS];
+        return ADAPTERS[ADAPTED.remember(hook) % PLACES];
     }
     // SAFETY: the two types are the same, or it was a `CHook` to begin with.
     unsafe { transmute::<OutputHook, CHook>(hook) }
@@ -48,47 +53,59 @@ pub fn for_c(hook: OutputHook) -> CHook {
 
 /// Undoes [`for_c`].
 pub fn from_c(hook: CHook) -> OutputHook {
-    // SAFETY: both take one byte in the same place. `docs/c-library.md` has what may differ.
-    let retyped = unsafe { transmute::<CHook, OutputHook>(hook) };
-    if !IS_SIGNED {
-        return retyped;
+    adapted_by(hook).unwrap_or(retyped(hook))
+}
+
+/// Notes that `hook` is about to be replaced, and so may be put back.
+pub fn keep(hook: CHook) {
+    if IS_SIGNED {
+        match adapted_by(hook) {
+            Some(adapted) => ADAPTED.remember(adapted),
+            None => FOREIGN.remember(retyped(hook)),
+        };
     }
-    let index = (0..MOST_HOOKS).find(|&index| fn_addr_eq(ADAPTERS[index], hook));
-    let adapted = index.and_then(|index| ADAPTED.hooks[index].get());
-    adapted.unwrap_or_else(|| {
-        FOREIGN.remember(retyped);
-        retyped
-    })
 }
 
-/// The last [`MOST_HOOKS`] different hooks.
-struct Recent {
-    hooks: [Slot<OutputHook>; MOST_HOOKS],
-    oldest: Shared,
+fn adapted_by(hook: CHook) -> Option<OutputHook> {
+    let place = (0..PLACES).find(|&place| IS_SIGNED && fn_addr_eq(ADAPTERS[place], hook))?;
+    ADAPTED.hooks[place].get()
 }
 
-impl Recent {
+fn retyped(hook: CHook) -> OutputHook {
+    // SAFETY: both take one byte in the same place. `docs/c-library.md` has what may differ.
+    unsafe { transmute::<CHook, OutputHook>(hook) }
+}
+
+struct Known {
+    hooks: [Slot<OutputHook>; PLACES],
+    /// The value of `uses` when each was last used.
+    last_used: [Shared; PLACES],
+    uses: Shared,
+}
+
+impl Known {
     const fn new() -> Self {
         Self {
-            hooks: [const { Slot::new(None) }; MOST_HOOKS],
-            oldest: Shared::new(0),
+            hooks: [const { Slot::new(None) }; PLACES],
+            last_used: [const { Shared::new(0) }; PLACES],
+            uses: Shared::new(0),
         }
     }
 
     fn find(&self, hook: OutputHook) -> Option<usize> {
-        (0..MOST_HOOKS).find(|&index| {
-            self.hooks[index]
-                .get()
-                .is_some_and(|held| fn_addr_eq(held, hook))
-        })
+        let holds_it = |held| fn_addr_eq(held, hook);
+        (0..PLACES).find(|&place| self.hooks[place].get().is_some_and(holds_it))
     }
 
     fn remember(&self, hook: OutputHook) -> usize {
-        self.find(hook).unwrap_or_else(|| {
-            let index = self.oldest.get() % MOST_HOOKS;
-            self.oldest.set(index + 1);
-            self.hooks[index].set(Some(hook));
-            index
-        })
+        let now = self.uses.get().wrapping_add(1);
+        self.uses.set(now);
+        let free = || (0..PLACES).find(|&place| self.hooks[place].get().is_none());
+        let age = |&place: &usize| now.wrapping_sub(self.last_used[place % PLACES].get());
+        let stalest = || (PERMANENT..PLACES).max_by_key(age);
+        let place = self.find(hook).or_else(free).or_else(stalest).unwrap_or(0) % PLACES;
+        self.hooks[place].set(Some(hook));
+        self.last_used[place].set(now);
+        place
     }
 }

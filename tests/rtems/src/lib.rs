@@ -48,11 +48,28 @@ extern "C" fn widen<const OFFSET: u32>(byte: u8) {
 
 #[unsafe(no_mangle)]
 extern "C" fn rust_install_widening_hook(which: c_int) {
-    set_output_char(Some(if which == 0 {
-        widen::<0>
-    } else {
-        widen::<0x100>
+    set_output_char(Some(match which {
+        0 => widen::<0>,
+        1 => widen::<0x100>,
+        _ => widen::<0x200>,
     }));
+}
+
+/// Saves the console and puts it back around each of many hooks, then around them all.
+#[unsafe(no_mangle)]
+extern "C" fn rust_swap_hooks() {
+    macro_rules! hooks {
+        ($($offset:literal)*) => { [$(widen::<$offset> as extern "C" fn(u8)),*] };
+    }
+    let hooks = hooks!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26);
+    for hook in hooks {
+        let console = set_output_char(Some(hook));
+        set_output_char(console);
+    }
+    let saved = hooks.map(|hook| set_output_char(Some(hook)));
+    for hook in saved.into_iter().rev() {
+        set_output_char(hook);
+    }
 }
 
 #[unsafe(no_mangle)]
