@@ -2,11 +2,38 @@
 
 #include <stdio.h>
 
-void printk_stdout_write(const char *bytes, size_t length)
+static void write_in_order(const char *bytes, size_t length)
 {
   fwrite(bytes, 1, length, stdout);
   fflush(stdout);
 }
+
+#if defined(__linux__) || defined(__APPLE__)
+#include <unistd.h>
+
+/* stdio is not re-entrant, and a signal handler or an allocator may print in the middle of a print. */
+void printk_stdout_write(const char *bytes, size_t length)
+{
+  static __thread volatile int is_inside;
+  ssize_t written;
+
+  if (!is_inside) {
+    is_inside = 1;
+    write_in_order(bytes, length);
+    is_inside = 0;
+    return;
+  }
+  while (length > 0 && (written = write(STDOUT_FILENO, bytes, length)) > 0) {
+    bytes += written;
+    length -= (size_t) written;
+  }
+}
+#else
+void printk_stdout_write(const char *bytes, size_t length)
+{
+  write_in_order(bytes, length);
+}
+#endif
 
 void printk_stdout_put(char c)
 {

@@ -40,9 +40,12 @@ pub fn is_on() -> bool {
 }
 
 pub fn record(byte: u8) {
+    // An allocator that prints must not come back here.
+    IS_ON.set(false);
     let mut bytes = BYTES.take();
     bytes.push(byte);
     BYTES.set(bytes);
+    IS_ON.set(true);
 }
 
 /// The state before a capture, put back after it, even by a panic.
