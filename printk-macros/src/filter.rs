@@ -32,6 +32,7 @@ pub fn is_on(level: u8, private: &TokenStream) -> Result<TokenStream> {
         Err(VarError::NotUnicode(_)) => return Err(malformed("it is not UTF-8")),
         value => value.unwrap_or_default(),
     };
+    let value = value.replace("r#", "");
     let rules = parse(&value).map_err(|problem| malformed(&problem))?;
     let rules = rules.iter().map(|&Rule { path, levels }| {
         let is_on = usize::from(level) < levels;
@@ -73,8 +74,7 @@ fn level_count(name: &str) -> std::result::Result<usize, String> {
 }
 
 fn module_path(path: &str) -> std::result::Result<&str, String> {
-    let is_name = |segment: &str| {
-        let name = segment.strip_prefix("r#").unwrap_or(segment);
+    let is_name = |name: &str| {
         name.starts_with(|first: char| !first.is_numeric())
             && name
                 .chars()

@@ -151,6 +151,16 @@ fn the_environment_filters_at_compile_time() {
         ["E", "", "EWIDT", "E"]
     );
 
+    for filter in [
+        "off,app::async=debug",
+        "app::r#async=off,off,app::async=debug",
+        "off,app::r#async=debug",
+    ] {
+        let printed = app.run(Some(filter)).unwrap();
+        assert_eq!(printed.matches(" app::r#async] ").count(), 4, "{filter}");
+        assert_eq!(printed.lines().count(), 4, "{filter}");
+    }
+
     let errors = app.run(Some("warn,app=loud")).unwrap_err();
     assert!(
         errors.contains("`PRINTK_LOG` is malformed: `loud` is not a level"),

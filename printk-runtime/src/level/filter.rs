@@ -11,12 +11,13 @@ pub const fn is_on(module: &str, mut rules: &[(&str, bool)]) -> bool {
     false
 }
 
+/// `path` has no `r#`. The compiler writes one in `module` where the crate's edition needs it.
 const fn is_within(mut module: &[u8], mut path: &[u8]) -> bool {
-    while let ([own, module_rest @ ..], [wanted, path_rest @ ..]) = (module, path) {
-        if *own != *wanted {
-            return false;
-        }
-        (module, path) = (module_rest, path_rest);
+    loop {
+        (module, path) = match (module, path) {
+            ([b'r', b'#', name @ ..], _) => (name, path),
+            ([own, module @ ..], [wanted, path @ ..]) if *own == *wanted => (module, path),
+            _ => return path.is_empty() && matches!(module, [] | [b':', ..]),
+        };
     }
-    path.is_empty() && matches!(module, [] | [b':', ..])
 }

@@ -36,7 +36,12 @@ mod spin {
     every_level!();
 }
 
+mod r#async {
+    every_level!();
+}
+
 fn main() {
+    r#async::print();
     print();
     spi::print();
     spi::dma::print();
