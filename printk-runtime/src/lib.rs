@@ -1,5 +1,4 @@
-#![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
-#![doc = include_str!("features.md")]
+#![doc = include_str!("front.md")]
 #![no_std]
 // Rust has these only on nightly.
 #![cfg_attr(

@@ -84,6 +84,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 /// The manual's examples.
 #[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/consoles.md")]
 #[doc = include_str!("../../docs/format.md")]
 #[doc = include_str!("../../docs/logging.md")]

@@ -43,6 +43,7 @@ const EXAMPLE_FILES: [&str; 5] = [
 pub fn run(tools: Tools) -> Result<()> {
     Toolchain::require_for(tools, &[Board::CortexM3], &[])?;
     check_feature_sets()?;
+    check_front_pages()?;
 
     let outside = env::temp_dir().join(format!("printk-package-{}", std::process::id()));
     let result = check_new_projects(&outside).and_then(|()| check_without_std(&outside));
@@ -61,6 +62,28 @@ fn check_feature_sets() -> Result<()> {
         output(clippy.args(["--features", features, "--", "--deny", "warnings"]))?;
     }
     println!("{} sets of features build without a warning", sets.len());
+    Ok(())
+}
+
+/// On docs.rs a crate has only its own pages, so a link to a file of the checkout would be dead.
+fn check_front_pages() -> Result<()> {
+    let mut cargo = host_cargo("doc", &project(""));
+    output(
+        cargo
+            .arg("--no-deps")
+            .args(CRATES.map(|name| format!("--package={name}"))),
+    )?;
+    for name in CRATES {
+        let directory = scratch("host/doc").join(name.replace('-', "_"));
+        let page = fs::read_to_string(directory.join("index.html"))?;
+        let main = page.split_once("<main>").map_or(&*page, |(_, main)| main);
+        for link in main.split("href=\"").skip(1) {
+            let file = link.split(['"', '#']).next().unwrap_or_default();
+            let is_alive = file.starts_with("https:") || directory.join(file).exists();
+            ensure!(is_alive, "the front page of {name} links to {file}");
+        }
+    }
+    println!("no front page has a dead link");
     Ok(())
 }
 
