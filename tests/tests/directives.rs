@@ -146,12 +146,16 @@ fn a_desktop_prints_to_stdout_until_a_hook_is_installed() {
 
 #[test]
 fn every_character_reads_the_hook_once() {
-    turns::taking_turns!(|byte| to_wire(byte));
+    turns::taking_turns!(to_wire);
     let wire = Wire::claim();
     for (print, text) in turns::PRINTS {
         set_output_char(Some(even));
         print();
-        assert_eq!(wire.take(), Vec::from_iter(turns::model(text)), "{text:?}");
+        assert_eq!(
+            wire.take(),
+            turns::model(text).collect::<Vec<_>>(),
+            "{text:?}"
+        );
     }
 }
 

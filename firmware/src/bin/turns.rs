@@ -13,10 +13,12 @@ use printk_runtime::{printk, set_output_char};
 static WIRE: [AtomicU8; 200] = [const { AtomicU8::new(0) }; 200];
 static LENGTH: AtomicUsize = AtomicUsize::new(0);
 
-turns::taking_turns!(|byte| {
+turns::taking_turns!(record);
+
+fn record(byte: u8) {
     WIRE[LENGTH.load(Relaxed)].store(byte, Relaxed);
     LENGTH.store(LENGTH.load(Relaxed) + 1, Relaxed);
-});
+}
 
 #[cfg(feature = "c")]
 fn from_c() {

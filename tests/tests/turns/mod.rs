@@ -67,15 +67,17 @@ pub fn model(text: &str) -> impl Iterator<Item = u8> {
 
 /// Defines the hooks `even` and `odd`, which send their digit and their byte to `$wire`.
 macro_rules! taking_turns {
-    ($wire:expr) => {
+    ($wire:ident) => {
         extern "C" fn even(byte: u8) {
             printk_runtime::set_output_char(Some(odd));
-            [b'0', byte].into_iter().for_each($wire);
+            $wire(b'0');
+            $wire(byte);
         }
 
         extern "C" fn odd(byte: u8) {
             printk_runtime::set_output_char(Some(even));
-            [b'1', byte].into_iter().for_each($wire);
+            $wire(b'1');
+            $wire(byte);
         }
     };
 }

@@ -4,6 +4,9 @@
 
 // Only where programs have always had `std` from this crate: elsewhere it would clash with their
 // panic handlers.
+#[cfg(all(hosted, not(all(unix, printk_no_std))))]
+extern crate std;
+
 #[cfg(all(not(feature = "c-hooks"), hosted, not(all(unix, printk_no_std))))]
 mod with_std;
 #[cfg(all(not(feature = "c-hooks"), any(not(hosted), all(unix, printk_no_std))))]
