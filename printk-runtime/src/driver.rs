@@ -1,4 +1,6 @@
-//! What a [`Device`](crate::Device) asks of a UART.
+//! What a [`Device`](crate::Device) asks of a UART, and a ring of its drain.
+
+use critical_section::CriticalSection;
 
 use crate::utf8::EncodedChar;
 
@@ -65,4 +67,27 @@ pub trait Transmit {
 pub trait Receive {
     /// The waiting byte, if there is a good one. It must not wait.
     fn receive(&mut self) -> Option<u8>;
+}
+
+/// What became of a byte that a ring offered to its drain.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Offer {
+    /// It is sent, or counted as dropped.
+    Taken,
+    /// Try again, with interrupts on in between.
+    Busy,
+    /// Waiting would not help.
+    Closed,
+}
+
+/// What a ring empties into: a device or a hook.
+pub trait Drain {
+    /// Whether a byte would get out now.
+    fn is_open(&self) -> bool;
+
+    /// Tries once to send `byte`.
+    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer;
+
+    /// Returns when it has sent all that it can.
+    fn flush(&self) {}
 }

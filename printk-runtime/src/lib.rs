@@ -45,9 +45,10 @@ pub use adapter::nb::Nb;
 pub use argument::c_string::CStrPtr;
 pub use argument::text::Text;
 pub use console::device::Device;
-pub use console::ring::{Drained, Ring};
+pub use console::ring::Ring;
 #[cfg(feature = "rtt")]
 pub use console::rtt::rtt_dropped;
+pub use console::taking::Drained;
 pub use console::writer::Console;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
 pub use driver::{Attempt, Receive, Transmit};
@@ -67,7 +68,7 @@ pub use printk_format::Fault as FormatErrorKind;
 #[doc = include_str!("inspect/derive.md")]
 #[cfg(feature = "derive")]
 pub use printk_macros::Print;
-pub use route::flush;
+pub use route::{flush, stop_buffering};
 pub use sink::Sink;
 
 /// What expansions and `printk-c` use. No part of the API: any release may change it.
@@ -82,9 +83,9 @@ pub mod __private {
     pub use printk_macros::expand;
 
     pub use crate::argument::string::{Limit, Shorten};
-    pub use crate::console::abilities::{Abilities, OnlyPuts};
+    pub use crate::console::abilities::Abilities;
     pub use crate::console::connect::poll_result;
-    pub use crate::console::ring::flush_through;
+    pub use crate::console::drain::{flush_through, send_through};
     #[cfg(feature = "rtt")]
     pub use crate::console::rtt::Rtt;
     #[cfg(all(
@@ -103,6 +104,6 @@ pub mod __private {
     pub use crate::layout::{Dump, Magnitude, Word};
     pub use crate::level::filter::is_on;
     pub use crate::level::prefix::Prefix;
-    pub use crate::route::connect;
+    pub use crate::route::{connect, is_stopped};
     pub use crate::script::Cursor;
 }

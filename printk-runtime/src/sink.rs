@@ -2,6 +2,8 @@
 
 use core::convert::Infallible;
 
+use crate::driver::Drain;
+
 /// Takes the output of [`fprintk!`](crate::fprintk) and [`vfprintk`](crate::vfprintk).
 ///
 /// It gets each value and each run of text as it is made, in writes of up to 64 bytes. No write but
@@ -40,14 +42,28 @@ pub trait Sink {
     ///
     /// # Errors
     ///
-    /// Any error ends the print, which returns it.
+    /// Any error ends the print, which returns it. A [`Ring`](crate::Ring) takes an error to mean
+    /// that none of the bytes were taken, and offers them again.
     fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
 
-    /// Whether the start of a character is of no use to it without the rest.
+    /// How a ring is to drain to it.
     #[doc(hidden)]
-    fn __takes_only_text(&self) -> bool {
-        false
+    #[inline]
+    fn __intake(&self) -> Intake<'_> {
+        Intake::Characters
     }
+}
+
+/// What a ring gives a sink in one write.
+pub enum Intake<'a> {
+    /// One byte, so that a write cannot fail half done.
+    Bytes,
+    /// One character, or as much of it as has arrived.
+    Characters,
+    /// One whole character: its start is of no use without the rest.
+    Text,
+    /// Nothing. It takes each byte in the section in which that leaves the ring.
+    Offers(&'a dyn Drain),
 }
 
 #[diagnostic::do_not_recommend]
@@ -58,8 +74,9 @@ impl<S: Sink + ?Sized> Sink for &mut S {
         S::write_bytes(self, bytes)
     }
 
-    fn __takes_only_text(&self) -> bool {
-        S::__takes_only_text(self)
+    #[inline]
+    fn __intake(&self) -> Intake<'_> {
+        S::__intake(self)
     }
 }
 
@@ -68,10 +85,16 @@ impl<S: Sink + ?Sized> Sink for &mut S {
 impl Sink for extern "C" fn(u8) {
     type Error = Infallible;
 
+    #[inline]
     fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
         for &byte in bytes {
             self(byte);
         }
         Ok(())
+    }
+
+    #[inline]
+    fn __intake(&self) -> Intake<'_> {
+        Intake::Bytes
     }
 }

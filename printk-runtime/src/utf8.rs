@@ -32,6 +32,20 @@ impl EncodedChar {
         filled: 0,
     };
 
+    /// One that starts with `first`.
+    #[inline]
+    pub fn of(first: u8) -> Self {
+        Self {
+            bytes: [first, 0, 0, 0],
+            filled: 1,
+        }
+    }
+
+    #[inline]
+    pub fn first(self) -> u8 {
+        self.bytes[0]
+    }
+
     #[inline]
     pub fn bytes(&self) -> &[u8] {
         self.bytes.get(..self.filled.into()).unwrap_or_default()

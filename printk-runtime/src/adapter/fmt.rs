@@ -3,7 +3,7 @@
 use core::{fmt, mem};
 
 use crate::driver::{Attempt, Transmit};
-use crate::sink::Sink;
+use crate::sink::{Intake, Sink};
 use crate::utf8::EncodedChar;
 
 /// Makes a [`core::fmt::Write`], such as a `heapless::String` or an older HAL's UART, a [`Sink`],
@@ -37,8 +37,8 @@ impl<W: fmt::Write> Sink for Fmt<W> {
         Ok(())
     }
 
-    fn __takes_only_text(&self) -> bool {
-        true
+    fn __intake(&self) -> Intake<'_> {
+        Intake::Text
     }
 }
 

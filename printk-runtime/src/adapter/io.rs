@@ -3,7 +3,7 @@
 use embedded_io::{Error, ErrorKind, Read, ReadReady, Write};
 
 use crate::driver::{Attempt, Receive, Transmit};
-use crate::sink::Sink;
+use crate::sink::{Intake, Sink};
 
 /// Makes an [`embedded_io::Write`] a [`Sink`], or the UART of a [`Device`](crate::Device). For
 /// input it needs [`Read`] and [`ReadReady`] too. Needs the feature `embedded-io`.
@@ -55,6 +55,10 @@ impl<T: Write> Sink for Io<T> {
             }
         }
         Ok(())
+    }
+
+    fn __intake(&self) -> Intake<'_> {
+        Intake::Bytes
     }
 }
 

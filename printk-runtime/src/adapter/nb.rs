@@ -4,7 +4,7 @@ use embedded_hal_nb::nb;
 use embedded_hal_nb::serial::{Read, Write};
 
 use crate::driver::{Attempt, Receive, Transmit};
-use crate::sink::Sink;
+use crate::sink::{Intake, Sink};
 
 /// Makes an [`embedded_hal_nb::serial::Write`] a [`Sink`], or the UART of a
 /// [`Device`](crate::Device). For input it needs [`Read`] too. Needs the feature `embedded-hal-nb`.
@@ -42,6 +42,10 @@ impl<T: Write> Sink for Nb<T> {
         bytes
             .iter()
             .try_for_each(|&byte| nb::block!(self.0.write(byte)))
+    }
+
+    fn __intake(&self) -> Intake<'_> {
+        Intake::Bytes
     }
 }
 

@@ -5,6 +5,8 @@
 
 use core::cell::UnsafeCell;
 
+use critical_section::CriticalSection;
+
 use super::shared::{Shared, keep_order};
 
 /// A value that one caller at a time may use. One that interrupts another is refused.
@@ -28,18 +30,27 @@ impl<T> Exclusive<T> {
 
     /// Runs `action` in a critical section. `None` if this call interrupted another.
     pub fn try_with<R>(&self, action: impl FnOnce(&mut T) -> R) -> Option<R> {
-        critical_section::with(|_| {
-            if self.users.get() != 0 {
-                return None;
-            }
-            self.users.set(1);
-            keep_order();
-            let _release = Release(&self.users);
-            // SAFETY: the section keeps out other threads and cores, so any other caller is a
-            // handler nested in this one. Before the store it has finished by now; after the store
-            // it sees the flag. The fence keeps every use of the value after the store.
-            Some(action(unsafe { &mut *self.value.get() }))
-        })
+        critical_section::with(|section| self.try_in(section, action))
+    }
+
+    /// [`try_with`](Self::try_with), in a section that the caller holds.
+    #[inline(always)]
+    #[allow(clippy::inline_always, reason = "a flush runs it twice for each byte")]
+    pub fn try_in<R>(
+        &self,
+        _section: CriticalSection<'_>,
+        action: impl FnOnce(&mut T) -> R,
+    ) -> Option<R> {
+        if self.users.get() != 0 {
+            return None;
+        }
+        self.users.set(1);
+        keep_order();
+        let _release = Release(&self.users);
+        // SAFETY: the section keeps out other threads and cores, so any other caller is a
+        // handler nested in this one. Before the store it has finished by now; after the store
+        // it sees the flag. The fence keeps every use of the value after the store.
+        Some(action(unsafe { &mut *self.value.get() }))
     }
 }
 

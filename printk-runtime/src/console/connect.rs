@@ -7,13 +7,15 @@ use core::ffi::c_int;
 /// | Form | Console |
 /// | --- | --- |
 /// | `connect!(output = NAME)` | A static [`Ring`](crate::Ring) or [`Device`](crate::Device) |
-/// | `connect!(output = RING, drain = DEVICE)` | A ring, which [`flush`](crate::flush) and a panic drain to the device |
-/// | `connect!(input = DEVICE)` | Input only. It may also follow either of the above. |
+/// | `connect!(output = RING, drain = DEVICE)` | A ring, which [`flush`](crate::flush), [`stop_buffering`](crate::stop_buffering) and a panic empty into the device |
+/// | `connect!(output = RING, drain = HOOK)` | The same with an `extern "C" fn(u8)`, for a UART that belongs to a task or an interrupt |
+/// | `connect!(input = DEVICE)` | Input only. It may also follow any of the above. |
 /// | `connect!(rtt)`, `connect!(rtt, size = 8192)` | A debug probe, both ways. Needs the feature `rtt`. Write it in one place only. |
 /// | `connect!(semihosting)` | A debugger or an emulator. Needs the feature `semihosting`, and **halts a chip that has no debugger**. |
 ///
-/// `output` also takes anything else that has a method `put(u8)`, and `input` anything with
-/// `poll() -> Option<u8>`.
+/// Each may be something that dereferences to one, such as a `LazyLock`. For a ring to take a call
+/// in one piece, write that as `*NAME`. `output` also takes anything else that has a method
+/// `put(u8)`, and `input` anything with `poll() -> Option<u8>`.
 ///
 /// ```
 /// use printk_runtime::{Fmt, Ring, connect, printk};
@@ -30,18 +32,47 @@ use core::ffi::c_int;
 #[macro_export]
 macro_rules! connect {
     (output = $output:expr $(, input = $input:expr)? $(,)?) => {{
-        $crate::__printk_output!($output, $crate::__printk_ability!($output, flush));
+        fn __printk_flush() {
+            $crate::__printk_ability!($output, flush);
+        }
+        extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
+            $output.put(__printk_byte);
+            if $crate::__private::is_stopped() {
+                __printk_flush();
+            }
+        }
+        fn __printk_write(__printk_bytes: &[$crate::__private::primitive::u8]) {
+            $crate::__printk_ability!($output, write, __printk_bytes);
+        }
+        $crate::__printk_output!($output, __printk_hook, __printk_write, __printk_flush);
         $($crate::connect!(input = $input);)?
     }};
     (output = $output:expr, drain = $drain:expr $(, input = $input:expr)? $(,)?) => {{
-        $crate::__printk_output!($output, $crate::__private::flush_through(&$output, &$drain));
+        fn __printk_flush() {
+            $crate::__printk_through!(flush_through, $output, $drain);
+        }
+        fn __printk_send(__printk_bytes: &[$crate::__private::primitive::u8]) -> $crate::__private::primitive::bool {
+            $crate::__private::is_stopped()
+                && $crate::__printk_through!(send_through, $output, $drain, __printk_bytes)
+        }
+        extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
+            if !__printk_send(&[__printk_byte]) {
+                $output.put(__printk_byte);
+            }
+        }
+        fn __printk_write(__printk_bytes: &[$crate::__private::primitive::u8]) {
+            if !__printk_send(__printk_bytes) {
+                $crate::__printk_ability!($output, write, __printk_bytes);
+            }
+        }
+        $crate::__printk_output!($output, __printk_hook, __printk_write, __printk_flush);
         $($crate::connect!(input = $input);)?
     }};
     (input = $input:expr $(,)?) => {{
-        extern "C" fn __printk_hook() -> $crate::__private::c_int {
+        extern "C" fn __printk_poll() -> $crate::__private::c_int {
             $crate::__private::poll_result($input.poll())
         }
-        $crate::set_poll_char($crate::__private::Some(__printk_hook));
+        $crate::set_poll_char($crate::__private::Some(__printk_poll));
     }};
     (rtt $(,)?) => {
         $crate::connect!(rtt, size = 1024)
@@ -54,33 +85,36 @@ macro_rules! connect {
     };
 }
 
-/// Makes `$output` the console, with `$flush` as the body of its flush.
+/// Makes these functions of `$output` the console.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_output {
-    ($output:expr, $flush:expr) => {{
-        #[allow(unused_imports, reason = "this crate's own consoles do not need it")]
-        use $crate::__private::OnlyPuts as _;
-        extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
-            $output.put(__printk_byte);
-        }
-        fn __printk_write(__printk_bytes: &[$crate::__private::primitive::u8]) {
-            $crate::__printk_ability!($output, write, __printk_bytes);
-        }
-        fn __printk_flush() {
-            $flush;
-        }
+    ($output:expr, $hook:ident, $write:ident, $flush:ident) => {{
         // Only its type is wanted: the expression may not be ready to run.
         let __printk_abilities = if false {
             $crate::__private::Abilities::of(&$output)
         } else {
             $crate::__private::Abilities::INFERRED
         };
-        let __printk_slices = __printk_abilities
-            .takes_slices()
-            .then_some(__printk_write as _);
-        $crate::__private::connect(__printk_hook, __printk_slices, __printk_flush);
+        let __printk_slices = __printk_abilities.takes_slices().then_some($write as _);
+        $crate::__private::connect($hook, __printk_slices, $flush);
     }};
+}
+
+/// Calls `$function` with a ring and its drain, of either kind.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __printk_through {
+    ($function:ident, $ring:expr, $drain:expr $(, $argument:expr)?) => {
+        match &$drain {
+            __printk_drain => {
+                let __printk_kind = $crate::__private::Abilities::of(__printk_drain);
+                let __printk_drain = __printk_kind.lend(__printk_drain);
+                let __printk_drain = __printk_kind.drain(__printk_drain);
+                $crate::__private::$function(&$ring, &__printk_drain $(, $argument)?)
+            }
+        }
+    };
 }
 
 /// Calls a method of `Abilities` on `$console`.

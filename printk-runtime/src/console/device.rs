@@ -3,10 +3,12 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::abilities::Connectable;
+use critical_section::CriticalSection;
+
 use crate::atomic::{Exclusive, Tally};
-use crate::driver::{Attempt, Receive, Transmit};
-use crate::sink::Sink;
+use crate::driver::{Attempt, Drain, Offer, Receive, Transmit};
+use crate::route::is_stopped;
+use crate::sink::{Intake, Sink};
 use crate::utf8::EncodedChar;
 
 /// A static home for a UART, for [`connect!`](crate::connect) to make the console. It holds a HAL's
@@ -37,7 +39,8 @@ impl<D> Device<D> {
     }
 
     /// Like [`new`](Self::new), with a hook for the bytes that re-enter the UART. One that writes
-    /// the data register directly gets out the last words of a fault in the driver.
+    /// the data register directly gets out the last words of a fault in the driver. After
+    /// [`stop_buffering`](crate::stop_buffering) it also stands in for a UART that is not attached.
     pub const fn with_fallback(fallback: extern "C" fn(u8)) -> Self {
         Self::empty(Some(fallback))
     }
@@ -74,22 +77,16 @@ impl<D> Device<D> {
     where
         D: Transmit,
     {
-        let transmit = |(uart, begun): &mut (Option<D>, EncodedChar)| {
-            let offered = begun.bytes().len().wrapping_add(1);
-            let attempt = uart.as_mut().map(|uart| uart.__transmit_part(byte, begun));
-            (
-                attempt.unwrap_or(Attempt::Failed),
-                offered.wrapping_sub(begun.bytes().len()),
-            )
-        };
         loop {
-            match (self.uart.try_with(transmit), self.fallback) {
+            match critical_section::with(|section| self.try_send(section, byte)) {
                 // Between tries, interrupts are on.
-                (Some((Attempt::Busy, _)), _) => continue,
-                (Some((Attempt::Sent, _)), _) => {}
-                (Some((Attempt::Failed, count)), _) => self.failed.add(count),
-                (None, Some(fallback)) => fallback(byte),
-                (None, None) => self.refused.add(1),
+                Ok(Offer::Busy) => continue,
+                Ok(_) => {}
+                Err(absence) => match (self.fallback_for(absence), absence) {
+                    (Some(fallback), _) => fallback(byte),
+                    (None, Absence::NoDriver) => self.failed.add(1),
+                    (None, Absence::Interrupted) => self.refused.add(1),
+                },
             }
             return;
         }
@@ -103,14 +100,62 @@ impl<D> Device<D> {
         self.uart.try_with(|(uart, _)| uart.as_mut()?.receive())?
     }
 
-    /// Whether a byte would reach the UART or the fallback now.
-    pub(super) fn is_open(&self) -> bool {
-        let is_attached = self.uart.try_with(|(uart, _)| uart.is_some());
-        is_attached.unwrap_or(self.fallback.is_some())
+    #[inline(always)]
+    #[allow(clippy::inline_always, reason = "it runs for each byte")]
+    fn try_send(&self, section: CriticalSection<'_>, byte: u8) -> Result<Offer, Absence>
+    where
+        D: Transmit,
+    {
+        let send = |(uart, begun): &mut (Option<D>, EncodedChar)| {
+            let uart = uart.as_mut().ok_or(Absence::NoDriver)?;
+            let offered = begun.bytes().len().wrapping_add(1);
+            match uart.__transmit_part(byte, begun) {
+                Attempt::Busy => return Ok(Offer::Busy),
+                Attempt::Sent => {}
+                Attempt::Failed => self.failed.add(offered.wrapping_sub(begun.bytes().len())),
+            }
+            Ok(Offer::Taken)
+        };
+        self.uart
+            .try_in(section, send)
+            .unwrap_or(Err(Absence::Interrupted))
+    }
+
+    fn fallback_for(&self, absence: Absence) -> Option<extern "C" fn(u8)> {
+        self.fallback
+            .filter(|_| absence == Absence::Interrupted || is_stopped())
     }
 }
 
-impl<D: Transmit> Connectable for Device<D> {
+/// Why the driver cannot be called.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Absence {
+    NoDriver,
+    Interrupted,
+}
+
+impl<D: Transmit> Drain for Device<D> {
+    fn is_open(&self) -> bool {
+        let absence = match self.uart.try_with(|(uart, _)| uart.is_some()) {
+            Some(true) => return true,
+            Some(false) => Absence::NoDriver,
+            None => Absence::Interrupted,
+        };
+        self.fallback_for(absence).is_some()
+    }
+
+    #[inline(always)]
+    #[allow(clippy::inline_always, reason = "it runs for each byte")]
+    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer {
+        self.try_send(section, byte).unwrap_or_else(|absence| {
+            let Some(fallback) = self.fallback_for(absence) else {
+                return Offer::Closed;
+            };
+            fallback(byte);
+            Offer::Taken
+        })
+    }
+
     fn flush(&self) {
         let flush = |(uart, _): &mut (Option<D>, _)| uart.as_mut().map(D::flush);
         while self.uart.try_with(flush) == Some(Some(Attempt::Busy)) {}
@@ -143,5 +188,9 @@ impl<D: Transmit> Sink for &Device<D> {
             self.put(byte);
         }
         Ok(())
+    }
+
+    fn __intake(&self) -> Intake<'_> {
+        Intake::Offers(*self)
     }
 }

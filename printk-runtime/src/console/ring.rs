@@ -3,19 +3,18 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::abilities::Connectable;
-use super::device::Device;
 use super::queue::Queue;
-use crate::atomic::{Exclusive, Tally};
-use crate::driver::Transmit;
+use crate::atomic::{Exclusive, Shared, Slot, Tally};
 use crate::sink::Sink;
 
 /// A ring of `N` bytes that takes output now and gives it to a device later.
 ///
-/// When it is full the oldest bytes give way, and [`drain`](Self::drain) tells how many. Bytes
-/// go in and out in short critical sections, so the program must provide an
-/// implementation of [`critical-section`](https://docs.rs/critical-section). Bytes from an NMI or
-/// fault that lands inside one of those are lost, and counted.
+/// Bytes leave it by [`read`](Self::read), by [`drain`](Self::drain), or by [`flush`](crate::flush)
+/// if it was connected with a `drain`. When it is full the oldest give way.
+///
+/// Bytes go in and out in short critical sections, so the program must provide an implementation
+/// of [`critical-section`](https://docs.rs/critical-section). Bytes from an NMI or fault that lands
+/// inside one of those are lost, and counted.
 ///
 /// With the feature `blocks`, and on a desktop, a ring that is the console takes a call's output in
 /// one piece. Otherwise it takes a byte at a time.
@@ -32,19 +31,13 @@ use crate::sink::Sink;
 /// assert_eq!((uart.as_str(), drained.lost), ("ock up\r\n", 2));
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
+#[repr(C)] // The bytes last, so that an instruction reaches all the rest.
 pub struct Ring<const N: usize> {
-    queue: Exclusive<Queue<N>>,
-    refused: Tally,
-}
-
-/// What one [`Ring::drain`] did.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Drained {
-    /// The bytes that it wrote to the sink.
-    pub written: usize,
-    /// The bytes lost since the last drain that succeeded.
-    pub lost: usize,
+    notify: Slot<fn()>,
+    pub(super) refused: Tally,
+    /// What was taken last and is not yet delivered, as `taking` counts it.
+    pub(super) lent: Shared,
+    pub(super) queue: Exclusive<Queue<N>>,
 }
 
 impl<const N: usize> Ring<N> {
@@ -52,8 +45,10 @@ impl<const N: usize> Ring<N> {
     pub const fn new() -> Self {
         const { assert!(N > 0, "a ring needs room for at least one byte") };
         Self {
-            queue: Exclusive::new(Queue::EMPTY),
+            notify: Slot::new(None),
             refused: Tally::new(),
+            lent: Shared::new(0),
+            queue: Exclusive::new(Queue::EMPTY),
         }
     }
 
@@ -62,62 +57,45 @@ impl<const N: usize> Ring<N> {
         self.write(&[byte]);
     }
 
-    /// Moves the bytes to `sink`, oldest first, with interrupts on while the sink works.
+    /// Has `notify` called each time that output has been added, or with `None` no longer.
     ///
-    /// It moves only the characters that had begun when it was called, so it ends even if output
-    /// keeps coming. Each write is one whole character, and for a [`Fmt`](crate::Fmt) one that is
-    /// still arriving waits for the next drain. For a hook, the sink is `&mut (hook as extern "C" fn(u8))`.
+    /// It is there to enable an interrupt or wake a task, which then calls [`read`](Self::read).
+    /// It runs in the context that printed, so it must be short, and must not print or block. It may
+    /// `read`. It runs outside the ring's own critical section, but inside any that the printer
+    /// holds, as `printk_atomic!` and a driver do. In RTEMS waking a task there is fatal, so there
+    /// it should only enable or raise an interrupt, whose handler may wake one.
     ///
-    /// # Errors
-    ///
-    /// The sink's. The bytes of the write that failed go back in the ring for the next drain.
-    pub fn drain<S: Sink + ?Sized>(&self, sink: &mut S) -> Result<Drained, S::Error> {
-        let written = self.move_to(sink)?;
-        let lost = self
-            .queue
-            .try_with(|queue| queue.take_lost(self.refused.get()));
-        Ok(Drained {
-            written,
-            lost: lost.unwrap_or(0),
-        })
+    /// Bytes that the ring holds already get no call.
+    pub fn set_notify(&self, notify: Option<fn()>) {
+        self.notify.set(notify);
     }
 
-    fn move_to<S: Sink + ?Sized>(&self, sink: &mut S) -> Result<usize, S::Error> {
-        let held = self.queue.try_with(|queue| queue.length()).unwrap_or(0);
-        let (takes_only_text, mut written) = (sink.__takes_only_text(), 0);
-        while written < held {
-            let pop = |queue: &mut Queue<N>| queue.pop_character(takes_only_text);
-            let Some(character) = self.queue.try_with(pop).flatten() else {
-                break;
-            };
-            if let Err(error) = sink.write_bytes(character.bytes()) {
-                let bytes = character.bytes().iter().rev();
-                self.queue
-                    .try_with(|queue| bytes.for_each(|&byte| queue.put_back(byte)));
-                return Err(error);
-            }
-            written = character.bytes().len().wrapping_add(written);
-        }
-        Ok(written)
+    /// From now on, whoever takes bytes out after an overflow gets the line `[N bytes lost]`, and then
+    /// whole lines. `N` includes what is skipped of a line that lost its start.
+    ///
+    /// If that line's end has yet to arrive, a second such line counts the rest of it.
+    ///
+    /// ```
+    /// use printk_runtime::{Ring, fprintk};
+    ///
+    /// let log = Ring::<12>::new();
+    /// log.mark_losses();
+    /// let Ok(_) = fprintk!(&log, "clock up\npll up\n");
+    ///
+    /// let mut packet = [0; 64];
+    /// let length = log.read(&mut packet);
+    /// assert_eq!(&packet[..length], b"[9 bytes lost]\r\npll up\n");
+    /// ```
+    pub fn mark_losses(&self) {
+        self.queue.try_with(Queue::mark_losses);
     }
-}
-
-/// What `flush` does for `connect!(output = ring, drain = device)`. The bytes wait in the ring if the
-/// device cannot take them, and so does the count of those lost, for the program's own drain.
-pub fn flush_through<const N: usize, D: Transmit>(ring: &Ring<N>, mut device: &Device<D>) {
-    if device.is_open() {
-        let Ok(_) = ring.move_to(&mut device);
-    }
-    device.flush();
-}
-
-impl<const N: usize> Connectable for Ring<N> {
-    const TAKES_SLICES: bool = true;
 
     #[inline(never)]
-    fn write(&self, bytes: &[u8]) {
+    pub(super) fn write(&self, bytes: &[u8]) {
         if self.queue.try_with(|queue| queue.extend(bytes)).is_none() {
             self.refused.add(bytes.len());
+        } else if let Some(notify) = self.notify.get() {
+            notify();
         }
     }
 }
@@ -140,7 +118,9 @@ impl<const N: usize> Sink for &Ring<N> {
     type Error = Infallible;
 
     fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
-        self.write(bytes);
+        if !bytes.is_empty() {
+            self.write(bytes);
+        }
         Ok(())
     }
 }

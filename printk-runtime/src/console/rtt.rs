@@ -4,19 +4,32 @@ use core::cell::UnsafeCell;
 use core::ffi::c_int;
 use core::mem::MaybeUninit;
 
-use rtt_target::rtt::{RttChannel, RttHeader};
-use rtt_target::{ChannelMode, DownChannel, UpChannel};
+use rtt_target::{UpChannel, set_print_channel};
 
 use super::connect::poll_result;
-use crate::atomic::{Exclusive, Tally};
+use super::rtt_channel::Channel;
+use crate::atomic::{Exclusive, Shared, Tally, release};
 use crate::hook::set_poll_char;
 use crate::route;
 
 const DOWN_SIZE: usize = 16;
 
-static CHANNELS: Exclusive<Option<(UpChannel, DownChannel)>> = Exclusive::new(None);
+/// The name that probes search RAM for. It is kept backwards, or they might find this copy.
+const REVERSED_ID: &[u8] = b"TTR REGGES";
+
+struct State {
+    block: Option<&'static ControlBlock>,
+    /// Whether output was dropped since the last that was sent.
+    has_gap: bool,
+}
+
+static STATE: Exclusive<State> = Exclusive::new(State {
+    block: None,
+    has_gap: false,
+});
 static OVERFLOWED: Tally = Tally::new();
 static REFUSED: Tally = Tally::new();
+static WAITS: Shared = Shared::new(0);
 
 /// The body of `connect!(rtt)`. A probe finds the control block by this name, or by searching RAM.
 #[doc(hidden)]
@@ -31,21 +44,33 @@ macro_rules! __printk_rtt {
 
 /// The number of bytes that `connect!(rtt)` has dropped. It wraps. Needs the feature `rtt`.
 ///
-/// A call's output is dropped whole if no probe has made room for it, or if it comes from an NMI or
-/// a fault that stopped another call's.
+/// A call's output goes in pieces of up to 96 bytes. One is dropped whole if no probe has made room
+/// for it, or if it comes from an NMI or a fault that stopped another. So a longer line may lose only
+/// a part, and then what follows starts on a fresh line. What `rprintln!` drops is not counted.
 pub fn rtt_dropped() -> usize {
     OVERFLOWED.get().wrapping_add(REFUSED.get())
 }
 
-/// What a probe reads and writes.
-///
-/// It is laid out here because `rtt_init!` can only be called by a crate that names `rtt-target` as
-/// its own dependency, and panics if it runs twice.
+/// Has a print wait for a probe to make room, where it would be dropped.
+#[cfg(all(feature = "panic-handler", target_os = "none", not(kernel)))]
+#[inline]
+pub fn wait_for_room() {
+    WAITS.set(1);
+}
+
+/// What a probe looks for.
+#[repr(C)]
+struct ControlBlock {
+    id: [u8; 16],
+    up_channels: usize,
+    down_channels: usize,
+    up: Channel,
+    down: Channel,
+}
+
 #[repr(C)]
 struct Memory<const N: usize> {
-    header: RttHeader,
-    up: RttChannel,
-    down: RttChannel,
+    block: ControlBlock,
     down_buffer: [u8; DOWN_SIZE],
     up_buffer: [u8; N],
 }
@@ -54,7 +79,7 @@ struct Memory<const N: usize> {
 #[repr(transparent)]
 pub struct Rtt<const N: usize>(UnsafeCell<MaybeUninit<Memory<N>>>);
 
-// SAFETY: it is reached only through `CHANNELS`.
+// SAFETY: it is reached only through `STATE`.
 unsafe impl<const N: usize> Sync for Rtt<N> {}
 
 impl<const N: usize> Rtt<N> {
@@ -72,29 +97,36 @@ impl<const N: usize> Rtt<N> {
 
     /// Makes it the console. A second time, it keeps what the buffer holds.
     pub fn connect(&'static self) {
-        CHANNELS.try_with(|channels| {
-            // SAFETY: no channel exists yet, so nothing else refers to the memory, for which zeros
-            // are a valid value. The header comes last, since a probe may read as soon as it is there.
-            channels.get_or_insert_with(|| unsafe {
-                let memory = self.0.get().cast::<Memory<N>>();
-                let name = c"Terminal".as_ptr().cast();
-                (*memory)
-                    .up
-                    .init(name, ChannelMode::NoBlockSkip, &raw mut (*memory).up_buffer);
-                (*memory).down.init(
-                    name,
-                    ChannelMode::NoBlockSkip,
-                    &raw mut (*memory).down_buffer,
-                );
-                (*memory).header.init(1, 1);
-                (
-                    UpChannel::new(&raw mut (*memory).up),
-                    DownChannel::new(&raw mut (*memory).down),
-                )
-            });
+        STATE.try_with(|state| {
+            // SAFETY: this is the first time.
+            state.block.get_or_insert_with(|| unsafe { self.set_up() });
         });
         route::connect(put, Some(write), flush);
         set_poll_char(Some(poll));
+    }
+
+    /// # Safety
+    ///
+    /// It is called once, in a critical section, on the static named `_SEGGER_RTT`.
+    unsafe fn set_up(&'static self) -> &'static ControlBlock {
+        let memory = self.0.get().cast::<Memory<N>>();
+        // SAFETY: nothing else refers to the memory yet, and zeros are a valid value of it. Both this
+        // crate and `rprintln!` write the channel only in a critical section.
+        unsafe {
+            let block = &mut (*memory).block;
+            block.up.init(&raw mut (*memory).up_buffer);
+            block.down.init(&raw mut (*memory).down_buffer);
+            (block.up_channels, block.down_channels) = (1, 1);
+            // The name comes last, since a probe may read as soon as it is there.
+            release();
+            for (slot, byte) in block.id.iter_mut().zip(REVERSED_ID.iter().rev()) {
+                (&raw mut *slot).write_volatile((&raw const *byte).read_volatile());
+            }
+            if let Some(channel) = UpChannel::conjure(0) {
+                set_print_channel(channel);
+            }
+            &(*memory).block
+        }
     }
 }
 
@@ -104,15 +136,18 @@ extern "C" fn put(byte: u8) {
 
 #[inline(never)]
 fn write(bytes: &[u8]) {
-    let dropped = CHANNELS.try_with(|channels| {
-        let Some((up, _)) = channels else {
+    let dropped = STATE.try_with(|state| {
+        let Some(block) = state.block else {
             return bytes.len();
         };
-        match bytes.len().wrapping_sub(up.write(bytes)) {
-            // In this mode it reports what would have fitted, and keeps none of it.
-            1.. if up.mode() == ChannelMode::NoBlockSkip => bytes.len(),
-            rest => rest,
-        }
+        let is_blocked = state.has_gap && !start_a_line(&block.up);
+        let dropped = if is_blocked {
+            bytes.len()
+        } else {
+            send(&block.up, bytes)
+        };
+        state.has_gap = dropped != 0;
+        dropped
     });
     match dropped {
         Some(0) => {}
@@ -121,19 +156,23 @@ fn write(bytes: &[u8]) {
     }
 }
 
-/// Waits only for a probe that has shown that it is there, by asking for the blocking mode.
+#[inline(never)]
+fn send(up: &Channel, bytes: &[u8]) -> usize {
+    up.write(bytes, WAITS.get() != 0)
+}
+
+/// Returns whether the probe's next byte will start a line.
+#[cold]
+fn start_a_line(up: &Channel) -> bool {
+    !up.is_mid_line() || send(up, b"\r\n") == 0
+}
+
 fn flush() {
-    let is_awaited = |channels: &mut Option<(UpChannel, _)>| {
-        let up = channels.as_ref().map(|(up, _)| up);
-        up.is_some_and(|up| up.mode() == ChannelMode::BlockIfFull && !up.is_empty())
-    };
-    while CHANNELS.try_with(is_awaited) == Some(true) {}
+    while STATE.try_with(|state| state.block.is_some_and(|block| block.up.is_awaited()))
+        == Some(true)
+    {}
 }
 
 extern "C" fn poll() -> c_int {
-    let read = |channels: &mut Option<(_, DownChannel)>| {
-        let mut byte = [0];
-        (channels.as_mut()?.1.read(&mut byte) == 1).then_some(byte[0])
-    };
-    poll_result(CHANNELS.try_with(read).flatten())
+    poll_result(STATE.try_with(|state| state.block?.down.read()).flatten())
 }

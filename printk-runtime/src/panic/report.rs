@@ -4,13 +4,13 @@ use core::fmt::{self, Write};
 use core::panic::PanicInfo;
 
 use crate::printk;
-use crate::route::flush;
+use crate::route::{flush, without_buffering};
 
 /// Prints a panic's location and message, for a `#[panic_handler]`.
 ///
 /// It starts on a fresh line, since the panic may have cut one short. It links `core::fmt`, which
-/// the message needs. It [flushes](crate::flush) before it and as it goes, so that in a ring the
-/// message overwrites neither the lines before it nor itself. The feature `panic-handler` installs
+/// the message needs. It sends what a ring holds and then the report, as after
+/// [`stop_buffering`](crate::stop_buffering), and never waits for a probe that is not there. The feature `panic-handler` installs
 /// a handler that calls it.
 ///
 /// ```
@@ -24,7 +24,11 @@ use crate::route::flush;
 /// ```
 #[inline]
 pub fn print_panic(info: &PanicInfo<'_>) {
-    flush();
+    without_buffering(|| report(info));
+}
+
+#[inline]
+fn report(info: &PanicInfo<'_>) {
     match info.location() {
         Some(at) => printk!(
             "\npanicked at %s:%u:%u:\n",
@@ -39,6 +43,7 @@ pub fn print_panic(info: &PanicInfo<'_>) {
     let _ = writeln!(Flushing, "{}", info.message());
 }
 
+/// Gets each part out before the next is made, which may panic too.
 struct Flushing;
 
 impl Write for Flushing {

@@ -1,0 +1,54 @@
+//! The line that stands where a ring lost bytes.
+
+use crate::argument::integer::Integer;
+use crate::layout::Magnitude;
+
+const BEFORE: &[u8] = b"\r\n[";
+const AFTER: &[u8] = b" bytes lost]\r\n";
+
+/// `[N bytes lost]`. Each byte is made when it is due, so that a ring needs no room for the text.
+pub struct Notice {
+    /// 0 if there is none.
+    count: usize,
+    /// How many of its bytes have been taken.
+    taken: u8,
+}
+
+impl Notice {
+    pub const NONE: Self = Self { count: 0, taken: 0 };
+
+    pub fn new(count: usize, is_mid_line: bool) -> Self {
+        let taken = if is_mid_line { 0 } else { 2 };
+        Self { count, taken }
+    }
+
+    #[inline]
+    pub fn is_some(&self) -> bool {
+        self.count != 0
+    }
+
+    /// The next byte, and whether it is the last. After that one it is gone.
+    pub fn take(&mut self) -> Option<(u8, bool)> {
+        if !self.is_some() {
+            return None;
+        }
+        let count = self.count.word();
+        let mut buffer = count.buffer();
+        let mut place = usize::from(self.taken);
+        for part in [BEFORE, count.decimal(&mut buffer), AFTER] {
+            if let Some(&byte) = part.get(place) {
+                self.taken = self.taken.wrapping_add(1);
+                return Some((byte, place == AFTER.len() - 1 && byte == b'\n'));
+            }
+            place = place.wrapping_sub(part.len());
+        }
+        *self = Self::NONE;
+        None
+    }
+
+    /// Undoes [`take`](Self::take).
+    #[inline]
+    pub fn put_back(&mut self) {
+        self.taken = self.taken.saturating_sub(1);
+    }
+}
