@@ -1,0 +1,9 @@
+//! Runs a handler at every point of an operation where an interrupt could land.
+
+#![cfg(test)]
+
+mod device;
+mod interrupts;
+mod ring;
+mod rtt;
+mod symbols;
