@@ -23,6 +23,9 @@ pub const PANICS: &str = "../../tests/rtems/panics.rs";
 /// The source that calls functions which both Rust's library and C's define.
 pub const MATHS: &str = "../../tests/rtems/maths.rs";
 
+/// The source whose console is a ring.
+pub const LAST_WORDS: &str = "../../tests/rtems/last_words.rs";
+
 const REPORT: &str = "before \r\npanicked at src/lib.rs:11:9:\r\n100%s %n\r\n\
                      Rust panic\r\nthe fatal extension ran\r\n";
 
@@ -58,6 +61,9 @@ pub fn run(tools: Tools) -> Result<()> {
     make(&application, &bsp, &[])?;
     compare(&boot(&application.join("app.exe"))?, REPORT)?;
     println!("a panic prints, and the fatal extension runs");
+
+    check_last_words(&bsp)?;
+    println!("with a ring as the console, the kernel's last words get out");
 
     check_in_place(tools, &bsp)?;
     println!("libprintk.a takes the place of the kernel's printk");
@@ -107,6 +113,23 @@ fn make(directory: &Path, bsp: &Path, arguments: &[&str]) -> Result<String> {
 /// A system that hangs is an error.
 fn boot(image: &Path) -> Result<String> {
     output(Command::new("timeout").arg("60").arg(image))
+}
+
+/// Configures the fatal extension with the manual's own lines.
+fn check_last_words(bsp: &Path) -> Result<()> {
+    let page = fs::read_to_string(project("docs/rtems.md"))?;
+    let lines = page
+        .split("```c\n")
+        .nth(1)
+        .and_then(|rest| rest.split("```").next());
+    let last = "#define CONFIGURE_INIT\n";
+    let configured = lines.context("the manual has no C")?.to_owned() + last;
+    let application = copy_application(LAST_WORDS)?;
+    let init = application.join("init.c");
+    write(&init, fs::read_to_string(&init)?.replace(last, &configured))?;
+    make(&application, bsp, &[])?;
+    let expected = "the last line\r\n*** FATAL ***\r\nand a dump of the registers, which is longer than the ring\r\n";
+    compare(&boot(&application.join("app.exe"))?, expected)
 }
 
 fn check_in_place(tools: Tools, bsp: &Path) -> Result<()> {

@@ -8,3 +8,10 @@ typedef void rtems_task;
 typedef uintptr_t rtems_task_argument;
 
 _Noreturn void rtems_shutdown_executive(uint32_t result);
+
+typedef uint32_t rtems_fatal_source;
+typedef uintptr_t rtems_fatal_code;
+
+typedef struct {
+  void (*fatal)(rtems_fatal_source, bool, rtems_fatal_code);
+} rtems_extensions_table;
