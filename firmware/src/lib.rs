@@ -42,7 +42,11 @@ pub fn halt() -> ! {
     }
 }
 
-#[cfg(not(feature = "panic-handler"))]
+#[cfg(not(any(
+    feature = "panic-handler",
+    feature = "panic-rtt-target",
+    feature = "own-panic-handler"
+)))]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     #[cfg(feature = "forbid-panic")]

@@ -46,6 +46,7 @@ pub fn run(tools: Tools) -> Result<()> {
         bench::measure::image(&calls),
         no_panic::IMAGE,
         qemu::probe::IMAGE,
+        Image::new("rtt_panic", qemu::probe::PANICS[1].0),
         qemu::semihosting::IMAGE,
         qemu::interrupts::image("mps2"),
     ] {
@@ -58,7 +59,7 @@ pub fn run(tools: Tools) -> Result<()> {
     for (board, directory) in PROJECTS {
         lint_project(board, &project(directory))?;
     }
-    for source in [rtems::MATHS, rtems::PANICS] {
+    for source in [rtems::LAST_WORDS, rtems::MATHS, rtems::PANICS] {
         lint_project(Board::CortexM3, &rtems::copy_application(source)?)?;
     }
 

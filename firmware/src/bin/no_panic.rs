@@ -131,6 +131,10 @@ fn functions() {
     hide(set_output_char(hide(None)));
     hide(set_poll_char(hide(None)));
     hide(RING.drain(&mut &RING).is_ok());
+    hide(RING.read(hide(&mut [0; 8][..])));
+    RING.set_notify(hide(None));
+    RING.mark_losses();
+    printk_runtime::stop_buffering();
     set_clock(hide(None));
     flush();
     rtems_putc(hide(0));
@@ -165,9 +169,7 @@ fn c_entry_points() {
 
 #[unsafe(no_mangle)]
 extern "Rust" fn run() {
-    // Names the library, which holds the start-up code.
-    hide(firmware::board::transmit as *const ());
-    printk_runtime::connect!(output = RING);
+    printk_runtime::connect!(output = RING, drain = firmware::board::transmit);
     macros();
     functions();
     c_entry_points();

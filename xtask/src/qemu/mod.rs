@@ -34,6 +34,14 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM0, "straddle", "blocks"),
     (Board::CortexM3, "last_words", "mps2 panic-handler"),
     (Board::CortexM3, "last_words", "mps2 panic-handler blocks"),
+    (Board::CortexM3, "early_panic", "mps2 panic-handler"),
+    (Board::CortexM3, "transmit_interrupt", "mps2"),
+    (Board::CortexM3, "transmit_interrupt", "mps2 blocks"),
+    (
+        Board::CortexM3,
+        "async_task",
+        "blocks embassy mps2 panic-handler",
+    ),
     (Board::CortexM0, "logging", "log"),
     (Board::Avr, "long_text", ""),
     (Board::CortexM0, "everyday", "derive"),
@@ -76,6 +84,9 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
             report("vectors in a ring", vectors::check(board, &calls, "blocks"));
             report("example", check_example(&project("firmware/example")));
             report("workload", check_workload());
+            for (features, report_text) in probe::PANICS {
+                report(features, probe::check_panic(features, report_text));
+            }
             report("interrupts", interrupts::check("mps2"));
             report("interrupts with blocks", interrupts::check("mps2 blocks"));
         }

@@ -24,25 +24,20 @@ const FLAGS: u32 = 20;
 
 pub const IMAGE: Image = Image::new("rtt", "rtt");
 
-pub fn check(board: Board) -> Result<()> {
-    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
-    let server = format!(
-        "socket,id=gdb,host=127.0.0.1,nodelay=on,port={}",
-        listener.local_addr()?.port()
-    );
-    let options = ["-S", "-chardev", &server, "-gdb", "chardev:gdb"];
-    let mut emulator = Emulator::boot(board, &IMAGE.build(board)?, &options)?;
-    let mut probe = Probe::new(listener.accept()?.0)?;
-    // Until now nothing has read the channel, and the image must not have waited for it.
-    probe.send("c")?;
-    emulator.read_through("?")?;
-    probe.halt()?;
+/// The features that choose `rtt_panic`'s handler, and what each reports.
+pub const PANICS: [(&str, &str); 2] = [
+    (
+        "rtt panic-handler",
+        "\r\npanicked at src/bin/rtt_panic.rs:21:5:\r\nthe last words\r\n",
+    ),
+    (
+        "rtt panic-rtt-target",
+        "panicked at src/bin/rtt_panic.rs:21:5:\nthe last words\n",
+    ),
+];
 
-    let memory = probe.read(RAM, 1024)?;
-    let found = memory
-        .windows(11)
-        .position(|bytes| bytes == b"SEGGER RTT\0");
-    let block = RAM + u32::try_from(found.context("no control block")?)?;
+pub fn check(board: Board) -> Result<()> {
+    let (mut emulator, mut probe, block) = attach(board, IMAGE)?;
     let lines = |count| {
         (0..count)
             .map(|line| format!("line {line:02} of the log\r\n"))
@@ -72,6 +67,49 @@ pub fn check(board: Board) -> Result<()> {
     }
     compare(&received, &expected)?;
     emulator.expect("?.")
+}
+
+/// A probe that comes late, and changes no mode, still gets the panic.
+pub fn check_panic(features: &str, report: &str) -> Result<()> {
+    let (_emulator, mut probe, block) = attach(Board::CortexM3, Image::new("rtt_panic", features))?;
+    let expected = format!(
+        "from rprintln!\n{:96}\r\nnext\r\nburst\r\n{report}",
+        "a long line"
+    );
+    let mut received = String::new();
+    for _ in 0..2000 {
+        if received.len() >= expected.len() {
+            break;
+        }
+        probe.send("c")?;
+        std::thread::sleep(Duration::from_millis(20));
+        probe.halt()?;
+        received += &probe.take(block + UP)?;
+    }
+    compare(&received, &expected)
+}
+
+/// Lets `image` run until it sends `?`. Returns it halted, with its control block's address.
+fn attach(board: Board, image: Image) -> Result<(Emulator, Probe, u32)> {
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
+    let server = format!(
+        "socket,id=gdb,host=127.0.0.1,nodelay=on,port={}",
+        listener.local_addr()?.port()
+    );
+    let options = ["-S", "-chardev", &server, "-gdb", "chardev:gdb"];
+    let mut emulator = Emulator::boot(board, &image.build(board)?, &options)?;
+    let mut probe = Probe::new(listener.accept()?.0)?;
+    // Until now nothing has read the channel, and the image must not have waited for it.
+    probe.send("c")?;
+    emulator.read_through("?")?;
+    probe.halt()?;
+
+    let memory = probe.read(RAM, 1024)?;
+    let found = memory
+        .windows(11)
+        .position(|bytes| bytes == b"SEGGER RTT\0");
+    let block = RAM + u32::try_from(found.context("no control block")?)?;
+    Ok((emulator, probe, block))
 }
 
 /// As much of GDB's remote protocol as reads and writes memory.
