@@ -16,6 +16,18 @@ pub enum Sign {
     Minus = 0b10,
 }
 
+impl Sign {
+    /// What is printed, unless it is [`None`](Self::None).
+    #[inline]
+    pub const fn character(self) -> u8 {
+        match self {
+            Self::None | Self::Space => b' ',
+            Self::Plus => b'+',
+            Self::Minus => b'-',
+        }
+    }
+}
+
 /// The base in which a number is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Radix {
@@ -205,8 +217,9 @@ impl Spec {
         self.set(LEFT, 1)
     }
 
+    /// Sets the `0` flag.
     #[inline]
-    pub(crate) const fn with_zero_padding(self) -> Self {
+    pub const fn with_zero_padding(self) -> Self {
         self.set(ZERO, 1)
     }
 

@@ -17,13 +17,20 @@ pub enum Role {
     Star,
     /// For the conversion with this letter.
     Integer(u8),
+    /// For `%d` or `%i` with no precision, which take a `Fixed` too.
+    Number(u8),
     Character,
-    String,
+    String {
+        /// Whether it has a precision or a flag that would do to a `Fixed` what nobody means.
+        harms_numbers: bool,
+    },
+    /// For `%v`.
+    Value,
     Pointer,
     DumpBytes,
     DumpSeparator,
     /// A field of a derived type that has no format.
-    #[cfg(feature = "derive")]
+    #[cfg_attr(not(feature = "derive"), allow(dead_code))]
     Member,
     /// Nothing: it belongs to a mistake that is already reported.
     Unchecked,
@@ -33,7 +40,9 @@ impl Argument<'_> {
     /// An expression for the value that the emitters take.
     pub fn evaluate(&self, private: &TokenStream) -> TokenStream {
         let expression = self.expression;
-        let integer = expression.syntax().filter(|_| self.role.takes_integers());
+        let integer = expression
+            .syntax()
+            .filter(|_| self.role.takes_integers() || self.role == Role::Value);
         let passed = if let Some(name) = integer.and_then(|expr| literal_type(expr, false)) {
             quote!(#private::identity::<#private::primitive::#name> #expression)
         } else if self.is_copied() {
@@ -45,7 +54,16 @@ impl Argument<'_> {
             return quote!(&#passed);
         };
         let (check, take) = (quote!(#private::#module), (conversion, quote!(take)));
-        let taken = expression.call_trait(&check, take, &expression.borrow(&passed));
+        let mut borrowed = expression.borrow(&passed);
+        if self.role
+            == (Role::String {
+                harms_numbers: true,
+            })
+        {
+            borrowed = self.doubted(&borrowed, private);
+        }
+        let rank = self.role.is_ranked().then(|| quote!(, 0));
+        let taken = expression.call_trait(&check, take, &quote!(#borrowed #rank));
         let checked = expression.call_trait(&check, (quote!(NotFloat), quote!(accept)), &taken);
         if self.role == Role::Pointer {
             // Ends the raw pointer's life here: held across an `await`, it would not be `Send`.
@@ -54,6 +72,15 @@ impl Argument<'_> {
         } else {
             checked
         }
+    }
+
+    /// `reference`, with a warning if it is to a `Fixed`. The runtime's `doubt` has the two ways.
+    fn doubted(&self, reference: &TokenStream, private: &TokenStream) -> TokenStream {
+        if self.expression.syntax().is_some_and(is_constructor) {
+            return quote!(#private::doubt::Constructed::new(#reference).as_text());
+        }
+        let held = Ident::new("__printk_doubted", Span::mixed_site());
+        quote!(match #reference { #held => { #private::doubt::judge(#held, 0); #held } })
     }
 
     /// Whether it is copied before it is borrowed. Not all are: a method call needs to know the
@@ -65,7 +92,15 @@ impl Argument<'_> {
 
 impl Role {
     pub fn takes_integers(self) -> bool {
-        matches!(self, Self::Star | Self::Integer(_) | Self::Character)
+        matches!(
+            self,
+            Self::Star | Self::Integer(_) | Self::Number(_) | Self::Character
+        )
+    }
+
+    /// Whether its trait takes a rank, to tell which part of a derived type cannot be printed.
+    fn is_ranked(self) -> bool {
+        matches!(self, Self::String { .. } | Self::Value | Self::Member)
     }
 
     /// Its trait in the runtime, and the module that has it.
@@ -73,19 +108,31 @@ impl Role {
         let suffix = match self {
             Self::Star => "Star",
             Self::Integer(b'X') => "UpperX",
-            Self::Integer(letter) => &char::from(letter).to_uppercase().to_string(),
+            Self::Integer(b'd') => "PreciseD",
+            Self::Integer(b'i') => "PreciseI",
+            Self::Integer(letter) | Self::Number(letter) => {
+                &char::from(letter).to_uppercase().to_string()
+            }
             Self::Character => "C",
-            Self::String => "S",
+            Self::String { .. } => return Some((quote!(check), quote!(ForS<_, _, _>))),
+            Self::Value => return Some((quote!(value), quote!(ForV<_, _>))),
             Self::Pointer => "P",
             Self::DumpBytes => "Dump",
             Self::DumpSeparator => "Separator",
-            #[cfg(feature = "derive")]
-            Self::Member => return Some((quote!(derive), quote!(ForField<_>))),
+            Self::Member => return Some((quote!(value), quote!(ForField<_, _>))),
             Self::Unchecked => return None,
         };
         let name = format_ident!("For{suffix}");
         Some((quote!(check), quote!(#name<_, _>)))
     }
+}
+
+/// Whether it is `Fixed(...)`, whose type is known where it stands.
+fn is_constructor(expr: &Expr) -> bool {
+    let Expr::Call(call) = expr else {
+        return false;
+    };
+    matches!(&*call.func, Expr::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Fixed"))
 }
 
 /// Whether it may be in a packed struct, or by its capitals a `static mut`.

@@ -1,6 +1,6 @@
 //! Pairs directives with arguments, and finds every mistake that needs no types.
 
-use printk_format::{Conversion, Directive, Fault, Part};
+use printk_format::{Conversion, Directive, Fault, Part, Sign, Spec};
 use printk_script::Mark;
 use proc_macro2::TokenStream;
 use syn::{Error, Expr, Lit};
@@ -35,6 +35,8 @@ pub enum Step<'a> {
 /// A directive, and the positions of its arguments.
 pub struct Field {
     pub directive: Directive,
+    /// Whether it is `%v`, whose directive is that of a `%s`.
+    pub is_value: bool,
     pub star_width: Option<usize>,
     pub star_precision: Option<usize>,
     /// The separator of `%D` is the argument after this one.
@@ -134,6 +136,7 @@ impl<'a> Checker<'a> {
                 let star = |part| found.stars.iter().position(|&star| star == part);
                 self.plan.steps.push(Step::Field(Field {
                     directive,
+                    is_value: found.is_value(),
                     star_width: star(Part::Width).map(|index| first + index),
                     star_precision: star(Part::Precision).map(|index| first + index),
                     value: first + found.stars.len(),
@@ -179,7 +182,14 @@ impl<'a> Checker<'a> {
     }
 }
 
-impl Plan<'_> {
+impl<'a> Plan<'a> {
+    pub fn push(&mut self, step: Step<'a>) {
+        match step {
+            Step::Text(text) => self.push_text(&text),
+            other => self.steps.push(other),
+        }
+    }
+
     pub fn ends_with_newline(&self) -> bool {
         matches!(self.steps.last(), Some(Step::Text(text)) if text.ends_with(b"\n"))
     }
@@ -198,6 +208,8 @@ fn is_doubtful(found: &Found) -> bool {
     match found.parsed {
         Ok(_) => false,
         Err(Mistake::Positional | Mistake::Fault(Fault::Unfinished)) => true,
+        // As in "100% valid".
+        Err(_) if found.is_value() => found.looks_like_prose(),
         Err(_) => found.conversion().is_none(),
     }
 }
@@ -205,12 +217,22 @@ fn is_doubtful(found: &Found) -> bool {
 /// The arguments that a directive certainly takes.
 fn roles(found: &Found) -> Vec<Role> {
     let mut roles = vec![Role::Star; found.stars.len()];
+    let has_precision = found
+        .parsed
+        .is_ok_and(|directive| directive.limit.is_some());
+    let has_flag = |spec: Spec| spec.is_zero_padded() || spec.sign() == Sign::Plus;
+    let harms_numbers =
+        has_precision || found.parsed.is_ok_and(|directive| has_flag(directive.spec));
     match found.conversion().filter(|_| !is_doubtful(found)) {
+        Some(_) if found.is_value() => roles.push(Role::Value),
+        Some(Conversion::Signed) if found.letter() != b'y' && !has_precision => {
+            roles.push(Role::Number(found.letter()));
+        }
         Some(Conversion::Signed | Conversion::Unsigned) => {
             roles.push(Role::Integer(found.letter()));
         }
         Some(Conversion::Character) => roles.push(Role::Character),
-        Some(Conversion::String) => roles.push(Role::String),
+        Some(Conversion::String) => roles.push(Role::String { harms_numbers }),
         Some(Conversion::Pointer) => roles.push(Role::Pointer),
         Some(Conversion::Dump) => roles.extend([Role::DumpBytes, Role::DumpSeparator]),
         Some(Conversion::Percent) | None => {}

@@ -1,10 +1,10 @@
-//! Turns the steps of a call into a script and its fields.
+//! Turns the steps of a call into a script and its fields, and the code that runs them.
 
 use printk_script::Mark;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use crate::check::Step;
+use crate::check::{Plan, Step};
 use crate::names::Names;
 use crate::script::Script;
 
@@ -55,4 +55,32 @@ fn tree(fields: &[TokenStream]) -> TokenStream {
             quote!((#left, #right))
         }
     }
+}
+
+/// Prints `plan` as a line with the level of this index.
+pub fn line(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
+    let private = &names.private;
+    if !plan.ends_with_newline() {
+        plan.push_text(b"\n");
+    }
+    let prefix = quote!(#private::Prefix(&#private::module_path!()));
+    plan.steps.insert(0, Step::Emitter(Mark(level), prefix));
+    let compiled = compile(&plan.steps, names);
+    after_arguments(plan, names, &quote!(#private::call::line(#compiled)))
+}
+
+/// Evaluates the arguments, and then `print`.
+pub fn after_arguments(plan: &Plan, names: &Names, print: &TokenStream) -> TokenStream {
+    if plan.arguments.is_empty() {
+        return print.clone();
+    }
+    let Names {
+        private, arguments, ..
+    } = names;
+    let values = plan
+        .arguments
+        .iter()
+        .map(|argument| argument.evaluate(private));
+    // A `match` keeps the arguments' temporaries alive while they are printed.
+    quote!(match (#(#values,)*) { #arguments => #print })
 }

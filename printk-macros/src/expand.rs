@@ -1,13 +1,13 @@
 //! Assembles the expansion: evaluate the arguments, then run the script.
 
-use printk_script::Mark;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::Error;
 
 use crate::argument::Argument;
+use crate::assertion;
 use crate::check::{Plan, Step, check};
-use crate::compile::compile;
+use crate::compile::{after_arguments, compile, line};
 use crate::expression::Expression;
 use crate::filter;
 use crate::input::{Call, Kind};
@@ -28,8 +28,11 @@ pub fn expand(input: TokenStream) -> TokenStream {
     };
     let names = Names::new(call.runtime.clone());
     let mut plan = check(&call);
-    let print = match (call.kind, &call.destination) {
-        (kind, Some(destination)) => to_destination(kind, destination, &plan, &names),
+    let print = match (call.kind, &call.operands[..]) {
+        (Kind::Failure(failure), operands) => {
+            assertion::expand(failure, operands, &mut plan, &names)
+        }
+        (kind, [destination, ..]) => to_destination(kind, destination, &plan, &names),
         (Kind::Level(level), _) => at_level(level, &mut plan, &names),
         (Kind::Line, _) => {
             plan.push_text(b"\n");
@@ -56,13 +59,7 @@ fn at_level(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
         let error = error.into_compile_error();
         quote!({ #error; false })
     });
-    if !plan.ends_with_newline() {
-        plan.push_text(b"\n");
-    }
-    let prefix = quote!(#private::Prefix(&#private::module_path!()));
-    plan.steps.insert(0, Step::Emitter(Mark(level), prefix));
-    let compiled = compile(&plan.steps, names);
-    let print = after_arguments(plan, names, &quote!(#private::call::line(#compiled)));
+    let print = line(level, plan, names);
     quote!(if #is_on { #print })
 }
 
@@ -126,19 +123,4 @@ fn to_destination(kind: Kind, destination: &Expression, plan: &Plan, names: &Nam
         &quote!(#private::call::#function(#last, #compiled)),
     );
     quote!(#import match #first { #target => #print })
-}
-
-fn after_arguments(plan: &Plan, names: &Names, print: &TokenStream) -> TokenStream {
-    if plan.arguments.is_empty() {
-        return print.clone();
-    }
-    let Names {
-        private, arguments, ..
-    } = names;
-    let values = plan
-        .arguments
-        .iter()
-        .map(|argument| argument.evaluate(private));
-    // A `match` keeps the arguments' temporaries alive while they are printed.
-    quote!(match (#(#values,)*) { #arguments => #print })
 }

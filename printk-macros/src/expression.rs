@@ -101,6 +101,12 @@ impl Expression {
         quote!(#open #inferred as #check::#name>::#function::<#close #arguments)
     }
 
+    /// Its source, on one line.
+    pub fn text(&self) -> String {
+        let source = self.tokens().to_string();
+        source.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+    }
+
     /// `&value`, for a `value` that is made from this expression.
     pub fn borrow(&self, value: &TokenStream) -> TokenStream {
         quote_spanned!(self.ends.0=> &#value)

@@ -12,6 +12,9 @@ impl Field {
     /// The mark for the script, and the runtime's `Field` that goes with it.
     pub fn emitter(&self, names: &Names) -> (Mark, TokenStream) {
         let (private, mut value) = (&names.private, self.value(names));
+        if self.is_value && self.is_unpadded() {
+            return (Mark::PLAIN, value);
+        }
         if let Some((mark, name)) = self.plain() {
             // The emitter pads only to as many digits as the type has.
             if self.directive.spec.radix() == Radix::Hex && mark.width() > 8 {
@@ -25,11 +28,15 @@ impl Field {
 
     /// Whether it is a string or a character that nothing pads.
     pub fn is_bare(&self) -> bool {
-        matches!(
+        let is_text = matches!(
             self.directive.conversion,
             Conversion::String | Conversion::Character
-        ) && self.directive.spec.width() == 0
-            && self.star_width.is_none()
+        );
+        is_text && !self.is_value && self.is_unpadded()
+    }
+
+    fn is_unpadded(&self) -> bool {
+        self.directive.spec.width() == 0 && self.star_width.is_none()
     }
 
     /// The field that needs no spec, if one will do, and its mark.
@@ -60,8 +67,10 @@ impl Field {
         let private = &names.private;
         let value = names.argument(self.value);
         match (self.directive.conversion, self.directive.length) {
-            (Conversion::Signed, Length::Char) => quote!(#private::Word::as_i8(#value)),
-            (Conversion::Signed, Length::Short) => quote!(#private::Word::as_i16(#value)),
+            _ if self.is_value && self.is_unpadded() => value,
+            _ if self.is_value => quote!(#private::Padded(#value)),
+            (Conversion::Signed, Length::Char) => quote!(#private::Numeral::as_i8(#value)),
+            (Conversion::Signed, Length::Short) => quote!(#private::Numeral::as_i16(#value)),
             (Conversion::Unsigned, Length::Char) => quote!(#private::Word::as_u8(#value)),
             (Conversion::Unsigned, Length::Short) => quote!(#private::Word::as_u16(#value)),
             (Conversion::Unsigned, Length::LongLong | Length::Max) => {

@@ -1,4 +1,4 @@
-//! Reads what the runtime's front hands over: `$crate kind (destination) [format] (argument)...`.
+//! Reads what the runtime's front hands over: `$crate kind (operand)... [format] (argument)...`.
 
 use printk_script::LEVELS;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
@@ -19,6 +19,16 @@ pub enum Kind {
     Level(u8),
     Fprintk,
     Snprintk,
+    Failure(Failure),
+}
+
+/// A macro that prints an error and panics.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Failure {
+    Panic,
+    Assert,
+    AssertEq,
+    Unwrap,
 }
 
 impl Kind {
@@ -29,6 +39,10 @@ impl Kind {
             "printkln" => Self::Line,
             "fprintk" => Self::Fprintk,
             "snprintk" => Self::Snprintk,
+            "pr_panic" => Self::Failure(Failure::Panic),
+            "pr_assert" => Self::Failure(Failure::Assert),
+            "pr_assert_eq" => Self::Failure(Failure::AssertEq),
+            "pr_unwrap" => Self::Failure(Failure::Unwrap),
             _ => Self::Level((0..).zip(LEVELS).find(|&(_, level)| level == name)?.0),
         })
     }
@@ -57,7 +71,8 @@ pub struct Call {
     /// `$crate`: the runtime, under whatever name the caller has it.
     pub runtime: TokenStream,
     pub kind: Kind,
-    pub destination: Option<Expression>,
+    /// What comes before the format: a destination, or what an assertion tests.
+    pub operands: Vec<Expression>,
     pub format: Format,
     pub arguments: Vec<Expression>,
 }
@@ -71,7 +86,7 @@ impl Call {
             .next()
             .and_then(|name| Kind::named(&name.to_string()));
         let kind = kind.ok_or_else(misused)?;
-        let (mut destination, mut format, mut arguments) = (None, None, Vec::new());
+        let (mut operands, mut format, mut arguments) = (Vec::new(), None, Vec::new());
         for token in tokens {
             match token {
                 TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
@@ -81,17 +96,17 @@ impl Call {
                     arguments = split_unparsed(group.stream())?;
                 }
                 TokenTree::Group(group) if format.is_none() => {
-                    destination = Some(Expression::new(group));
+                    operands.push(Expression::new(group));
                 }
                 TokenTree::Group(group) => arguments.push(Expression::new(group)),
                 _ => return Err(misused()),
             }
         }
-        check_destination(kind, destination.as_ref())?;
+        check_destination(kind, operands.first())?;
         Ok(Self {
             runtime,
             kind,
-            destination,
+            operands,
             format: Format::parse(format.ok_or_else(misused)?, kind.run_time_call())?,
             arguments,
         })

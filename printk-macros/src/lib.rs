@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod argument;
+mod assertion;
 mod check;
 mod compile;
 #[cfg(feature = "derive")]

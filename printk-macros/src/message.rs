@@ -16,7 +16,7 @@ const PERCENT_HELP: &str = "help: to print a percent sign, write `%%`";
 
 const FLOAT_HELP: &str = "\
     note: kernel output must work in interrupt and fault handlers, where the FPU may be off\n\
-    help: print fixed point instead: `printk!(\"%s V\", Fixed(millivolts, 3))`\n\
+    help: print fixed point instead: `printk!(\"%d V\", Fixed(millivolts, 3))`\n\
     help: or, at the price of linking `core::fmt`, print `AsDisplay(volts)` with `%s`";
 
 pub fn mistake(found: &Found, mistake: Mistake) -> Error {
@@ -39,7 +39,7 @@ pub fn mistake(found: &Found, mistake: Mistake) -> Error {
         ),
         Mistake::Fault(_) => (
             format!("unknown conversion `{name}`"),
-            "note: the conversions are d i u o x X y b c s p D\n\
+            "note: the conversions are d i u o x X y b c s p D v\n\
              help: to print a percent sign, write `%%`",
         ),
         Mistake::Positional => (
@@ -58,6 +58,10 @@ pub fn mistake(found: &Found, mistake: Mistake) -> Error {
             format!("`{name}` is not supported: a string takes no length modifier"),
             "help: write `%s`, which prints UTF-8 as it is",
         ),
+        Mistake::DecoratedValue => (
+            format!("`{name}` is not supported: `%v` takes only a width and the flag `-`"),
+            "help: in a derived type, a field may have a format of its own, as in `#[print(\"%#x\")]`",
+        ),
         Mistake::DecoratedPercent => (
             format!("`{name}` has something between its two percent signs"),
             PERCENT_HELP,
@@ -68,6 +72,7 @@ pub fn mistake(found: &Found, mistake: Mistake) -> Error {
 
 pub fn too_few(found: &Found) -> Error {
     let value = match found.conversion() {
+        _ if found.is_value() => "a value",
         Some(Conversion::Character) => "a character",
         Some(Conversion::String) => "a string",
         Some(Conversion::Pointer) => "a pointer",

@@ -31,6 +31,7 @@ pub enum Mistake {
     BadLength,
     WideString,
     DecoratedPercent,
+    DecoratedValue,
 }
 
 impl Found<'_> {
@@ -48,7 +49,12 @@ impl Found<'_> {
         if self.parsed == Err(Mistake::Fault(Fault::Unfinished)) {
             return None;
         }
-        Conversion::from_letter(self.letter())
+        Conversion::from_letter(if self.is_value() { b's' } else { self.letter() })
+    }
+
+    /// Whether it is `%v`, which is laid out as `%s` is.
+    pub fn is_value(&self) -> bool {
+        self.letter() == b'v'
     }
 
     /// Whether this may be a percent sign in prose, as in `"50% done"`.
@@ -93,6 +99,7 @@ fn scan_directive(run: &Run, start: usize) -> Found<'_> {
             let _ = printk_format::take_directive(&mut rest, &mut Parts::default());
             Err(Mistake::Positional)
         }
+        Err(Fault::UnknownConversion) if read.ends_with(b"v") => value_directive(read),
         Err(fault) => Err(Mistake::Fault(fault)),
     };
     // A bad directive may end in a character of several bytes.
@@ -105,6 +112,23 @@ fn scan_directive(run: &Run, start: usize) -> Found<'_> {
         stars: parts.stars,
         parsed,
     }
+}
+
+/// Parses a `%v`, which the shared grammar does not have, since `vprintk` and C must echo it.
+fn value_directive(written: &[u8]) -> Result<Directive, Mistake> {
+    let as_string = [&written[1..written.len() - 1], b"s"].concat();
+    let mut parts = Parts::default();
+    let directive =
+        printk_format::take_directive(&mut &*as_string, &mut parts).map_err(Mistake::Fault)?;
+    let is_decorated = directive.spec.is_zero_padded()
+        || written.iter().any(|byte| b"+# ".contains(byte))
+        || parts.all.iter().any(|&part| part > Part::Width);
+    let mistake = if is_decorated {
+        Some(Mistake::DecoratedValue)
+    } else {
+        parts.mistake(directive, written)
+    };
+    mistake.map_or(Ok(directive), Err)
 }
 
 /// The parts of one directive, as written.

@@ -40,11 +40,11 @@ const TOKENS: [&str; 28] = [
 ];
 
 fn literal() -> impl Strategy<Value = String> {
-    let format = "([%%%dsxcDpf*.0-9hl$L {}\n-]|\\PC){0,50}";
+    let format = "([%%%dsxcDpvf*.0-9hl$L {}\n-]|\\PC){0,50}";
     let bytes = vec(prop_oneof![Just(b'%'), 0x80..=0xC3_u8, any::<u8>()], 0..50);
     prop_oneof![
         format.prop_map(|text| Literal::string(&text).to_string()),
-        "(%[-0 ]?[*9]?[.]?[*]?[dxsDpcq%]|a){0,6}".prop_map(|text| format!("{text:?}")),
+        "(%[-0 ]?[*9]?[.]?[*]?[dxsDpvcq%]|a){0,6}".prop_map(|text| format!("{text:?}")),
         bytes.prop_map(|bytes| Literal::byte_string(&bytes).to_string()),
     ]
 }
@@ -74,7 +74,7 @@ proptest! {
 
     #[test]
     fn any_tokens(
-        kind in select(&["printk", "printk_atomic", "printkln", "WARN", "fprintk", "fprintk(x)", "snprintk(&mut x[1])"][..]),
+        kind in select(&["printk", "printk_atomic", "printkln", "WARN", "pr_panic", "pr_assert(x)", "pr_assert_eq(x)(1)", "pr_unwrap(x)", "fprintk", "fprintk(x)", "snprintk(&mut x[1])"][..]),
         tokens in vec(prop_oneof![1 => literal(), 4 => select(&TOKENS[..]).prop_map(String::from)], 0..7),
     ) {
         let comma = tokens.iter().position(|token| token == ",").unwrap_or(tokens.len());

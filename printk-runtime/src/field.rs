@@ -59,14 +59,58 @@ macro_rules! fields {
 }
 
 fields! {
-    /// `%d` or `%u`, with at most the padding in its mark.
-    Decimal(Word) => decimal;
     /// `%x` or `%X`, with at most the padding in its mark.
     Hex(Magnitude) => hex;
     /// `%p` with no width.
     Address(Magnitude) => address;
     /// `%s` or `%c` with no width.
     Bare(Unpadded) => bare;
+}
+
+/// `%d` or `%u`, with at most the padding in its mark.
+#[derive(Clone, Copy)]
+pub struct Decimal<V>(pub V);
+
+impl<V: Numeral> Field for Decimal<V> {
+    #[inline(always)]
+    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
+        V::emitter::<O>(at, self.0, out.handle())
+    }
+}
+
+/// A value of `%d`: an integer, or a fraction.
+pub trait Numeral: Value {
+    /// What `h` and `hh` make of it.
+    type Narrow: Numeral;
+
+    /// The emitter of a [`Decimal`].
+    fn emitter<O: Output>(at: Cursor, value: Self, out: O::Handle<'_>) -> (Cursor, usize);
+
+    /// What `%hhd` prints.
+    fn as_i8(self) -> Self::Narrow;
+
+    /// What `%hd` prints.
+    fn as_i16(self) -> Self::Narrow;
+}
+
+#[allow(clippy::cast_possible_truncation, reason = "`h` narrows")]
+impl<W: Word> Numeral for W {
+    type Narrow = i32;
+
+    #[inline(never)]
+    fn emitter<O: Output>(at: Cursor, value: W, out: O::Handle<'_>) -> (Cursor, usize) {
+        any_decimal::<O>(at, value.magnitude(), value.is_negative(), out)
+    }
+
+    #[inline]
+    fn as_i8(self) -> i32 {
+        (self.low_bits() as i8).into()
+    }
+
+    #[inline]
+    fn as_i16(self) -> i32 {
+        (self.low_bits() as i16).into()
+    }
 }
 
 /// Any directive.
@@ -78,11 +122,6 @@ impl<V: Value> Field for Specified<V> {
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
         specified::<O>(at, self.0, self.1, out.handle())
     }
-}
-
-#[inline(never)]
-fn decimal<O: Output>(at: Cursor, value: impl Word, out: O::Handle<'_>) -> (Cursor, usize) {
-    any_decimal::<O>(at, value.magnitude(), value.is_negative(), out)
 }
 
 /// Signed and unsigned types of one width share this.
@@ -148,8 +187,9 @@ fn specified<O: Output>(
     })
 }
 
+/// Prints the text up to the next mark, has `print` print the value, and goes on to the mark after.
 #[inline(always)]
-fn between_texts<O: Output>(
+pub fn between_texts<O: Output>(
     mut at: Cursor,
     out: &mut O,
     print: impl FnOnce(Mark, &mut O) -> usize,

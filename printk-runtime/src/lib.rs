@@ -20,7 +20,6 @@ mod dynamic;
 mod expansion;
 mod field;
 mod hook;
-#[cfg(feature = "derive")]
 mod inspect;
 mod layout;
 mod level;
@@ -98,9 +97,10 @@ pub mod __private {
     pub use crate::expansion::borrow::{BorrowMutably, CopyOrBorrow};
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
-    pub use crate::expansion::{call, check};
-    pub use crate::field::{Address, Bare, Decimal, Hex, Specified};
+    pub use crate::expansion::{assertion, call, check, doubt, value};
+    pub use crate::field::{Address, Bare, Decimal, Hex, Numeral, Specified};
     pub use crate::hook::poll;
+    pub use crate::inspect::Padded;
     pub use crate::layout::{Dump, Magnitude, Word};
     pub use crate::level::filter::is_on;
     pub use crate::level::prefix::Prefix;

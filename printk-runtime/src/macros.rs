@@ -35,8 +35,10 @@ macro_rules! __printk_call {
 /// | Conversion | Takes |
 /// | --- | --- |
 /// | `d` `i` `u` `o` `x` `X`, `y` (signed hex), `b` (binary) | any integer, `bool`, `NonZero`, `Wrapping` |
+/// | `d` `i`, with no precision | also a [`Fixed`](crate::Fixed) |
 /// | `c` | a `char`, or an integer for its low byte |
 /// | `s` | [`Text`](crate::Text), `bool`, [`CStrPtr`](crate::CStrPtr), a [`Print`](crate::Print) type, or an `Option` of one |
+/// | `v` | any value that a derived field may be, such as an `Option`, a `Result` or an array, printed as `{:?}` would |
 /// | `p` | a raw pointer, a reference, `NonNull`, `usize` |
 /// | `D` | bytes and a separator, for a hex dump of `width` bytes |
 ///

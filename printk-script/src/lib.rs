@@ -6,7 +6,9 @@ pub mod code;
 mod levels;
 mod mark;
 mod pairs;
+mod spell;
 
 pub use levels::LEVELS;
 pub use mark::Mark;
 pub use pairs::PAIRS;
+pub use spell::{spell, spelled_length};

@@ -9,6 +9,9 @@ impl Mark {
     /// No padding, and the first style.
     pub const PLAIN: Self = Self(0);
 
+    /// Zeros up to two digits: a byte in hex.
+    pub const TWO_DIGITS: Self = Self(1);
+
     /// The mark for a width and a style, if there is one.
     pub fn new(width: usize, is_second_style: bool) -> Option<Self> {
         (0..crate::code::END)

@@ -31,6 +31,39 @@ fn a_width_pads_it() {
 }
 
 #[test]
+fn under_d_it_has_the_flags_of_a_number() {
+    let (low, high) = (Fixed(-15, 1), Fixed(2150_u16, 2));
+    check_macros!(
+        "-1.5|-0001.5|   -1.5|-1.5   |-1.5   ",
+        "%d|%07d|%7i|%-7d|%-07d",
+        low,
+        low,
+        low,
+        low,
+        &low
+    );
+    check_macros!(
+        "+21.50| 21.50|+021.50|   21.50|21.50",
+        "%+d|% d|%+07d|%*d|%2ld",
+        high,
+        high,
+        high,
+        8,
+        high,
+        high
+    );
+    check_macros!("-0.1 25.5", "%hhd %" PRId16, Fixed(255, 1), Fixed(255, 1));
+}
+
+#[test]
+#[allow(deprecated, unused_must_use, reason = "these are the two warnings")]
+fn under_s_it_is_still_text() {
+    let late = |value| printk!("%06s", value);
+    check_macros!("    21", "%6.2s", Fixed(2150, 2));
+    assert_eq!(printed(|| late(Fixed(-15, 1))), "00-1.5");
+}
+
+#[test]
 fn it_returns_its_length_or_the_sinks_error() {
     assert_eq!(Fixed(-5, 2).print(&mut Fmt(String::new())), Ok(5));
     assert!(
@@ -42,12 +75,22 @@ fn it_returns_its_length_or_the_sinks_error() {
 
 proptest! {
     #[test]
+    fn with_no_decimals_it_is_the_integer(value: i64, width in -30..30) {
+        let fixed = Fixed(value, 0);
+        prop_assert_eq!(
+            printed(|| printk!("%*d|%+0*d|% *d|%09d|%9d", width, fixed, width, fixed, width, fixed, fixed, fixed)),
+            printed(|| printk!("%*d|%+0*d|% *d|%09d|%9d", width, value, width, value, width, value, value, value))
+        );
+    }
+
+    #[test]
     fn it_is_the_quotient_and_the_remainder(wide: i128, shift in 0..128_u32, decimals in 1..39_u8) {
         let value = wide >> shift;
         let (unit, size, width) = (10_u128.pow(decimals.into()), value.unsigned_abs(), decimals.into());
         let sign = if value < 0 { "-" } else { "" };
         let expected = format!("{sign}{}.{:0width$}", size / unit, size % unit);
         prop_assert_eq!(&printed(|| printk!("%s", Fixed(value, decimals))), &expected);
+        prop_assert_eq!(&printed(|| printk!("%d", Fixed(value, decimals))), &expected);
         if let Ok(value) = i64::try_from(value) {
             prop_assert_eq!(&printed(|| printk!("%s", Fixed(value, decimals))), &expected);
         }

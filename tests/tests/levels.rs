@@ -126,9 +126,13 @@ impl App {
         })
     }
 
+    fn program(&self) -> PathBuf {
+        self.0
+            .join(format!("target/debug/app{}", std::env::consts::EXE_SUFFIX))
+    }
+
     fn holds_the_trace_message(&self) -> bool {
-        let name = format!("target/debug/app{}", std::env::consts::EXE_SUFFIX);
-        let image = fs::read(self.0.join(name)).unwrap();
+        let image = fs::read(self.program()).unwrap();
         image.windows(4).any(|bytes| bytes == b"zqzq")
     }
 }
@@ -142,6 +146,8 @@ fn the_environment_filters_at_compile_time() {
     assert_eq!(app.levels(Some("trace")), ["EWIDT"; 4]);
     assert!(app.holds_the_trace_message());
     assert_eq!(app.levels(Some("off")), [""; 4]);
+    let failed = Command::new(app.program()).arg("fail").output().unwrap();
+    assert!(failed.stdout.starts_with(b"[ERROR app] assertion failed") && !failed.status.success());
     assert_eq!(
         app.levels(Some("warn,app::spi=debug")),
         ["EW", "EWID", "EWID", "EW"]

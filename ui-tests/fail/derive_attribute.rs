@@ -1,7 +1,7 @@
 use printk_runtime::{Print, printk};
 
 #[derive(Print)]
-struct Skipped(#[print(skip)] u8); //~ on a field, the attribute is a format
+struct Skipped(#[print(omit)] u8); //~ on a field, the attribute is a format
 
 #[derive(Print)]
 struct Assigned(#[print = "%x"] u8); //~ on a field, the attribute is a format
@@ -12,6 +12,10 @@ struct Twice(#[print("%x")] #[print("%d")] u8); //~ only one `#[print]`
 #[derive(Print)]
 #[print("%x")] //~ a format goes on a field
 struct OnTheType(u8);
+
+#[derive(Print)]
+#[print(bound = "T: Print")] //~ `#[print(bound(T: Print))]`
+struct Quoted<T>(T);
 
 #[derive(Print)]
 enum OnAVariant {

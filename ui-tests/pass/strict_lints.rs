@@ -9,6 +9,8 @@ enum Derived<T> {
     Fields { plain: T, #[print("%x")] formatted: u8 },
 }
 
+static LOG: printk_runtime::Ring<8> = printk_runtime::Ring::new();
+
 fn main() {
     let _count = printk!("%s%s", Derived::<u8>::Unit, Derived::Fields { plain: 1, formatted: 2 });
     let (number, name) = (7_u8, "uart");
@@ -19,4 +21,9 @@ fn main() {
     printk_runtime::printkln!("%d", number);
     printk_runtime::pr_info!("%d", number);
     printk_runtime::pr_trace!("text");
+    let _count = printk!("%v %8v %.2s", Some(number), name, name);
+    printk_runtime::pr_assert!(number > 1 && number < 9);
+    printk_runtime::pr_assert_eq!(number + 1, 8, "%s", name);
+    let _number = printk_runtime::pr_unwrap!(Some(number));
+    printk_runtime::connect!(output = LOG);
 }

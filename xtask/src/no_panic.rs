@@ -60,6 +60,15 @@ pub fn run(tools: Tools) -> Result<()> {
         }
     }
 
+    for board in boards {
+        let image = Image::new("assertions", "derive own-panic-handler").build(board)?;
+        elf::ensure_links_none_of(&image, &UNWANTED)?;
+        println!(
+            "{}: the assertions and %v link no core::fmt",
+            board.recipe().title
+        );
+    }
+
     let environment = &[("PLANT_A_PANIC", "1")];
     let planted = Image {
         environment,

@@ -91,6 +91,14 @@ fn macros() {
     );
     let derived = Derived((0, 0, 0, true, 'a'), ("", c"", ptr::null()), &[], 0);
     strings!(derived, Fixed(1, 2), Fixed(1_i64, 2), Fixed(1_u128, 2));
+    let (fixed, star) = (hide(Fixed(1_i64, 2)), hide(1));
+    everywhere!("%d %07d %+*d", fixed, fixed, star, fixed);
+    let value = hide((
+        core::time::Duration::ZERO,
+        core::net::Ipv4Addr::LOCALHOST,
+        1..=2,
+    ));
+    everywhere!("%v %*v", value, star, value);
     let (character, bytes, star) = (hide('é'), hide(&b"bytes"[..]), hide(1));
     everywhere!(
         "%c %4c %D %*D",

@@ -4,36 +4,83 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Error, Expr, LitStr, Meta, Path, Result, Token};
+use syn::{
+    Attribute, Error, Expr, Ident, LitStr, Meta, Path, Result, Token, WherePredicate, parenthesized,
+};
 
-use crate::tokens::is_punct;
+use crate::tokens::{flatten, is_punct};
 
-/// The path of the runtime.
-pub fn runtime(attributes: &[Attribute]) -> Result<TokenStream> {
-    let usage = "on a type, the attribute is `#[print(crate = path)]`; a format goes on a field";
-    let Some((attribute, tokens)) = only(attributes, usage)? else {
-        return Ok(quote!(::printk_runtime));
-    };
-    let path = |input: ParseStream| {
-        input.parse::<Token![crate]>()?;
-        input.parse::<Token![=]>()?;
-        match input.parse::<Option<LitStr>>()? {
-            Some(quoted) => quoted.parse_with(Path::parse_mod_style),
-            None => Path::parse_mod_style(input),
-        }
-    };
-    let path = path
-        .parse2(tokens)
-        .map_err(|_| Error::new_spanned(attribute, usage))?;
-    Ok(path.into_token_stream())
+/// What the attributes of a type say.
+#[derive(Default)]
+pub struct Options {
+    /// The path of the runtime.
+    pub runtime: Option<TokenStream>,
+    /// In place of the inferred ones.
+    pub bounds: Option<Vec<TokenStream>>,
 }
 
-/// A field's format, and the arguments that follow the field.
-pub fn format(attributes: &[Attribute]) -> Result<Option<(TokenStream, Vec<Expr>)>> {
-    let usage = "on a field, the attribute is a format, as in `#[print(\"%#010x\")]`";
+impl Options {
+    pub fn parse(attributes: &[Attribute]) -> Result<Self> {
+        let usage = "on a type, the attribute is `#[print(crate = path)]` or `#[print(bound(T: Print))]`; \
+                     a format goes on a field";
+        let mut options = Self::default();
+        for attribute in attributes
+            .iter()
+            .filter(|attribute| attribute.path().is_ident("print"))
+        {
+            let parse = |input: ParseStream| options.read(input);
+            attribute
+                .parse_args_with(parse)
+                .map_err(|_| Error::new_spanned(attribute, usage))?;
+        }
+        Ok(options)
+    }
+
+    fn read(&mut self, input: ParseStream) -> Result<()> {
+        loop {
+            if self.runtime.is_none() && input.parse::<Option<Token![crate]>>()?.is_some() {
+                input.parse::<Token![=]>()?;
+                let path = match input.parse::<Option<LitStr>>()? {
+                    Some(quoted) => quoted.parse_with(Path::parse_mod_style),
+                    None => Path::parse_mod_style(input),
+                };
+                self.runtime = Some(path?.into_token_stream());
+            } else if input.parse::<Ident>()? == "bound" {
+                let list;
+                parenthesized!(list in input);
+                let bounds = Punctuated::<WherePredicate, Token![,]>::parse_terminated(&list)?;
+                self.bounds
+                    .get_or_insert_default()
+                    .extend(bounds.iter().map(ToTokens::to_token_stream));
+            } else {
+                return Err(input.error("unknown"));
+            }
+            if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
+                return Ok(());
+            }
+        }
+    }
+}
+
+/// What the attribute of a field says.
+pub enum Style {
+    Plain,
+    Skip,
+    Debug,
+    /// With the arguments that follow the field.
+    Format(TokenStream, Vec<Expr>),
+}
+
+pub fn style(attributes: &[Attribute]) -> Result<Style> {
+    let usage = "on a field, the attribute is a format, as in `#[print(\"%#010x\")]`, `#[print(Debug)]` or `#[print(skip)]`";
     let Some((attribute, tokens)) = only(attributes, usage)? else {
-        return Ok(None);
+        return Ok(Style::Plain);
     };
+    match &flatten(tokens.clone())[..] {
+        [TokenTree::Ident(word)] if word == "skip" => return Ok(Style::Skip),
+        [TokenTree::Ident(word)] if word == "Debug" => return Ok(Style::Debug),
+        _ => {}
+    }
     let mut tokens = tokens.into_iter();
     let format: Vec<_> = tokens
         .by_ref()
@@ -48,7 +95,20 @@ pub fn format(attributes: &[Attribute]) -> Result<Option<(TokenStream, Vec<Expr>
         return Err(Error::new_spanned(attribute, usage));
     }
     let arguments = Punctuated::<Expr, Token![,]>::parse_terminated.parse2(tokens.collect())?;
-    Ok(Some((quote!(#(#format)*), arguments.into_iter().collect())))
+    Ok(Style::Format(
+        quote!(#(#format)*),
+        arguments.into_iter().collect(),
+    ))
+}
+
+/// The lints that the type allows or expects, to be allowed in its impls, which repeat its words.
+pub fn allowed(attributes: &[Attribute]) -> TokenStream {
+    let all = attributes
+        .iter()
+        .filter_map(|attribute| attribute.meta.require_list().ok());
+    let lints = all.filter(|list| list.path.is_ident("allow") || list.path.is_ident("expect"));
+    let lints = lints.map(|list| &list.tokens);
+    quote!(#(#[allow(#lints)])*)
 }
 
 pub fn refuse_on_variant(attributes: &[Attribute]) -> Result<()> {
@@ -62,7 +122,7 @@ pub fn is_packed(attributes: &[Attribute]) -> bool {
     let is_packed = |token| matches!(token, TokenTree::Ident(name) if name == "packed");
     attributes.iter().any(|attribute| match &attribute.meta {
         Meta::List(list) if list.path.is_ident("repr") => {
-            list.tokens.clone().into_iter().any(is_packed)
+            flatten(list.tokens.clone()).into_iter().any(is_packed)
         }
         _ => false,
     })

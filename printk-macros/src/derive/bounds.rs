@@ -5,12 +5,13 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, Generics, PathArguments, Type};
+use syn::{GenericArgument, Generics, PathArguments, Type, WherePredicate};
 
 use crate::argument::Role;
 use crate::names::Names;
+use crate::tokens::{flatten, is_punct};
 
-/// `role` is what the field's own format takes it as, if it has one.
+/// `role` is what the field is taken as, or `None` if its `Debug` prints it.
 pub fn of_field(
     ty: &Type,
     role: Option<Role>,
@@ -20,51 +21,145 @@ pub fn of_field(
         runtime, private, ..
     }: &Names,
 ) -> Vec<TokenStream> {
+    let derive = quote!(#private::derive);
     let mut bounds = Vec::new();
-    let mut bound = |bound: TokenStream| {
-        let each = printed_parameters(ty, generics).into_iter();
-        bounds.extend(each.map(|parameter| quote!(#parameter: #bound)));
-    };
-    match role {
-        None => bound(quote!(#private::derive::Parameter)),
-        Some(Role::Integer(_) | Role::Star) => bound(quote!(#private::derive::Integer)),
-        Some(Role::Character) => bound(quote!(#private::derive::Character)),
-        Some(Role::String) => bound(quote!(#runtime::Print)),
-        Some(_) => {}
-    }
     if is_packed {
-        bound(quote!(#private::derive::Copy));
+        // A reference is `Copy` whatever it refers to.
+        let held = printed_parameters(ty, generics)
+            .into_iter()
+            .filter(|part| !matches!(part, Type::Reference(_)));
+        bounds.extend(
+            held.filter(|_| referent(ty).1 == 0)
+                .map(|part| quote!(#part: #derive::Copy)),
+        );
+    }
+    let (whole, _) = referent(ty);
+    let bound = match role {
+        None if names_a_parameter(ty.to_token_stream(), generics) => {
+            bounds.push(quote!(#whole: #derive::Debug));
+            return bounds;
+        }
+        Some(Role::Member | Role::Value) => quote!(#derive::Parameter),
+        Some(Role::Number(_)) if is_parameter(ty, generics) => quote!(#derive::Number),
+        Some(Role::Integer(_) | Role::Number(_) | Role::Star) => quote!(#derive::Integer),
+        Some(Role::Character) => quote!(#derive::Character),
+        Some(Role::Pointer) if is_parameter(ty, generics) => quote!(#derive::Pointer),
+        Some(Role::String { .. }) if is_text_parameter(ty, generics) => {
+            quote!(#derive::TextParameter)
+        }
+        Some(Role::String { .. }) => quote!(#runtime::Print),
+        _ => return bounds,
+    };
+    let follows_references = matches!(role, Some(Role::Member | Role::Value));
+    for part in printed_parameters(whole, generics) {
+        bounds.push(match part {
+            Type::Reference(reference) if follows_references => {
+                let (mutable, parameter) = (&reference.mutability, &reference.elem);
+                quote!(for<'__printk> &'__printk #mutable #parameter: #bound)
+            }
+            _ => {
+                let (parameter, _) = referent(part);
+                quote!(#parameter: #bound)
+            }
+        });
     }
     bounds
 }
 
-/// The parameters, and their associated types, whose values printing a `ty` would reach.
+/// What `ty` refers to, and through how many references that it spells out.
+pub fn referent(ty: &Type) -> (&Type, usize) {
+    match bare(ty) {
+        Type::Reference(outer) => {
+            let (referent, depth) = referent(&outer.elem);
+            (referent, depth + 1)
+        }
+        other => (other, 0),
+    }
+}
+
+/// Without parentheses, or the invisible ones around a `$ty`.
+fn bare(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => bare(&group.elem),
+        Type::Paren(paren) => bare(&paren.elem),
+        other => other,
+    }
+}
+
+/// Whether it is a type parameter, or an associated type of one.
+fn is_parameter(ty: &Type, generics: &Generics) -> bool {
+    let Type::Path(path) = bare(ty) else {
+        return false;
+    };
+    let root = match &path.qself {
+        Some(qualified) => qualified.ty.to_token_stream(),
+        None => path
+            .path
+            .segments
+            .first()
+            .map(|first| &first.ident)
+            .to_token_stream(),
+    };
+    names_a_parameter(root, generics)
+}
+
+/// Whether `%s` would print a parameter itself, and not by the `Print` of a type that holds it.
+fn is_text_parameter(ty: &Type, generics: &Generics) -> bool {
+    let (ty, _) = referent(ty);
+    let Type::Path(path) = ty else {
+        return false;
+    };
+    let option = path
+        .path
+        .segments
+        .last()
+        .filter(|last| last.ident == "Option");
+    let holds_one = |last| {
+        printed_arguments(last)
+            .iter()
+            .all(|part| is_text_parameter(part, generics))
+    };
+    is_parameter(ty, generics) || option.is_some_and(holds_one)
+}
+
+/// Whether it is a parameter with the bound `?Sized`.
+fn may_be_unsized(ty: &Type, generics: &Generics) -> bool {
+    let name = bare(ty).to_token_stream().to_string();
+    let own = generics
+        .type_params()
+        .map(|parameter| (parameter.ident.to_token_stream(), &parameter.bounds));
+    let predicates = generics
+        .where_clause
+        .iter()
+        .flat_map(|clause| &clause.predicates);
+    let later = predicates.filter_map(|predicate| match predicate {
+        WherePredicate::Type(predicate) => {
+            Some((predicate.bounded_ty.to_token_stream(), &predicate.bounds))
+        }
+        _ => None,
+    });
+    own.chain(later).any(|(bounded, bounds)| {
+        let tokens = flatten(bounds.to_token_stream());
+        bounded.to_string() == name && tokens.iter().any(|token| is_punct(token, '?'))
+    })
+}
+
+/// The parameters, and their associated types, whose values printing a `ty` would reach. For one that may be
+/// unsized it is the reference, since the runtime follows only those to a sized type, text or a slice.
 fn printed_parameters<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type> {
+    let ty = bare(ty);
     let parts: Vec<&Type> = match ty {
+        _ if is_parameter(ty, generics) => return vec![ty],
+        Type::Reference(reference) if may_be_unsized(&reference.elem, generics) => return vec![ty],
         Type::Array(array) => vec![&array.elem],
-        Type::Group(group) => vec![&group.elem],
-        Type::Paren(paren) => vec![&paren.elem],
         Type::Reference(reference) => vec![&reference.elem],
         Type::Slice(slice) => vec![&slice.elem],
         Type::Tuple(tuple) => tuple.elems.iter().collect(),
-        Type::Path(path) => {
-            let root = match &path.qself {
-                Some(qualified) => qualified.ty.to_token_stream(),
-                None => path
-                    .path
-                    .segments
-                    .first()
-                    .map(|first| &first.ident)
-                    .to_token_stream(),
-            };
-            if names_a_parameter(root, generics) {
-                return vec![ty];
-            }
-            path.path
-                .segments
-                .last()
-                .map_or(Vec::new(), printed_arguments)
-        }
+        Type::Path(path) => path
+            .path
+            .segments
+            .last()
+            .map_or(Vec::new(), printed_arguments),
         _ => Vec::new(),
     };
     parts
@@ -74,7 +169,9 @@ fn printed_parameters<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type> {
 }
 
 fn printed_arguments(segment: &syn::PathSegment) -> Vec<&Type> {
-    let holds_values = segment.ident != "PhantomData" && segment.ident != "NonNull";
+    let holds_values = !["PhantomData", "NonNull", "AtomicPtr"]
+        .iter()
+        .any(|name| segment.ident == name);
     match &segment.arguments {
         PathArguments::AngleBracketed(list) if holds_values => {
             let types = list.args.iter().filter_map(|argument| match argument {

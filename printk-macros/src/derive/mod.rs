@@ -8,7 +8,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Data, DeriveInput, Error, Result};
 
-use self::shape::Shape;
+use self::attribute::Options;
+use self::shape::{Shape, derived};
 use crate::names::Names;
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -16,18 +17,24 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
-    let runtime = match attribute::runtime(&input.attrs) {
-        Ok(runtime) => runtime,
+    let options = match Options::parse(&input.attrs) {
+        Ok(options) => options,
         Err(error) => return error.into_compile_error(),
     };
-    let names = Names::new(runtime);
+    let names = Names::new(options.runtime.unwrap_or_else(|| quote!(::printk_runtime)));
     let out = Ident::new("__printk_out", Span::mixed_site());
     let (body, bounds) = body(&input, &names, &out).unwrap_or_else(|error| {
         // The impl stays, so that no use of the type adds an error of its own.
         let error = error.into_compile_error();
         (quote!(let _ = #out; #error), Vec::new())
     });
-    impls(&input, &names, &out, &body, &bounds)
+    impls(
+        &input,
+        &names,
+        &out,
+        &body,
+        &options.bounds.unwrap_or(bounds),
+    )
 }
 
 /// The body of `__print_to`, and the bounds that it needs.
@@ -41,8 +48,8 @@ fn body(
         Data::Enum(data) => {
             let shapes = data.variants.iter().map(|variant| {
                 attribute::refuse_on_variant(&variant.attrs)?;
-                let name = &variant.ident;
-                Shape::new(quote!(Self::#name), name, &variant.fields, names)
+                let name = derived(&variant.ident);
+                Shape::new(quote!(Self::#name), &variant.ident, &variant.fields, names)
             });
             shapes.collect::<Result<_>>()?
         }
@@ -81,15 +88,28 @@ fn impls(
         runtime, private, ..
     } = names;
     let (parameters, arguments, given) = input.generics.split_for_impl();
-    let given = given.into_iter().flat_map(|clause| &clause.predicates);
-    let clause = quote!(where #(#given,)* #(#bounds,)*);
+    let predicates = given.into_iter().flat_map(|clause| &clause.predicates);
+    let clause = quote!(where #(#predicates,)* #(#bounds,)*);
+    let attributes = attribute::allowed(&input.attrs);
+    let attributes = quote!(#[automatically_derived] #attributes);
     let (name, sink) = (
-        &input.ident,
+        derived(&input.ident),
         Ident::new("__printk_sink", Span::mixed_site()),
     );
     let usize = quote!(#private::primitive::usize);
+    // With `for`, a bound that is false drops the impl, and is no error.
+    let sized = quote!(for<'__printk> #name #arguments: #private::derive::Sized);
+    let suspect = (!bounds.is_empty()).then(|| {
+        let predicates = given.into_iter().flat_map(|clause| &clause.predicates);
+        quote! {
+            #attributes
+            impl #parameters #private::derive::Suspect<()> for #name #arguments where #(#predicates,)* #sized {
+                type Derived = Self;
+            }
+        }
+    });
     quote! {
-        #[automatically_derived]
+        #attributes
         impl #parameters #runtime::Print for #name #arguments #clause {
             #[inline]
             fn print<__PrintkSink: #runtime::Sink>(
@@ -105,12 +125,11 @@ fn impls(
             }
         }
 
-        #[automatically_derived]
-        impl #parameters #private::derive::Parameter for &#name #arguments
-        // With `for`, a bound that is false drops the impl, and is no error.
-        #clause for<'__printk> #name #arguments: #private::derive::Sized
-        {
+        #attributes
+        impl #parameters #private::derive::Parameter for &#name #arguments #clause #sized {
             type Via = #private::derive::ByReference;
         }
+
+        #suspect
     }
 }

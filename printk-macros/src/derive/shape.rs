@@ -6,7 +6,8 @@ use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::{Fields, Index, Result, Type};
 
-use super::attribute;
+use super::attribute::{self, Style};
+use super::bounds::referent;
 use crate::argument::{Argument, Role};
 use crate::check::{Plan, Step, check};
 use crate::compile::compile;
@@ -20,6 +21,7 @@ pub struct Shape<'a> {
     /// `Self` or `Self::Variant`.
     path: TokenStream,
     name: &'a Ident,
+    /// Those that are printed.
     pub members: Vec<Member<'a>>,
 }
 
@@ -27,6 +29,9 @@ pub struct Shape<'a> {
 pub struct Member<'a> {
     /// `None` in a tuple.
     name: Option<&'a Ident>,
+    /// Its name or its index, in a pattern.
+    key: TokenStream,
+    uses_debug: bool,
     pub ty: &'a Type,
     /// A reference to it, in the arm.
     binding: Ident,
@@ -44,7 +49,7 @@ impl<'a> Shape<'a> {
         let members = fields
             .iter()
             .enumerate()
-            .map(|(index, field)| Member::new(index, field, names));
+            .filter_map(|(index, field)| Member::new(index, field, names).transpose());
         Ok(Self {
             path,
             name,
@@ -68,11 +73,7 @@ impl<'a> Shape<'a> {
                     .concat()
                     .as_bytes(),
             );
-            let key = member.name.map_or(
-                Index::from(index).into_token_stream(),
-                ToTokens::to_token_stream,
-            );
-            let binding = &member.binding;
+            let Member { key, binding, .. } = member;
             // A packed struct's field may not be borrowed, so it is copied.
             if is_packed {
                 patterns.push(quote!(#key: #binding));
@@ -86,42 +87,67 @@ impl<'a> Shape<'a> {
             plan.push_text(close.as_bytes());
         }
         let (path, compiled) = (&self.path, compile(&plan.steps, names));
-        quote!(#path { #(#patterns),* } => { #(#evaluations)* #private::derive::run(#out, #compiled) })
+        quote!(#path { #(#patterns,)* .. } => { #(#evaluations)* #private::derive::run(#out, #compiled) })
     }
 }
 
 impl<'a> Member<'a> {
-    fn new(index: usize, field: &'a syn::Field, names: &Names) -> Result<Self> {
+    /// `None` if it is skipped.
+    fn new(index: usize, field: &'a syn::Field, names: &Names) -> Result<Option<Self>> {
         let binding = format_ident!("__printk_{index}", span = Span::mixed_site());
-        let call = attribute::format(&field.attrs)?.map(|(format, others)| {
+        let (format, uses_debug) = match attribute::style(&field.attrs)? {
+            Style::Skip => return Ok(None),
+            Style::Format(format, others) => (Some((format, others)), false),
+            other => (None, matches!(other, Style::Debug)),
+        };
+        let call = format.map(|(format, others)| {
             let others = others
                 .iter()
                 .map(|other| Expression::new(parenthesised(other)));
-            Ok::<_, syn::Error>(Call {
+            let mut call = Call {
                 runtime: names.runtime.clone(),
                 kind: Kind::Printk,
-                destination: None,
+                operands: Vec::new(),
                 format: Format::parse(format, "vprintk")?,
                 arguments: [value(&field.ty, &binding)]
                     .into_iter()
                     .chain(others)
                     .collect(),
-            })
+            };
+            if check(&call)
+                .arguments
+                .first()
+                .is_some_and(|first| first.role == Role::Value)
+            {
+                call.arguments[0] = followed(&field.ty, &binding);
+            }
+            Ok::<_, syn::Error>(call)
         });
-        Ok(Self {
+        let index = || Index::from(index).into_token_stream();
+        Ok(Some(Self {
             name: field.ident.as_ref(),
+            key: field
+                .ident
+                .as_ref()
+                .map_or_else(index, |name| derived(name).into_token_stream()),
+            uses_debug,
             ty: &field.ty,
             binding,
             call: call.transpose()?,
-        })
+        }))
     }
 
-    /// What its own format takes it as, if it has one.
+    /// What it is taken as, or `None` if its `Debug` prints it.
     pub fn role(&self) -> Option<Role> {
-        check(self.call.as_ref()?)
-            .arguments
-            .first()
-            .map(|first| first.role)
+        let Some(call) = &self.call else {
+            return (!self.uses_debug).then_some(Role::Member);
+        };
+        Some(
+            check(call)
+                .arguments
+                .first()
+                .map_or(Role::Unchecked, |first| first.role),
+        )
     }
 
     /// Adds its steps to `whole`, and returns the statements that must come before them.
@@ -137,8 +163,13 @@ impl<'a> Member<'a> {
             whole
                 .steps
                 .push(Step::Emitter(Mark::PLAIN, local.to_token_stream()));
-            let place = referent(self.ty, self.binding.to_token_stream());
-            let (expression, role) = (&value(self.ty, &place), Role::Member);
+            let (expression, role) = (&followed(self.ty, &self.binding), Role::Member);
+            if self.uses_debug {
+                let field = expression.borrow(&expression.to_token_stream());
+                let take = (quote!(ByDebug), quote!(take));
+                let field = expression.call_trait(&quote!(#private::derive), take, &field);
+                return quote!(let #local = #field;);
+            }
             let field = Argument { expression, role }.evaluate(private);
             return quote!(let #local = #field;);
         };
@@ -155,25 +186,29 @@ impl<'a> Member<'a> {
         let evaluation = quote!(let #local = { #preamble (#(#arguments,)*) };);
         for step in plan.steps {
             match step {
-                Step::Text(text) => whole.push_text(&text),
                 Step::Field(field) => {
                     let (mark, emitter) = field.emitter(&own);
                     whole.steps.push(Step::Emitter(mark, emitter));
                 }
-                other => whole.steps.push(other),
+                other => whole.push(other),
             }
         }
         evaluation
     }
 }
 
-/// Follows the references that `ty` spells out. The runtime follows only those to a sized type,
-/// text or a slice, and a `T: ?Sized` is not known to be one.
-fn referent(ty: &Type, reference: TokenStream) -> TokenStream {
-    match ty {
-        Type::Reference(outer) => referent(&outer.elem, quote!(*#reference)),
-        _ => reference,
-    }
+/// One of the user's names, marked as the derive's use of it, where the compiler takes no deprecation amiss.
+pub fn derived(name: &Ident) -> Ident {
+    let mut name = name.clone();
+    name.set_span(name.span().resolved_at(Span::call_site()));
+    name
+}
+
+/// [`value`], through the references that `ty` spells out. The runtime follows only those to a sized
+/// type, text or a slice, and a `T: ?Sized` is not known to be one.
+fn followed(ty: &Type, binding: &Ident) -> Expression {
+    let stars = std::iter::repeat_n(quote!(*), referent(ty).1);
+    value(ty, &quote!(#(#stars)* #binding))
 }
 
 /// What `reference` refers to, as an expression that errors underline as the type `ty`.

@@ -32,12 +32,14 @@ impl Limit {
 }
 
 /// A type that `%s` takes.
-pub trait StringArgument<'a, Via> {
+pub trait StringArgument<Via> {
     /// What is kept of it until it is printed.
-    type Borrowed: Shorten;
+    type Borrowed<'a>: Shorten
+    where
+        Self: 'a;
 
     /// Borrows it, running any `Deref` code now, before output starts.
-    fn borrow_string(&'a self) -> Self::Borrowed;
+    fn borrow_string(&self) -> Self::Borrowed<'_>;
 }
 
 /// A borrowed `%s` argument.
@@ -54,52 +56,29 @@ pub trait Shorten {
     fn whole(self) -> Self::Whole;
 }
 
-impl<'a, T: DirectText + ?Sized> StringArgument<'a, Direct> for T {
-    type Borrowed = View<'a>;
+/// Has each type taken by `%s`, as what is borrowed from it.
+macro_rules! string_arguments {
+    ($([$($generics:tt)*] $Via:ty, for $Type:ty: $Borrowed:ty = |$value:pat_param| $borrowed:expr;)*) => {$(
+        impl<$($generics)*> StringArgument<$Via> for $Type {
+            type Borrowed<'a> = $Borrowed where Self: 'a;
 
-    #[inline]
-    fn borrow_string(&'a self) -> View<'a> {
-        self.direct_view()
-    }
+            #[inline]
+            fn borrow_string(&self) -> Self::Borrowed<'_> {
+                let $value = self;
+                $borrowed
+            }
+        }
+    )*};
 }
 
-impl<'a, T, Via> StringArgument<'a, Through<Via>> for T
-where
-    T: Deref<Target: StringArgument<'a, Via> + 'a> + ?Sized,
-{
-    type Borrowed = <T::Target as StringArgument<'a, Via>>::Borrowed;
-
-    #[inline]
-    fn borrow_string(&'a self) -> Self::Borrowed {
-        (**self).borrow_string()
-    }
-}
-
-impl<'a, T: StringArgument<'a, Via>, Via> StringArgument<'a, Optional<Via>> for Option<T> {
-    type Borrowed = Option<T::Borrowed>;
-
-    #[inline]
-    fn borrow_string(&'a self) -> Self::Borrowed {
-        self.as_ref().map(T::borrow_string)
-    }
-}
-
-impl<'a> StringArgument<'a, Direct> for CStrPtr<'_> {
-    type Borrowed = CStrPtr<'a>;
-
-    #[inline]
-    fn borrow_string(&'a self) -> CStrPtr<'a> {
-        *self
-    }
-}
-
-impl StringArgument<'_, Direct> for bool {
-    type Borrowed = View<'static>;
-
-    #[inline]
-    fn borrow_string(&self) -> View<'static> {
-        bool_text(*self)
-    }
+string_arguments! {
+    [T: DirectText + ?Sized] Direct, for T: View<'a> = |text| text.direct_view();
+    [] Direct, for CStrPtr<'_>: CStrPtr<'a> = |&string| string;
+    [] Direct, for bool: View<'static> = |&value| bool_text(value);
+    [T: StringArgument<Via>, Via] Optional<Via>, for Option<T>: Option<T::Borrowed<'a>> =
+        |option| option.as_ref().map(T::borrow_string);
+    [T: Deref<Target: StringArgument<Via>> + ?Sized, Via] Through<Via>,
+        for T: <T::Target as StringArgument<Via>>::Borrowed<'a> = |owner| (**owner).borrow_string();
 }
 
 #[inline]

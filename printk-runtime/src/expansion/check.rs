@@ -7,12 +7,13 @@
 //! The expansion cannot declare a trait that quotes the whole directive: `#[diagnostic]` does not
 //! resolve beside a caller's `mod diagnostic`, nor under `no_implicit_prelude`.
 
+use super::blame::{Blamed, Suspect};
 use crate::argument::integer::{AddressWord, Character, Integer};
 use crate::argument::pointer::Pointer;
 use crate::argument::string::StringArgument;
-use crate::argument::text::Text;
+use crate::argument::text::{Text, View};
 use crate::layout::Word;
-use crate::print::Fixed;
+use crate::print::{Fixed, Number, Print};
 
 /// Lets an expansion spell `_` with punctuation at both ends, which can carry an argument's span.
 pub trait Referent {
@@ -35,7 +36,7 @@ pub struct Float;
     message = "floating point is not supported",
     label = "this is a float",
     note = "kernel output must work in interrupt and fault handlers, where the FPU may be off",
-    note = "print fixed point instead: `printk!(\"%s V\", Fixed(millivolts, 3))`",
+    note = "print fixed point instead: `printk!(\"%d V\", Fixed(millivolts, 3))`",
     note = "or, at the price of linking `core::fmt`, print `AsDisplay(volts)` with `%s`"
 )]
 pub trait NotFloat {
@@ -63,12 +64,13 @@ impl BareFloat for f32 {}
 impl BareFloat for f64 {}
 impl<T: AnyFloat> BareFloat for Fixed<T> {}
 
-/// A float, or a reference to one.
+/// A float, or a reference to one, or a [`Fixed`] of one.
 pub trait AnyFloat {}
 
 impl AnyFloat for f32 {}
 impl AnyFloat for f64 {}
 impl<T: AnyFloat> AnyFloat for &T {}
+impl<T: AnyFloat> AnyFloat for Fixed<T> {}
 
 /// Declares the trait of a conversion: the types that it takes, what it makes of one, the floats
 /// that it lets through, and its wording. `Via` is as in [`Direct`](crate::argument::via::Direct).
@@ -105,14 +107,16 @@ macro_rules! conversion {
 }
 
 macro_rules! integer_conversions {
-    ($($Trait:ident: $message:tt,)*) => {$(
+    ($($Trait:ident for $Bound:ident -> $Value:ident by $method:ident: $message:tt $(, $note:tt)?;)*) => {$(
         conversion!(
-            $Trait for Integer,
-            |argument| -> T::Word { argument.word() },
+            $Trait for $Bound,
+            |argument| -> T::$Value { argument.$method() },
             floats = AnyFloat,
             message = $message,
             label = "not an integer",
-            note = "for text use `%s`, for a `char` `%c`, and for a pointer `%p`",
+            $(note = $note,)?
+            note = "`%v` prints an `Option`, a `Result`, an array, an atomic or a `Print` type, as `{{:?}}` would",
+            note = "for text use `%s`, for a `char` `%c`, for a pointer `%p`, and for a `Fixed` `%d`",
             note = "for bytes in hex use `%D`, as in `printk!(\"%6D\", mac, \":\")`",
             note = "for what holds an integer, pass that: `atomic.load(Relaxed)`, \
                     `option.unwrap_or(0)`, `*guard`, `variant as u32`"
@@ -121,14 +125,18 @@ macro_rules! integer_conversions {
 }
 
 integer_conversions! {
-    ForD: "`%d` takes an integer, not `{Self}`",
-    ForI: "`%i` takes an integer, not `{Self}`",
-    ForU: "`%u` takes an integer, not `{Self}`",
-    ForO: "`%o` takes an integer, not `{Self}`",
-    ForX: "`%x` takes an integer, not `{Self}`",
-    ForUpperX: "`%X` takes an integer, not `{Self}`",
-    ForY: "`%y` takes an integer, not `{Self}`",
-    ForB: "`%b` takes an integer, not `{Self}`",
+    ForD for Number -> Value by number: "`%d` takes an integer, not `{Self}`";
+    ForI for Number -> Value by number: "`%i` takes an integer, not `{Self}`";
+    ForPreciseD for Integer -> Word by word: "with a precision, `%d` takes an integer, not `{Self}`",
+        "a `Fixed` has its own number of decimals, so leave the precision out: `%6d` of `Fixed(2150, 2)`";
+    ForPreciseI for Integer -> Word by word: "with a precision, `%i` takes an integer, not `{Self}`",
+        "a `Fixed` has its own number of decimals, so leave the precision out: `%6d` of `Fixed(2150, 2)`";
+    ForU for Integer -> Word by word: "`%u` takes an integer, not `{Self}`";
+    ForO for Integer -> Word by word: "`%o` takes an integer, not `{Self}`";
+    ForX for Integer -> Word by word: "`%x` takes an integer, not `{Self}`";
+    ForUpperX for Integer -> Word by word: "`%X` takes an integer, not `{Self}`";
+    ForY for Integer -> Word by word: "`%y` takes an integer, not `{Self}`";
+    ForB for Integer -> Word by word: "`%b` takes an integer, not `{Self}`";
 }
 
 conversion!(
@@ -149,15 +157,51 @@ conversion!(
     note = "print a string with `%s`"
 );
 
-conversion!(
-    ForS<Via> for StringArgument<'a, Via>,
-    |argument| -> T::Borrowed { argument.borrow_string() },
-    floats = BareFloat,
+/// The types that `%s` takes. `Rank` is as in `blame`.
+#[diagnostic::on_unimplemented(
     message = "`%s` takes a string, not `{Self}`",
     label = "not a string",
+    note = "`%v` prints a number, an `Option`, a `Result`, an array, a tuple or a range, as `{{:?}}` would",
     note = "print an integer with `%d` and a `char` with `%c`; wrap a raw C string in `CStrPtr`",
-    note = "for any other type, implement `Print`, or wrap it in `AsDisplay` or `AsDebug`"
-);
+    note = "for any other type, derive or implement `Print`, or wrap it in `AsDisplay` or `AsDebug`"
+)]
+pub trait ForS<'a, Outcome, Via, Rank> {
+    /// Converts the argument.
+    fn take(&'a self, rank: Rank) -> Outcome;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, T: StringArgument<Via> + ?Sized + 'a, Via> ForS<'a, Taken<T::Borrowed<'a>>, (Via,), i32>
+    for T
+{
+    #[inline]
+    fn take(&'a self, _rank: i32) -> Taken<T::Borrowed<'a>> {
+        Taken(self.borrow_string())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: BareFloat> ForS<'_, Float, (), i32> for T {
+    fn take(&self, _rank: i32) -> Float {
+        Float
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Suspect<()>> ForS<'_, Blamed<T::Derived, View<'static>>, (), u8> for T {
+    fn take(&self, _rank: u8) -> Blamed<T::Derived, View<'static>> {
+        Blamed::NEW
+    }
+}
+
+/// Its bound is left for the compiler to follow, down to the part that cannot be printed.
+impl<Derived: Print, V> NotFloat for Blamed<Derived, V> {
+    type Value = V;
+
+    fn accept(self) -> V {
+        const { panic!("a value that can be printed was taken for one that cannot") }
+    }
+}
 
 conversion!(
     ForP for Pointer,

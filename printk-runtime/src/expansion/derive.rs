@@ -1,75 +1,67 @@
 //! What the derive's expansion names.
 
-use core::marker::PhantomData;
+pub use core::fmt::Debug;
+use core::fmt::{self, Formatter};
 pub use core::marker::{Copy, Sized};
 pub use core::result::Result;
 
-use super::check::{AnyFloat, Float};
-pub use super::check::{NotFloat, Referent};
+pub use super::blame::Suspect;
+pub use super::check::Referent;
 pub use crate::argument::integer::{Character, Integer};
-use crate::field::Field;
+pub use crate::argument::pointer::Pointer;
+use crate::field::{Bare, Field};
+use crate::inspect::ByPrint;
 pub use crate::inspect::Parameter;
-use crate::inspect::{ByPrint, FloatFree, Inspect, Inspected};
+use crate::layout::Unpadded;
 pub use crate::output::Output;
 use crate::output::with_sink;
-use crate::print::{Fixed, Print};
+use crate::print::{AsDebug, Print};
+pub use crate::print::{Number, TextParameter};
 use crate::script::Cursor;
 use crate::sink::Sink;
 
 /// The `Via` of a reference to a [`Print`] type.
 pub type ByReference = (ByPrint,);
 
-/// The check of a field with no format, in the two steps that an argument's has.
-#[diagnostic::on_unimplemented(
-    message = "`#[derive(Print)]` cannot print `{Self}`",
-    label = "cannot be printed",
-    note = "a field may be an integer, `bool`, `char`, text, a pointer or a `Print` type, \
-            or a reference, array, slice, tuple, `Option` or `Result` of them",
-    note = "for a type of your own, derive or implement `Print`"
-)]
-pub trait ForField<'a, Via> {
-    /// A [`TakenField`], or [`Float`].
-    type Outcome;
+/// The check of a field with `#[print(Debug)]`.
+pub trait ByDebug<'a> {
+    /// What prints it.
+    type Field: Field;
 
     /// Converts the field.
-    fn take(&'a self) -> Self::Outcome;
+    fn take(&'a self) -> Self::Field;
 }
 
-/// A field that is printable, unless `Via` shows a float in it.
-pub struct TakenField<F, Via>(F, PhantomData<Via>);
-
-#[diagnostic::do_not_recommend]
-impl<'a, T: Inspect<Via> + ?Sized + 'a, Via> ForField<'a, (Via,)> for T {
-    type Outcome = TakenField<Inspected<'a, T, Via>, Via>;
+impl<'a, T: Debug + ?Sized + 'a> ByDebug<'a> for T {
+    type Field = Bare<Debugged<'a, T>>;
 
     #[inline]
-    fn take(&'a self) -> Self::Outcome {
-        TakenField(Inspected::new(self), PhantomData)
+    fn take(&'a self) -> Self::Field {
+        Bare(Debugged(self, T::fmt))
     }
 }
 
-/// A [`Fixed`] with a float in it.
-pub trait FixedFloat {}
+/// Such a field, and its `fmt`. With no bound of its own, a field that lacks `Debug` gets one error.
+pub struct Debugged<'a, T: ?Sized>(&'a T, fn(&T, &mut Formatter<'_>) -> fmt::Result);
 
-impl<T: AnyFloat> FixedFloat for Fixed<T> {}
-
-/// With two impls to choose from, the compiler picks neither for a bad field, and reports it once.
-#[diagnostic::do_not_recommend]
-impl<T: FixedFloat> ForField<'_, ()> for T {
-    type Outcome = Float;
-
-    fn take(&self) -> Float {
-        Float
+impl<T: ?Sized> Clone for Debugged<'_, T> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<F, Via: FloatFree> NotFloat for TakenField<F, Via> {
-    type Value = F;
+impl<T: ?Sized> Copy for Debugged<'_, T> {}
 
-    #[inline]
-    fn accept(self) -> F {
-        self.0
+impl<T: ?Sized> Debug for Debugged<'_, T> {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        self.1(self.0, formatter)
+    }
+}
+
+impl<T: ?Sized> Unpadded for Debugged<'_, T> {
+    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
+        // As a `dyn`, so that all such fields share the rest.
+        AsDebug::<&dyn Debug>(&self).__print_to(out)
     }
 }
 

@@ -1,7 +1,11 @@
 //! What the macros' expansions call.
 
+pub mod assertion;
+mod blame;
 pub mod borrow;
 pub mod call;
 pub mod check;
 #[cfg(feature = "derive")]
 pub mod derive;
+pub mod doubt;
+pub mod value;

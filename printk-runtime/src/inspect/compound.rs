@@ -1,7 +1,11 @@
 //! Fields that are made of others.
 
+use core::cell::Cell;
 use core::ffi::CStr;
-use core::ops::Deref;
+use core::num::Wrapping;
+use core::ops::{
+    Bound, Deref, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive,
+};
 
 use super::definition::{FloatFree, Inspect, Inspected, Parameter, run, script};
 use crate::argument::via::Through;
@@ -15,64 +19,86 @@ impl<Via: FloatFree> FloatFree for Through<Via> {}
 
 /// Has a type that has parts printed by `$print`, which gives the number of bytes.
 macro_rules! compound {
-    ([$($Part:ident $Via:ident),*] for $Type:ty = |$value:ident, $out:ident| $print:expr) => {
-        impl<$($Part: Inspect<$Via>, $Via),*> Unpadded for Inspected<'_, $Type, ($($Via,)*)> {
+    ([$($Part:ident $(: $Bound:ident)? => $Via:ident),*] for $Type:ty = |$value:ident, $out:ident| $print:expr) => {
+        impl<$($Part: Inspect<$Via> $(+ $Bound)?, $Via),*> Unpadded for Inspected<'_, $Type, ($($Via,)*)> {
             fn print_unpadded<O: Output>(self, $out: &mut O) -> usize {
                 let $value = self.value();
                 $print
             }
         }
 
-        impl<$($Part: Inspect<$Via>, $Via),*> Inspect<($($Via,)*)> for $Type {
+        impl<$($Part: Inspect<$Via> $(+ $Bound)?, $Via),*> Inspect<($($Via,)*)> for $Type {
             #[inline(always)]
             fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize) {
                 Bare(Inspected::<_, ($($Via,)*)>::new(self)).emit(at, out)
             }
         }
 
-        impl<$($Part: Parameter),*> Parameter for $Type {
+        impl<$($Part: Parameter $(+ $Bound)?),*> Parameter for $Type {
             type Via = ($($Part::Via,)*);
         }
     };
 }
 
-compound!([T V] for Option<T> = |option, out| {
+compound!([T => V] for Option<T> = |option, out| {
     let Some(value) = option else {
-        return run!(b"None\x1a", out);
+        return run!("None", out);
     };
-    run!(b"Some(\0)\x1a", out, Inspected::<T, V>::new(value))
+    run!("Some(%)", out, Inspected::<T, V>::new(value))
 });
 
-compound!([T V, E W] for Result<T, E> = |result, out| match result {
-    Ok(value) => run!(b"Ok(\0)\x1a", out, Inspected::<T, V>::new(value)),
-    Err(error) => run!(b"Err(\0)\x1a", out, Inspected::<E, W>::new(error)),
+compound!([T => V, E => W] for Result<T, E> = |result, out| match result {
+    Ok(value) => run!("Ok(%)", out, Inspected::<T, V>::new(value)),
+    Err(error) => run!("Err(%)", out, Inspected::<E, W>::new(error)),
 });
 
-compound!([T V] for [T] = |slice, out| {
+compound!([T => V] for [T] = |slice, out| {
     if slice.is_empty() {
-        return run!(b"[]\x1a", out);
+        return run!("[]", out);
     }
     // With both brackets, each element has two bytes of punctuation.
-    let (mut at, mut count) = (script!(b"[\0\x1a"), 0_usize);
+    let (mut at, mut count) = (script!("[%"), 0_usize);
     for element in slice {
         count = count.wrapping_add(element.emit(at, out).1).wrapping_add(2);
-        at = script!(b", \0\x1a");
+        at = script!(", %");
     }
     out.put(b']');
     count
 });
 
+compound!([T: Copy => V] for Cell<T> = |cell, out| {
+    run!("Cell { value: % }", out, Inspected::<T, V>::new(&cell.get()))
+});
+
+compound!([T => V] for Range<T> = |range, out| {
+    run!("%..%", out, (Inspected::<T, V>::new(&range.start), Inspected::<T, V>::new(&range.end)))
+});
+
+compound!([T => V] for RangeInclusive<T> = |range, out| {
+    let ends = (Inspected::<T, V>::new(range.start()), Inspected::<T, V>::new(range.end()));
+    let count = run!("%..=%", out, ends);
+    // Its end shows whether iterating has used it up.
+    match range.end_bound() {
+        Bound::Excluded(_) => count.wrapping_add(run!(" (exhausted)", out)),
+        _ => count,
+    }
+});
+
+compound!([T => V] for RangeFrom<T> = |range, out| run!("%..", out, Inspected::<T, V>::new(&range.start)));
+compound!([T => V] for RangeTo<T> = |range, out| run!("..%", out, Inspected::<T, V>::new(&range.end)));
+compound!([T => V] for RangeToInclusive<T> = |range, out| run!("..=%", out, Inspected::<T, V>::new(&range.end)));
+
 macro_rules! tuples {
     () => {};
     ($First:ident $FirstVia:ident $($Part:ident $Via:ident)*) => {
-        compound!([$First $FirstVia $(, $Part $Via)*] for ($First, $($Part,)*) = |tuple, out| {
+        compound!([$First => $FirstVia $(, $Part => $Via)*] for ($First, $($Part,)*) = |tuple, out| {
             #[allow(non_snake_case, reason = "each is named after its type")]
             let (first, $($Part,)*) = tuple;
             let counts = [
-                run!(b"(\0\x1a", out, Inspected::<$First, $FirstVia>::new(first)),
-                $(run!(b", \0\x1a", out, Inspected::<$Part, $Via>::new($Part)),)*
+                run!("(%", out, Inspected::<$First, $FirstVia>::new(first)),
+                $(run!(", %", out, Inspected::<$Part, $Via>::new($Part)),)*
             ];
-            let end = if counts.len() == 1 { run!(b",)\x1a", out) } else { run!(b")\x1a", out) };
+            let end = if counts.len() == 1 { run!(",)", out) } else { run!(")", out) };
             counts.into_iter().fold(end, usize::wrapping_add)
         });
 
@@ -105,6 +131,7 @@ lenders! {
     [T: Inspect<V>, V] (V,), for &T = |reference| &**reference;
     [T: Inspect<V>, V] (V,), for &mut T = |reference| &**reference;
     [T: Inspect<V>, V, const N: usize] (V,), for [T; N] = |array| array.as_slice();
+    [T: Inspect<V>, V] (V,), for Wrapping<T> = |wrapping| &wrapping.0;
     [T: Deref<Target: Sequence + Inspect<V>>, V] Through<V>, for T = |owner| &**owner;
 }
 
@@ -131,6 +158,14 @@ parameters! {
     [T: Parameter] for &mut [T] = Through<(T::Via,)>;
     [T: Parameter, const N: usize] for [T; N] = (T::Via,);
     [T: Parameter, const N: usize] for &[T; N] = ((T::Via,),);
+    [T: Parameter] for Wrapping<T> = (T::Via,);
+    [T: Parameter + Copy] for &Cell<T> = ((T::Via,),);
     [T: Parameter] for &Option<T> = ((T::Via,),);
+    [T: Parameter] for &Wrapping<T> = ((T::Via,),);
+    [T: Parameter] for &Range<T> = ((T::Via,),);
+    [T: Parameter] for &RangeInclusive<T> = ((T::Via,),);
+    [T: Parameter] for &RangeFrom<T> = ((T::Via,),);
+    [T: Parameter] for &RangeTo<T> = ((T::Via,),);
+    [T: Parameter] for &RangeToInclusive<T> = ((T::Via,),);
     [T: Parameter, E: Parameter] for &Result<T, E> = ((T::Via, E::Via),);
 }

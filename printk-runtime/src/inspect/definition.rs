@@ -1,9 +1,12 @@
-//! The traits that a field's type needs.
+//! The traits of a value under `%v`, or in a derived type's field.
 
 use core::marker::PhantomData;
 
+use printk_format::Spec;
+
 use crate::field::Field;
-use crate::output::Output;
+use crate::layout::{Value, padded};
+use crate::output::{Output, with_buffer};
 use crate::script::Cursor;
 
 /// A type that a field may have. `Via` keeps the impls apart, as for a `%s`. For a compound type it
@@ -18,6 +21,16 @@ pub trait Inspect<Via> {
 ///
 /// Its impls must not overlap. So they leave out what only dereferences to text, and a reference to
 /// a `Print` type, for which the derive writes one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be printed as the type parameter of a derived type",
+    label = "a part of this cannot be printed",
+    note = "for a type of your own, derive or implement `Print`; for text, use `&str`",
+    note = "for another crate's type, put `#[print(Debug)]` or `#[print(skip)]` on the field that holds it"
+)]
+#[cfg_attr(
+    not(feature = "derive"),
+    allow(dead_code, reason = "each impl stands beside its type's own")
+)]
 pub trait Parameter: Inspect<Self::Via> {
     /// The one that applies.
     type Via: FloatFree;
@@ -56,24 +69,43 @@ impl<T: Inspect<Via> + ?Sized, Via> Field for Inspected<'_, T, Via> {
     }
 }
 
-/// A script that is spelled out. In it `\0` is a mark, and `\x1a` is the end.
+/// The cursor at the start of some text, in which each `%` is a mark.
 macro_rules! script {
-    ($script:literal) => {
-        $crate::__printk_script!($script)
+    ($text:literal) => {
+        script!($text, PLAIN)
     };
+    ($text:literal, $mark:ident) => {{
+        const SPELLED: &[u8; $text.len() + 1] =
+            &printk_script::spell($text, printk_script::Mark::$mark);
+        $crate::__printk_script!(SPELLED)
+    }};
 }
 
-/// Runs a [`script!`] with at most one field, and gives the number of bytes.
+/// Runs a [`script!`] with its fields, and gives the number of bytes.
 macro_rules! run {
-    ($script:literal, $out:expr) => {{
-        $out.put_text($crate::__printk_script!($script));
-        $script.len() - 1
-    }};
-    ($script:literal, $out:expr, $field:expr) => {
-        Field::emit($field, $crate::__printk_script!($script), $out)
+    ($text:literal, $out:expr) => {
+        run!($text, $out, ())
+    };
+    ($text:literal, $out:expr, $fields:expr $(, $mark:ident)?) => {
+        Field::emit($fields, script!($text $(, $mark)?), $out)
             .1
-            .wrapping_add($script.len() - 2)
+            .wrapping_add(const { printk_script::spelled_length($text) })
     };
 }
 
 pub(super) use {run, script};
+
+/// Any field, padded as a whole.
+#[derive(Clone, Copy)]
+pub struct Padded<F>(pub F);
+
+impl<F: Field> Value for Padded<F> {
+    fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
+        let measure = || with_buffer(&mut [], |nowhere| self.print_bare(nowhere));
+        padded(spec, out, measure, |out| self.print_bare(out))
+    }
+
+    fn print_bare<O: Output>(self, out: &mut O) -> usize {
+        run!("%", out, self.0)
+    }
+}

@@ -1,14 +1,18 @@
-//! The fields of a type with `#[derive(Print)]`, printed as `{:?}` prints them.
+//! Values under `%v`, and the fields of a type with `#[derive(Print)]`, printed as `{:?}` prints them.
 
 #![allow(
     clippy::inline_always,
     reason = "a field costs its type one call, as an argument does"
 )]
 
+#[cfg(atomics)]
+mod atomics;
 mod compound;
 mod definition;
+mod leaves;
 mod quoted;
 mod simple;
 
-pub use definition::{FloatFree, Inspect, Inspected, Parameter};
-pub use simple::ByPrint;
+pub use definition::{FloatFree, Inspect, Inspected, Padded};
+#[cfg(feature = "derive")]
+pub use {definition::Parameter, simple::ByPrint};

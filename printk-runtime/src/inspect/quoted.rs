@@ -1,6 +1,6 @@
 //! Text in quotes, with ASCII escaped as `{:?}` escapes it. The rest would need Unicode's tables.
 
-use super::definition::run;
+use super::definition::{run, script};
 use crate::field::{Field, Hex};
 use crate::layout::Unpadded;
 use crate::output::Output;
@@ -32,9 +32,8 @@ impl Unpadded for Quoted<'_> {
                     out.put(byte);
                     1
                 }
-                // The mark `\x01` has a width of 2.
-                (_, Style::CStr) => run!(b"\\x\x01\x1a", out, Hex(u32::from(byte))),
-                _ => run!(b"\\u{\0}\x1a", out, Hex(u32::from(byte))),
+                (_, Style::CStr) => run!("\\x%", out, Hex(u32::from(byte)), TWO_DIGITS),
+                _ => run!("\\u{%}", out, Hex(u32::from(byte))),
             });
         }
         out.put(quote);

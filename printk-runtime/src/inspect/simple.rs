@@ -3,10 +3,11 @@
 use core::any::type_name;
 use core::ffi::CStr;
 use core::marker::PhantomData;
-use core::num::{NonZero, Wrapping};
+use core::num::NonZero;
+use core::ops::RangeFull;
 use core::ptr::NonNull;
 
-use super::definition::{FloatFree, Inspect, Parameter, run};
+use super::definition::{FloatFree, Inspect, Parameter, run, script};
 use super::quoted::{Quoted, QuotedChar, Style};
 use crate::argument::integer::{AddressWord, Integer};
 use crate::argument::pointer::Pointer;
@@ -62,12 +63,14 @@ macro_rules! sized {
     )*};
 }
 
+#[cfg(atomics)]
+pub(super) use {simple, sized};
+
 macro_rules! integers {
     ($($Type:ty)*) => {$(
         sized! {
             for $Type = |value| Decimal(value.word());
             for NonZero<$Type> = |value| Decimal(value.word());
-            for Wrapping<$Type> = |value| Decimal(value.word());
         }
     )*};
 }
@@ -77,6 +80,7 @@ integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 sized! {
     for bool = |&value| Bare(bool_text(value).raw());
     for char = |&value| Bare(QuotedChar(value));
+    for RangeFull = |_| Bare(b"..".as_slice());
     for () = |()| Bare(b"()".as_slice());
     [T: ?Sized] for *const T = |pointer| Bare(Location(pointer.address().word()));
     [T: ?Sized] for *mut T = |pointer| Bare(Location(pointer.address().word()));
@@ -91,11 +95,11 @@ simple! {
 
 /// An address. Unlike `%p`, it has its `0x` even when it is null.
 #[derive(Clone, Copy)]
-struct Location(AddressWord);
+pub(super) struct Location(pub AddressWord);
 
 impl Unpadded for Location {
     fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
-        run!(b"0x\0\x1a", out, Hex(self.0))
+        run!("0x%", out, Hex(self.0))
     }
 }
 
@@ -104,7 +108,7 @@ struct Phantom(&'static str);
 
 impl Unpadded for Phantom {
     fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
-        run!(b"PhantomData<\0>\x1a", out, Bare(self.0.as_bytes()))
+        run!("PhantomData<%>", out, Bare(self.0.as_bytes()))
     }
 }
 

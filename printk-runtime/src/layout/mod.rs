@@ -11,6 +11,6 @@ mod word;
 
 pub use digits::Magnitude;
 pub use dump::Dump;
-pub use padding::padded;
+pub use padding::{padded, repeat};
 pub use value::{Unpadded, Value};
 pub use word::Word;

@@ -34,14 +34,9 @@ fn lay_out<O: Output>(digits: &[u8], spec: Spec, out: &mut O) -> usize {
         out.put_all(digits);
         return digits.len();
     }
-    let sign = match spec.sign() {
-        Sign::None | Sign::Space => b' ',
-        Sign::Plus => b'+',
-        Sign::Minus => b'-',
-    };
     // RTEMS keeps the `x` small even for `%#X`.
     let marks = [
-        sign,
+        spec.sign().character(),
         b'0',
         if spec.radix() == Radix::Binary {
             b'b'

@@ -3,11 +3,7 @@
 use super::digits::Magnitude;
 
 /// An integer of 32, 64 or 128 bits, signed or not.
-#[allow(
-    clippy::cast_possible_truncation,
-    clippy::cast_possible_wrap,
-    reason = "`h` narrows"
-)]
+#[allow(clippy::cast_possible_truncation, reason = "`h` narrows")]
 pub trait Word: Copy {
     /// The unsigned type of its width.
     type Unsigned: Magnitude + Word;
@@ -26,18 +22,6 @@ pub trait Word: Copy {
     fn low_bits(self) -> u32;
     /// The nearest `i32`: what a `*` takes.
     fn saturate(self) -> i32;
-
-    /// What `%hhd` prints.
-    #[inline]
-    fn as_i8(self) -> i32 {
-        (self.low_bits() as i8).into()
-    }
-
-    /// What `%hd` prints.
-    #[inline]
-    fn as_i16(self) -> i32 {
-        (self.low_bits() as i16).into()
-    }
 
     /// What `%hhu` prints.
     #[inline]

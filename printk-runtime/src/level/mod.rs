@@ -1,5 +1,6 @@
 //! Lines with a level: `pr_info!` and its kin, and `log` records.
 
+mod assertions;
 pub mod clock;
 pub mod filter;
 mod macros;

@@ -25,10 +25,13 @@ impl<T: ?Sized> Clone for Custom<'_, T> {
 
 impl<T: ?Sized> Copy for Custom<'_, T> {}
 
-impl<'a, T: Print + ?Sized + 'a> StringArgument<'a, Printed> for T {
-    type Borrowed = Custom<'a, T>;
+impl<T: Print + ?Sized> StringArgument<Printed> for T {
+    type Borrowed<'a>
+        = Custom<'a, T>
+    where
+        T: 'a;
 
-    fn borrow_string(&'a self) -> Custom<'a, T> {
+    fn borrow_string(&self) -> Custom<'_, T> {
         Custom {
             value: self,
             limit: Limit::NONE,

@@ -5,7 +5,7 @@ use crate::argument::string::Limit;
 use crate::output::Output;
 use crate::sink::Sink;
 
-/// A type that the macros print under `%s`, with width and precision honoured.
+/// A type that the macros print under `%s`, with width and precision honoured, and under `%v`.
 ///
 /// With the feature `derive`, `#[derive(Print)]` prints what `{:?}` does.
 ///
@@ -19,12 +19,20 @@ use crate::sink::Sink;
 ///
 /// impl Print for Millivolts {
 ///     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-///         fprintk!(sink, "%s V", Fixed(self.0, 3))
+///         fprintk!(sink, "%d V", Fixed(self.0, 3))
 ///     }
 /// }
 ///
 /// assert_eq!(capture(|| printk!("[%9s]", Millivolts(3300))), "[  3.300 V]");
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be printed",
+    label = "this needs `{Self}` to implement `Print`",
+    note = "for a type of your own, derive or implement `Print`",
+    note = "for another crate's type, put `#[print(Debug)]` on the field that holds it or wrap the value in \
+            `AsDebug`, which both link `core::fmt`, or put `#[print(skip)]` on the field",
+    note = "if it is only a marker, say what the derived type needs with `#[print(bound(...))]`"
+)]
 pub trait Print {
     /// Writes `self` to `sink`, and returns the number of bytes, as `fprintk!` does.
     ///

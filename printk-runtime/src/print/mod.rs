@@ -5,10 +5,12 @@ mod definition;
 mod display;
 mod fixed;
 mod limited;
-
 #[cfg(feature = "derive")]
-pub use custom::Whole;
-pub use custom::write_with;
+mod parameter;
+
+pub use custom::{Whole, write_with};
 pub use definition::Print;
 pub use display::{AsDebug, AsDisplay};
-pub use fixed::Fixed;
+pub use fixed::{Fixed, Number};
+#[cfg(feature = "derive")]
+pub use parameter::TextParameter;

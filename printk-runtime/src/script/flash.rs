@@ -45,7 +45,7 @@ pub unsafe fn read(address: *const u8) -> u8 {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_script {
-    ($script:literal) => {
+    ($script:expr) => {
         $crate::__private::Cursor::new($script)
     };
 }
@@ -55,7 +55,7 @@ macro_rules! __printk_script {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_script {
-    ($script:literal) => {{
+    ($script:expr) => {{
         #[unsafe(link_section = ".progmem.data")]
         static SCRIPT: [$crate::__private::primitive::u8; $script.len()] = *$script;
         // SAFETY: it is in program memory.

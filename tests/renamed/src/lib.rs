@@ -72,6 +72,8 @@ mod hostile {
         );
         ::core::assert_eq!(::kprint::snprintk!(&mut [0; 2], "%03d", 1), 3);
         ::core::assert!(::kprint::fprintk!(&RING, "%s", "a").is_ok());
+        ::kprint::pr_assert!(::kprint::snprintk!(&mut [], "%3v", 1) == 3);
+        ::kprint::pr_assert_eq!(::kprint::pr_unwrap!(::core::option::Option::Some(1)), 1);
         ::kprint::connect!(output = RING);
     }
 }

@@ -41,6 +41,7 @@ mod r#async {
 }
 
 fn main() {
+    printk_runtime::pr_assert!(std::env::args().len() == 1, "an argument");
     r#async::print();
     print();
     spi::print();

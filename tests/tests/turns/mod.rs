@@ -33,7 +33,7 @@ pub const PRINTS: [(fn(), &str); 11] = [
                 10,
                 b"ab",
                 "\n"
-            )
+            );
         },
         "-12 0000000a 0x1     a\n\n\n61\n62°\n",
     ),

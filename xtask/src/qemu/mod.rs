@@ -52,6 +52,9 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM3, "turns", "derive c"),
     (Board::CortexM0, "turns", "derive"),
     (Board::Riscv32, "turns", "derive"),
+    (Board::CortexM3, "assertions", "derive own-panic-handler"),
+    (Board::CortexM0, "assertions", "derive own-panic-handler"),
+    (Board::Leon3, "assertions", "derive own-panic-handler"),
     (Board::CortexM4, "fpu", "mps2"),
 ];
 

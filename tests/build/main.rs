@@ -1,14 +1,17 @@
 //! Writes the tests whose macro calls are too many or too long to write by hand.
 
+mod definitions;
+
 use std::path::Path;
 use std::{env, fs};
 
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed=build");
     let out = env::var_os("OUT_DIR").expect("Cargo sets it");
     for (name, source) in [
         ("vectors.rs", vectors()),
         ("buffer_vectors.rs", buffer_vectors()),
+        ("definitions.rs", definitions::all()),
         ("huge.rs", huge_call()),
         ("fragments.rs", fragments()),
     ] {

@@ -1,0 +1,115 @@
+//! `pr_panic!` and the assertions: a test, and on failure an error line and a panic.
+
+use std::mem;
+
+use printk_script::Mark;
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+use crate::argument::{Argument, Role};
+use crate::check::{Plan, Step};
+use crate::compile::line;
+use crate::expression::Expression;
+use crate::input::Failure;
+use crate::names::Names;
+
+/// The index of the level `error`.
+const ERROR: u8 = 0;
+
+/// `plan` is the user's message.
+pub fn expand(
+    failure: Failure,
+    operands: &[Expression],
+    plan: &mut Plan,
+    names: &Names,
+) -> TokenStream {
+    let private = &names.private;
+    let [first, second] =
+        ["__printk_first", "__printk_second"].map(|name| Ident::new(name, Span::mixed_site()));
+    let mut report = Report {
+        message: mem::take(&mut plan.steps),
+        values: Vec::new(),
+        plan,
+        names,
+    };
+    match (failure, operands) {
+        (Failure::Assert, [condition]) => {
+            report.text(&format!("assertion failed: {}", condition.text()));
+            let fail = report.finish();
+            quote!(if !#condition { #fail })
+        }
+        (Failure::AssertEq, [left, right]) => {
+            report.text(&format!(
+                "assertion failed: {} == {} (",
+                left.text(),
+                right.text()
+            ));
+            report.value(left, &quote!(*#first));
+            report.text(" != ");
+            report.value(right, &quote!(*#second));
+            report.text(")");
+            let fail = report.finish();
+            quote!(match (&#left, &#right) {
+                (#first, #second) => if !(*#first == *#second) { #fail }
+            })
+        }
+        (Failure::Unwrap, [wrapped]) => {
+            report.text(&format!("unwrap failed: {}: ", wrapped.text()));
+            report.value(wrapped, &first.to_token_stream());
+            let fail = report.finish();
+            let (module, split) = (quote!(#private::assertion), (quote!(Unwrap), quote!(split)));
+            let result = wrapped.call_trait(&module, split, &wrapped.tokens());
+            quote!(match #result {
+                #module::Ok(#first) => #first,
+                #module::Err(#first) => { #fail }
+            })
+        }
+        _ => report.finish(),
+    }
+}
+
+/// The line of a failure, as it is put together.
+struct Report<'a, 'plan> {
+    message: Vec<Step<'plan>>,
+    /// The checked values, in the order of their marks.
+    values: Vec<(Ident, TokenStream)>,
+    plan: &'a mut Plan<'plan>,
+    names: &'a Names,
+}
+
+impl Report<'_, '_> {
+    fn text(&mut self, text: &str) {
+        self.plan.push_text(text.as_bytes());
+    }
+
+    /// Prints `value` as `%v` would. An error underlines `operand`.
+    fn value(&mut self, operand: &Expression, value: &TokenStream) {
+        let expression = &operand.respelled(Group::new(Delimiter::Parenthesis, value.clone()));
+        let checked = Argument {
+            expression,
+            role: Role::Value,
+        }
+        .evaluate(&self.names.private);
+        let local = format_ident!(
+            "__printk_value_{}",
+            self.values.len(),
+            span = Span::mixed_site()
+        );
+        self.plan
+            .push(Step::Emitter(Mark::PLAIN, local.to_token_stream()));
+        self.values.push((local, checked));
+    }
+
+    /// The statements that print it, with the message last, and panic.
+    fn finish(mut self) -> TokenStream {
+        if !self.plan.steps.is_empty() && !self.message.is_empty() {
+            self.text(": ");
+        }
+        for step in self.message {
+            self.plan.push(step);
+        }
+        let (locals, values): (Vec<_>, Vec<_>) = self.values.into_iter().unzip();
+        let (print, private) = (line(ERROR, self.plan, self.names), &self.names.private);
+        quote!(#(let #locals = #values;)* #print; #private::assertion::fail())
+    }
+}

@@ -1,0 +1,55 @@
+//! What the assertions call.
+
+use core::convert::Infallible;
+pub use core::result::Result::{Err, Ok};
+
+pub use super::check::Referent;
+
+/// What `pr_unwrap!` takes.
+#[diagnostic::on_unimplemented(
+    message = "`pr_unwrap!` takes an `Option` or a `Result`, not `{Self}`",
+    note = "for a reference to one, pass `value.as_ref()`"
+)]
+pub trait Unwrap {
+    /// What it gives.
+    type Value;
+    /// What is printed if there is no value.
+    type Error;
+
+    /// One or the other.
+    #[allow(clippy::missing_errors_doc, reason = "it only passes one on")]
+    fn split(self) -> Result<Self::Value, Self::Error>;
+}
+
+impl<T> Unwrap for Option<T> {
+    type Value = T;
+    /// Prints as `None`, and asks nothing of `T`.
+    type Error = Option<Infallible>;
+
+    #[inline]
+    fn split(self) -> Result<T, Option<Infallible>> {
+        self.ok_or(None)
+    }
+}
+
+impl<T, E> Unwrap for Result<T, E> {
+    type Value = T;
+    type Error = E;
+
+    #[inline]
+    fn split(self) -> Self {
+        self
+    }
+}
+
+/// Follows the line that says what failed.
+///
+/// # Panics
+///
+/// Always, at its caller's location. A message with no argument links no `core::fmt`.
+#[cold]
+#[inline(never)]
+#[track_caller]
+pub fn fail() -> ! {
+    panic!("see the error above")
+}

@@ -1,0 +1,29 @@
+//! The atomics, which print their value as a relaxed load finds it.
+
+use core::sync::atomic::{self, Ordering::Relaxed};
+
+use super::definition::{Inspect, Parameter};
+use super::simple::{Location, simple, sized};
+use crate::argument::integer::Integer;
+use crate::argument::pointer::Pointer;
+use crate::argument::string::bool_text;
+use crate::field::{Bare, Decimal, Field};
+use crate::output::Output;
+use crate::script::Cursor;
+
+macro_rules! integers {
+    ($($Atomic:ident)*) => {
+        sized! { $(for atomic::$Atomic = |value| Decimal(value.load(Relaxed).word());)* }
+    };
+}
+
+integers!(AtomicI8 AtomicU8 AtomicI16 AtomicU16 AtomicIsize AtomicUsize);
+#[cfg(not(target_pointer_width = "16"))]
+integers!(AtomicI32 AtomicU32);
+#[cfg(target_has_atomic = "64")]
+integers!(AtomicI64 AtomicU64);
+
+sized! {
+    for atomic::AtomicBool = |value| Bare(bool_text(value.load(Relaxed)).raw());
+    [T] for atomic::AtomicPtr<T> = |pointer| Bare(Location(pointer.load(Relaxed).address().word()));
+}

@@ -1,0 +1,78 @@
+//! The types of `core` that are [`Print`], so that they also meet a driver's bound `E: Print`.
+
+use core::convert::Infallible;
+use core::net::Ipv4Addr;
+use core::time::Duration;
+
+use super::definition::{Parameter, run, script};
+use super::simple::ByPrint;
+use crate::field::{Decimal, Field};
+use crate::layout::Magnitude;
+use crate::output::{Output, with_sink};
+use crate::print::Print;
+use crate::sink::Sink;
+
+macro_rules! leaves {
+    ($($(#[$doc:meta])* for $Type:ty = |$value:ident, $out:pat_param| $print:expr;)*) => {$(
+        $(#[$doc])*
+        impl Print for $Type {
+            fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
+                with_sink(sink, |out| self.__print_to(out))
+            }
+
+            #[inline]
+            fn __print_to<O: Output>(&self, $out: &mut O) -> usize {
+                let $value = self;
+                $print
+            }
+        }
+
+        impl Parameter for &$Type {
+            type Via = (ByPrint,);
+        }
+    )*};
+}
+
+leaves! {
+    /// It has no value, and adds no code.
+    for Infallible = |never, _| match *never {};
+    /// As `192.168.0.1`.
+    for Ipv4Addr = |address, out| {
+        let [a, b, c, d] = address.octets().map(|octet| Decimal(u32::from(octet)));
+        run!("%.%.%.%", out, ((a, b), (c, d)))
+    };
+    /// As `1.5s`, `20ms`, `7.25µs` or `0ns`.
+    for Duration = |duration, out| print_duration(*duration, out);
+}
+
+/// It works on the digits of the nanoseconds, so that nothing is divided.
+fn print_duration<O: Output>(duration: Duration, out: &mut O) -> usize {
+    let (seconds, nanoseconds) = (duration.as_secs(), duration.subsec_nanos());
+    let mut buffer = nanoseconds.buffer();
+    let digits = nanoseconds.decimal(&mut buffer);
+    let (places, unit) = match digits.len() {
+        _ if seconds != 0 => (9, "s"),
+        7.. => (6, "ms"),
+        4.. => (3, "µs"),
+        _ => (0, "ns"),
+    };
+    let (whole, mut fraction) = digits
+        .split_at_checked(digits.len().saturating_sub(places))
+        .unwrap_or_default();
+    let zeros = places.wrapping_sub(fraction.len());
+    while let [rest @ .., b'0'] = fraction {
+        fraction = rest;
+    }
+
+    let mut count = if seconds == 0 {
+        0
+    } else {
+        run!("%", out, Decimal(seconds))
+    };
+    let point = b".00000000".get(..=zeros).filter(|_| !fraction.is_empty());
+    for part in [whole, point.unwrap_or_default(), fraction, unit.as_bytes()] {
+        out.write(part);
+        count = count.wrapping_add(part.len());
+    }
+    count
+}

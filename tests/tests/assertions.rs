@@ -1,0 +1,117 @@
+//! `pr_panic!` and the assertions.
+
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
+
+use printk_runtime::{Print, capture, pr_assert, pr_assert_eq, pr_panic, pr_unwrap};
+
+#[derive(Print, PartialEq)]
+enum Error {
+    Timeout(u32),
+}
+
+thread_local! {
+    static PANICKED_AT: Cell<Option<(String, u32)>> = const { Cell::new(None) };
+}
+
+/// Checks that `fail` prints the line `expected`, and panics on the line that this call starts on.
+#[track_caller]
+fn fails<R>(fail: impl FnOnce() -> R, expected: &str) {
+    static HOOK: std::sync::Once = std::sync::Once::new();
+    HOOK.call_once(|| {
+        let report = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            PANICKED_AT.set(info.location().map(|at| (at.file().to_owned(), at.line())));
+            report(info);
+        }));
+    });
+    let mut payload = None;
+    let printed = capture(|| payload = panic::catch_unwind(AssertUnwindSafe(fail)).err());
+    assert_eq!(printed, format!("[ERROR assertions] {expected}\n"));
+    assert_eq!(
+        payload.unwrap().downcast_ref(),
+        Some(&"see the error above")
+    );
+    let ((file, line), caller) = (PANICKED_AT.take().unwrap(), panic::Location::caller());
+    assert_eq!(file, caller.file());
+    assert!((caller.line()..=caller.line() + 1).contains(&line));
+}
+
+#[test]
+fn a_failure_prints_a_line_and_panics_at_the_caller() {
+    let (length, read) = (70_u8, || Err::<u8, _>(Error::Timeout(5)));
+    fails(|| -> u8 { pr_panic!("mode %u\n", 3) }, "mode 3");
+    fails(
+        || pr_assert!(length % 64 == 0),
+        "assertion failed: length % 64 == 0",
+    );
+    fails(
+        || pr_assert!(length < 64, "%u" " bytes", length,),
+        "assertion failed: length < 64: 70 bytes",
+    );
+    fails(
+        || pr_assert_eq!(length, 3),
+        "assertion failed: length == 3 (70 != 3)",
+    );
+    fails(
+        || pr_assert_eq!(read(), Ok(1), "é"),
+        "assertion failed: read() == Ok(1) (Err(Timeout(5)) != Ok(1)): é",
+    );
+    fails(|| pr_unwrap!(read()), "unwrap failed: read(): Timeout(5)");
+    fails(
+        || pr_unwrap!(None::<f32>, "pin %v", [1]),
+        "unwrap failed: None::<f32>: None: pin [1]",
+    );
+}
+
+#[test]
+fn a_long_condition_is_still_one_line() {
+    let a_name_that_is_rather_long = 1;
+    let printed = capture(|| {
+        panic::catch_unwind(|| {
+            pr_assert!(
+                a_name_that_is_rather_long > 2
+                    && a_name_that_is_rather_long < 100
+                    && matches!(a_name_that_is_rather_long, 5 | 7)
+            );
+        })
+    });
+    assert!(
+        printed.contains("> 2 && a_name_that_is_rather_long < 100 && matches!"),
+        "{printed}"
+    );
+}
+
+#[test]
+fn success_evaluates_each_operand_once_and_no_message() {
+    let count = Cell::new(0);
+    let next = || count.replace(count.get() + 1);
+    let name = String::from("a");
+    let printed = capture(|| {
+        pr_assert!(next() == 0, "%d", next());
+        pr_assert_eq!(next() + 1, next(), "%d", next());
+        pr_assert_eq!(name, "a",);
+        pr_assert_eq!(*name, *"a");
+        assert_eq!(pr_unwrap!(Some(next()), "%d", next()), 3);
+    });
+    assert_eq!(
+        (pr_unwrap!(Ok::<_, ()>(name)), count.get(), &*printed),
+        ("a".into(), 4, "")
+    );
+}
+
+#[test]
+fn a_fragment_keeps_its_grouping() {
+    macro_rules! twice_is {
+        ($value:expr, $twice:expr) => {
+            pr_assert_eq!($value * 2, $twice);
+            pr_assert!($value * 2 == $twice);
+        };
+    }
+    assert_eq!(
+        capture(|| {
+            twice_is!(1 + 2, 6);
+        }),
+        ""
+    );
+}

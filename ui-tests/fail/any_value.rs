@@ -1,0 +1,34 @@
+use printk_runtime::{Fixed, Print, printk};
+
+#[derive(Debug)]
+struct ErrorKind;
+struct Opaque;
+
+#[derive(Print)]
+enum Error<E> {
+    Bus(E),
+}
+
+#[derive(Print)]
+struct Driver {
+    last: Option<Error<ErrorKind>>, //~ `ErrorKind` cannot be printed
+    #[print(Debug)]
+    bus: Opaque, //~ doesn't implement `Debug`
+}
+
+fn main() {
+    let error = Error::Bus(ErrorKind);
+    printk!("%s", error); //~ `ErrorKind` cannot be printed
+    printk!("%8.3s", &error); //~ `ErrorKind` cannot be printed
+    printk!("%v", Err::<u8, _>(&error)); //~ `ErrorKind` cannot be printed
+    printk!("%v", Error::Bus(Error::Bus(Opaque))); //~ `Opaque` cannot be printed
+    printk!("%v", Opaque); //~ `%v` cannot print `Opaque`
+    printk!("%v", Some(1.5_f32)); //~ floating point is not supported
+    printk!("%s", Ok::<u8, u8>(1)); //~ `%s` takes a string, not `Result<u8, u8>`
+    printk!("%#v", 1); //~ `%v` takes only a width and the flag `-`
+    printk!("%.2v", 1); //~ `%v` takes only a width and the flag `-`
+    printk!("100% valid"); //~ `%v` takes only a width and the flag `-`
+    printk!("%v"); //~ too few arguments for `%v`
+    printk!("%6.2d", Fixed(2150, 2)); //~ with a precision, `%d` takes an integer
+    printk!("%d", Fixed(21.5, 2)); //~ floating point is not supported
+}

@@ -1,0 +1,13 @@
+// Warnings, made errors here so that each is checked.
+#![deny(deprecated, unused_must_use)]
+
+use printk_runtime::{Fixed, printk};
+
+fn main() {
+    let celsius = Fixed(2150, 2);
+    printk!("%6.2s", Fixed(2150, 2)); //~ write `%d`
+    printk!("%+s", printk_runtime::Fixed(1, 2)); //~ write `%d`
+    printk!("%07s", celsius); //~ FixedAsText
+    printk!("%.*s", 1, Some(&celsius)); //~ FixedAsText
+    printk!("%s %-7s %07d %.1s %05s", celsius, Fixed(1, 2), celsius, "text", true);
+}
