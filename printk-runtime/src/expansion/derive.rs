@@ -24,6 +24,10 @@ use crate::sink::Sink;
 pub type ByReference = (ByPrint,);
 
 /// The check of a field with `#[print(Debug)]`.
+#[diagnostic::on_unimplemented(
+    message = "`#[print(Debug)]` cannot print `{Self}`, which doesn't implement `Debug`",
+    note = "to leave the field out, write `#[print(skip)]`"
+)]
 pub trait ByDebug<'a> {
     /// What prints it.
     type Field: Field;
@@ -32,6 +36,7 @@ pub trait ByDebug<'a> {
     fn take(&'a self) -> Self::Field;
 }
 
+#[diagnostic::do_not_recommend]
 impl<'a, T: Debug + ?Sized + 'a> ByDebug<'a> for T {
     type Field = Bare<Debugged<'a, T>>;
 
