@@ -25,6 +25,9 @@ fn main() {
         println!("cargo::rustc-link-arg={argument}");
     }
 
+    #[cfg(feature = "defmt")]
+    println!("cargo::rustc-link-arg=-Tdefmt.x");
+
     #[cfg(feature = "c")]
     {
         println!("cargo::rerun-if-changed=c");

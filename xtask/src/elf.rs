@@ -1,8 +1,9 @@
 //! Reads sizes and symbols from an image.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use object::{Object, ObjectSection, ObjectSymbol, SectionKind};
 
 use crate::process::read;
@@ -46,6 +47,18 @@ pub fn code(image: &Path, parts: &[&str]) -> Result<Vec<u8>> {
         }
     }
     Ok(code)
+}
+
+/// The code, as little-endian halfwords by their addresses.
+pub fn halfwords(image: &Path) -> Result<BTreeMap<u64, u16>> {
+    let bytes = read(image)?;
+    let file = object::File::parse(&*bytes)?;
+    let text = file.section_by_name(".text").context("no code")?;
+    let halfwords = text
+        .data()?
+        .chunks_exact(2)
+        .map(|pair| u16::from_le_bytes([pair[0], pair[1]]));
+    Ok((text.address()..).step_by(2).zip(halfwords).collect())
 }
 
 fn bytes_at<'a>(file: &object::File<'a>, address: u64, size: u64) -> &'a [u8] {

@@ -1,6 +1,7 @@
 //! Chooses the Rust that builds for a target: the user's if it has the target, else Debian's.
 
 use std::env;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -27,9 +28,8 @@ pub struct Toolchain {
 
 impl Toolchain {
     pub fn new(target: &str) -> Self {
-        let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
         let query = ["--print", "target-libdir", "--target", target];
-        let libraries = output(Command::new(rustc).args(query));
+        let libraries = output(Command::new(own_rustc()).args(query));
         Self {
             target: target.to_owned(),
             is_debian: !libraries.is_ok_and(|path| Path::new(path.trim()).is_dir()),
@@ -92,6 +92,21 @@ impl Toolchain {
         cargo
     }
 
+    /// Its release, as in `rustc 1.96`.
+    pub fn release(&self) -> Result<String> {
+        let rustc = if self.is_debian {
+            DEBIAN_RUST[0].name.into()
+        } else {
+            own_rustc()
+        };
+        let version = output(
+            Command::new(rustc)
+                .arg("--version")
+                .env_remove("LD_LIBRARY_PATH"),
+        )?;
+        Ok(version.split('.').take(2).collect::<Vec<_>>().join("."))
+    }
+
     /// Where a build with `profile` leaves its products.
     pub fn products(&self, profile: &str) -> PathBuf {
         self.target_directory().join(&self.target).join(profile)
@@ -150,6 +165,10 @@ pub fn host_cargo(subcommand: &str, directory: &Path) -> Command {
         .current_dir(directory)
         .env("CARGO_TARGET_DIR", scratch("host"));
     cargo
+}
+
+fn own_rustc() -> OsString {
+    env::var_os("RUSTC").unwrap_or("rustc".into())
 }
 
 /// `cargo SUBCOMMAND`, by the Cargo that runs this task.

@@ -1,7 +1,10 @@
 //! QEMU's `virt` board, with a 16550 UART.
 
+/// The address that takes a byte to send.
+pub const DATA_ADDRESS: usize = 0x1000_0000;
+
 crate::register::registers!(unsafe {
-    DATA: u8 = 0x1000_0000;
+    DATA: u8 = DATA_ADDRESS;
     LINE_STATUS: u8 = 0x1000_0005;
 });
 

@@ -2,6 +2,8 @@
 
 use clap::ValueEnum;
 
+use crate::board::Board;
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
 pub enum Contender {
     /// The same functions and argument reads, without the prints
@@ -26,6 +28,20 @@ pub enum Contender {
     Ring,
     Rtt,
     Rprint,
+    Defmt,
+    DefmtRaw,
+    HookWithBlocks,
+    Device,
+    DeviceWithBlocks,
+    RingWithoutBlocks,
+    RingRead,
+    Pipe,
+    RingFlush,
+    RingDrain,
+    /// A small ring that overflows and marks it, read in packets
+    SmallRing,
+    /// A larger one, read all at once
+    LargeRing,
 }
 
 #[allow(clippy::enum_glob_use, reason = "this file is about nothing else")]
@@ -35,7 +51,29 @@ pub const TO_HOOK: [Contender; 9] = [
     Printk, Vprintk, CLibrary, Ufmt, CoreFmt, Picolibc, Nanoprintf, Rtems, Floor,
 ];
 pub const TO_BUFFER: [Contender; 3] = [Snprintk, UfmtToSlice, CoreFmtToSlice];
-pub const TO_MEMORY: [Contender; 3] = [Ring, Rtt, Rprint];
+pub const TO_MEMORY: [Contender; 5] = [Ring, Rtt, Rprint, Defmt, DefmtRaw];
+pub const CONSOLES: [Contender; 6] = [
+    Printk,
+    HookWithBlocks,
+    Device,
+    DeviceWithBlocks,
+    RingWithoutBlocks,
+    Ring,
+];
+pub const TO_THE_WIRE: [Contender; 4] = [RingRead, Pipe, RingFlush, RingDrain];
+pub const MASKING: [Contender; 11] = [
+    Device,
+    RingWithoutBlocks,
+    Ring,
+    RingRead,
+    RingFlush,
+    RingDrain,
+    SmallRing,
+    LargeRing,
+    Rtt,
+    Rprint,
+    Pipe,
+];
 
 impl Contender {
     pub fn title(self) -> &'static str {
@@ -56,6 +94,18 @@ impl Contender {
             Ring => "`printk!` into a `Ring`",
             Rtt => "`printk!` over RTT",
             Rprint => "rtt-target's `rprint!`",
+            Defmt => "defmt over RTT",
+            DefmtRaw => "defmt over RTT, `encoding-raw`",
+            HookWithBlocks => "`printk!` with `blocks`",
+            Device => "`printk!` to a `Device`",
+            DeviceWithBlocks => "`printk!` to a `Device`, with `blocks`",
+            RingWithoutBlocks => "`printk!` into a `Ring`, without `blocks`",
+            RingRead => "a `Ring`, then `read` in packets",
+            Pipe => "`core::fmt` into a `Pipe`, then packets",
+            RingFlush => "a `Ring`, then `flush` to a `Device`",
+            RingDrain => "a `Ring`, then `drain` to a hook",
+            SmallRing => "a `Ring<256>` that marks its losses, then `read` in packets",
+            LargeRing => "a `Ring<2048>` that marks its losses, then one `read` of 4,096",
         }
     }
 
@@ -83,14 +133,48 @@ impl Contender {
             CBaseline => "bench bench-c",
             CLibrary => "bench bench-c printk-c",
             Picolibc => "bench picolibc",
-            Ring => "bench printk-runtime/blocks",
+            Ring | HookWithBlocks | DeviceWithBlocks | RingRead | RingFlush | RingDrain
+            | SmallRing | LargeRing => "bench printk-runtime/blocks",
+            Defmt => "bench defmt",
+            DefmtRaw => "bench defmt defmt/encoding-raw",
             Rtt => "bench rtt",
             _ => "bench",
         }
     }
 
+    pub fn is_ours(self) -> bool {
+        let is_peer = matches!(
+            self,
+            Ufmt | CoreFmt | Picolibc | UfmtToSlice | CoreFmtToSlice | Rprint | Pipe
+        );
+        !(is_peer
+            || self.is_defmt()
+            || self.recorded_as().is_some()
+            || matches!(self, Baseline | CBaseline | Floor))
+    }
+
+    pub fn is_defmt(self) -> bool {
+        matches!(self, Defmt | DefmtRaw)
+    }
+
     /// Whether it must print just what RTEMS does. The peers differ in small ways.
     pub fn is_exact(self) -> bool {
-        matches!(self, Printk | Vprintk | CLibrary | Floor | Snprintk | Ring)
+        self == Floor || (self.is_ours() && !matches!(self, SmallRing | LargeRing))
+    }
+
+    /// Whether its output stays in memory, unless the image is built to show it.
+    pub fn is_silent(self) -> bool {
+        matches!(self, Snprintk | Ring | RingWithoutBlocks | Rtt)
+    }
+
+    /// Whether it has figures for `core`. Only Arm has a C compiler here.
+    pub fn runs_on(self, core: Board) -> bool {
+        core != Board::Riscv32 || !(self.is_c() || self.recorded_as().is_some())
+    }
+
+    /// Its name on the command line.
+    pub fn name(self) -> String {
+        self.to_possible_value()
+            .map_or(String::new(), |value| value.get_name().to_owned())
     }
 }

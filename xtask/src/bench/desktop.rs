@@ -10,8 +10,6 @@ use super::table::Table;
 use crate::process::{output, project, scratch, write};
 use crate::toolchain::host_cargo;
 
-const AT_MOST: f64 = 1.3;
-
 /// Takes turns, so that both meet the same load, and reports the best time of each.
 const MAIN: &str = r#"
 fn main() {
@@ -27,8 +25,7 @@ fn main() {
 }
 "#;
 
-/// The table, and whether the target is met.
-pub fn compare() -> Result<(String, bool)> {
+pub fn compare() -> Result<String> {
     eprintln!("desktop");
     // Only whole lines: `println!` ends one, and `print!` would leave the rest in its buffer.
     let mut lines = corpus::workload();
@@ -73,5 +70,5 @@ pub fn compare() -> Result<(String, bool)> {
             [format!("{each:.0}"), format!("{:.2}", time / theirs)],
         );
     }
-    Ok((table.finish(), ours <= AT_MOST * theirs))
+    Ok(table.finish())
 }

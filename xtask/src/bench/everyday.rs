@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use corpus::Call;
 
 use super::contender::Contender;
+use super::limits::Figures;
 use super::measure::{CORES, SIZES, image};
 use super::table::{Table, on_both};
 use super::trace::END;
@@ -23,7 +24,7 @@ const DERIVES: [(&str, &str, Contender, &str); 3] = [
 ];
 
 /// The workload as lines, with and without a level.
-pub fn levels(workload: &[Call]) -> Result<String> {
+pub fn levels(own: &mut Figures, workload: &[Call]) -> Result<String> {
     eprintln!("levels");
     let mut lines = workload.to_vec();
     for line in lines.iter_mut().filter(|line| !line.format.ends_with('\n')) {
@@ -41,7 +42,10 @@ pub fn levels(workload: &[Call]) -> Result<String> {
             let source = source.replace("printk!", &format!("printk_runtime::{name}"));
             net_flash(&source, &Contender::Baseline.source(&lines[..size], false))
         };
-        let cells = SIZES.map(|size| net(size).map(on_both));
+        let cells = SIZES.map(|size| {
+            let name = format!("{name} of lines, flash at {size} calls");
+            net(size).map(|flash| on_both(own.record_both(&name, flash)))
+        });
         table.row(
             &format!("`{name}`"),
             cells.into_iter().collect::<Result<Vec<_>>>()?,
@@ -51,7 +55,7 @@ pub fn levels(workload: &[Call]) -> Result<String> {
 }
 
 /// One driver's types, in a program with no other print and in one with a hundred.
-pub fn derives(workload: &[Call]) -> Result<String> {
+pub fn derives(own: &mut Figures, workload: &[Call]) -> Result<String> {
     eprintln!("derives");
     let mut table = Table::new(&[
         "Cortex-M3 (Cortex-M0)",
@@ -86,6 +90,8 @@ pub fn derives(workload: &[Call]) -> Result<String> {
             );
         } else {
             ensure_links_none_of(&elf, &["4core3fmt", "panic"])?;
+            own.record_both("a derive, flash alone", sizes[0]);
+            own.record_both("a derive, flash added", sizes[1]);
             ours = Some((printed, sizes));
         }
         table.row(title, sizes.map(on_both));

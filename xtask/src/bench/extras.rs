@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 use corpus::{Call, Value};
 
 use super::contender::Contender;
+use super::limits::Figures;
 use super::measure::{CORES, SIZES, checked_image, image};
 use super::table::{Table, grouped, on_both};
 use crate::board::Board;
@@ -34,17 +35,21 @@ const ONLY_CORE: [&str; 3] = [
     "profile.dev.package.core.debug-assertions=false",
 ];
 
-pub fn settings(workload: &[Call]) -> Result<String> {
+pub fn settings(own: &mut Figures, workload: &[Call]) -> Result<String> {
     let mut table = Table::new(&["`printk!` with", "Flash, 10", "Flash, 100", "Flash, 1,000"]);
     for (title, environment) in SETTINGS {
         eprintln!("{title}");
-        let cells = SIZES.map(|size| flash(&workload[..size], environment).map(on_both));
+        let cells = SIZES.map(|size| {
+            let name = format!("printk with {title}, flash at {size} calls");
+            flash(&workload[..size], environment)
+                .map(|flash| on_both(own.record_both(&name, flash)))
+        });
         table.row(title, cells.into_iter().collect::<Result<Vec<_>>>()?);
     }
     Ok(table.finish())
 }
 
-pub fn small_programs() -> Result<String> {
+pub fn small_programs(own: &mut Figures) -> Result<String> {
     let call = |format: &str, arguments, output: &str| Call {
         format: format.to_owned(),
         arguments,
@@ -54,10 +59,15 @@ pub fn small_programs() -> Result<String> {
     let number = vec![Value::Integer("u32".to_owned(), 42)];
     let mut table = Table::new(&["Program", "Flash"]);
     let hi = flash(&[call("hi\n", vec![], "hi\n")], &[])?;
-    ensure!(hi.iter().all(|&size| size < 200), "`hi` takes {hi:?} bytes");
-    table.row("only `printk!(\"hi\\n\")`", [on_both(hi)]);
+    table.row(
+        "only `printk!(\"hi\\n\")`",
+        [on_both(own.record_both("only text, flash", hi))],
+    );
     let number = flash(&[call("%u", number, "42")], &[])?;
-    table.row("only `printk!(\"%u\", x)`", [on_both(number)]);
+    table.row(
+        "only `printk!(\"%u\", x)`",
+        [on_both(own.record_both("only a number, flash", number))],
+    );
     for (title, config) in [
         ("debug build", &[][..]),
         ("debug build, only `core` optimised", &ONLY_CORE),
@@ -67,9 +77,10 @@ pub fn small_programs() -> Result<String> {
             "debug",
             config,
         )?)?;
-        ensure!(
-            size <= 32 * 1024,
-            "the example's {title} takes {size} bytes"
+        own.record(
+            &format!("the example's {title}, flash"),
+            Board::CortexM3,
+            size,
         );
         table.row(
             &format!("all of `firmware/example`, {title}"),

@@ -7,7 +7,8 @@ use anyhow::{Context, Result};
 use corpus::{Call, with_crs};
 
 use super::c_source::c_source;
-use super::contender::{Contender, TO_HOOK};
+use super::contender::Contender;
+use super::limits::Figures;
 use super::trace::{END, Trace, trace};
 use crate::board::Board;
 use crate::elf::flash_size;
@@ -17,8 +18,12 @@ use crate::process::{scratch, write};
 
 pub const CORES: [Board; 2] = [Board::CortexM3, Board::CortexM0];
 
+pub const ALL_CORES: [Board; 3] = [Board::CortexM3, Board::CortexM0, Board::Riscv32];
+
 /// The numbers of calls in the images.
 pub const SIZES: [usize; 3] = [10, 100, 1000];
+
+const DEFMT_BUFFER: (&str, &str) = ("DEFMT_RTT_BUFFER_SIZE", "8192");
 
 /// Some calls of the workload, which wraps around.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,6 +48,8 @@ pub enum Figure {
     Instructions,
     Stack,
     Flash,
+    /// The longest run of instructions with interrupts masked.
+    Masked,
 }
 
 impl Figure {
@@ -51,16 +58,20 @@ impl Figure {
             Self::Instructions => "instructions",
             Self::Stack => "stack",
             Self::Flash => "flash",
+            Self::Masked => "masked",
         }
     }
 }
 
-/// The gross figures so far.
 #[derive(Default)]
-pub struct Bench(BTreeMap<(Contender, Board, Sample, Figure), u64>);
+pub struct Bench {
+    gross: BTreeMap<(Contender, Board, Sample, Figure), u64>,
+    /// Those of ours that are published, and so have limits.
+    pub own: Figures,
+}
 
 impl Bench {
-    /// A figure net of the image without the prints. `None` for a recorded peer that lacks it.
+    /// A figure net of the image without the prints. `None` if the contender has none on this core.
     pub fn net(
         &mut self,
         contender: Contender,
@@ -68,6 +79,9 @@ impl Bench {
         sample: Sample,
         figure: Figure,
     ) -> Result<Option<u64>> {
+        if !contender.runs_on(core) || (figure == Figure::Masked && core == Board::Riscv32) {
+            return Ok(None);
+        }
         if let Some(peer) = contender.recorded_as() {
             let target = core.recipe().target;
             return Ok(corpus::recorded(
@@ -79,12 +93,20 @@ impl Bench {
             ));
         }
         let without_prints = match figure {
-            Figure::Stack => 0,
+            Figure::Stack | Figure::Masked => 0,
             _ => self.gross(contender.baseline(), core, sample, figure)?,
         };
-        Ok(Some(
-            self.gross(contender, core, sample, figure)? - without_prints,
-        ))
+        let net = self.gross(contender, core, sample, figure)? - without_prints;
+        if contender.is_ours() && sample.first == 0 {
+            let name = format!(
+                "{}, {} at {} calls",
+                contender.name(),
+                figure.name(),
+                sample.calls
+            );
+            self.own.record(&name, core, net);
+        }
+        Ok(Some(net))
     }
 
     fn gross(
@@ -95,7 +117,7 @@ impl Bench {
         figure: Figure,
     ) -> Result<u64> {
         let key = |figure| (contender, core, sample, figure);
-        if !self.0.contains_key(&key(figure)) {
+        if !self.gross.contains_key(&key(figure)) {
             let Sample { first, calls } = sample;
             let title = format!(
                 "{}: {}, {calls} calls from {first}",
@@ -104,15 +126,20 @@ impl Bench {
             );
             eprintln!("{title}");
             let image = checked_image(contender, core, &sample.calls(), &[]).context(title)?;
-            self.0.insert(key(Figure::Flash), flash_size(&image)?);
+            self.gross.insert(key(Figure::Flash), flash_size(&image)?);
             if sample == Sample::hundred(first) {
-                let Trace { by_function, stack } = trace(core, &image)?;
-                self.0
+                let Trace {
+                    by_function,
+                    stack,
+                    masked,
+                } = trace(core, &image)?;
+                self.gross
                     .insert(key(Figure::Instructions), by_function.values().sum());
-                self.0.insert(key(Figure::Stack), stack);
+                self.gross.insert(key(Figure::Stack), stack);
+                self.gross.insert(key(Figure::Masked), masked);
             }
         }
-        self.0
+        self.gross
             .get(&key(figure))
             .copied()
             .context("only a hundred calls are traced")
@@ -129,7 +156,7 @@ pub fn checked_image(
     let c_path = scratch("generated/bench.c");
     write(&c_path, c_source(contender, calls))?;
     let c_path = c_path.to_string_lossy();
-    let environment = &[environment, &[("GENERATED_C", &c_path)]].concat();
+    let environment = &[environment, &[("GENERATED_C", &c_path), DEFMT_BUFFER]].concat();
     let build = |shows| {
         let source = contender.source(calls, shows);
         let features = contender.features();
@@ -146,11 +173,31 @@ pub fn checked_image(
     }
     let expected: String = calls.iter().map(|call| with_crs(&call.output)).collect();
     Emulator::boot(core, &shown, &[])?.expect(&(expected + END))?;
-    if TO_HOOK.contains(&contender) {
-        Ok(shown)
-    } else {
+    if contender.is_silent() {
         build(false)
+    } else {
+        Ok(shown)
     }
+}
+
+/// The bytes that a probe would read after `calls`.
+pub fn bytes_on_the_wire(contender: Contender, calls: &[Call]) -> Result<u64> {
+    if contender.is_exact() {
+        return Ok(calls
+            .iter()
+            .map(|call| with_crs(&call.output).len() as u64)
+            .sum());
+    }
+    let source = contender.source(calls, true);
+    let (features, environment) = (contender.features(), &[DEFMT_BUFFER]);
+    let shown = Image {
+        features,
+        environment,
+        ..image(&source)
+    }
+    .build(CORES[0])?;
+    let length = Emulator::boot(CORES[0], &shown, &[])?.read_through(END)?;
+    Ok(length.trim_end_matches(END).parse()?)
 }
 
 pub fn image(calls: &str) -> Image<'_> {

@@ -4,66 +4,120 @@
 
 mod c_source;
 mod chart;
+mod comparisons;
 pub mod contender;
 mod desktop;
 mod everyday;
 mod extras;
+mod limits;
 pub mod measure;
 pub mod profile;
+mod shares;
 mod source;
 mod table;
-mod targets;
 mod trace;
+mod values;
 
 use std::fs;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 
-use self::contender::{Contender, TO_BUFFER, TO_HOOK, TO_MEMORY};
-use self::measure::{Bench, CORES, Figure, SIZES, Sample};
-use self::table::{Table, grouped, on_both};
+use self::comparisons::costs;
+use self::contender::{CONSOLES, Contender, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE};
+use self::measure::{ALL_CORES, Bench, CORES, Figure, SIZES, Sample};
+use crate::board::Board;
 use crate::process::{project, scratch, write};
 use crate::toolchain::Toolchain;
 use crate::tools::{ARM_GCC, PICOLIBC, Tools};
 
 #[derive(clap::Args)]
+#[group(multiple = false)]
 pub struct Options {
-    /// Put the tables in docs/performance.md, and the chart beside it
+    /// Put the tables in docs/performance.md, with the chart beside it, and renew the limits
     #[arg(long)]
     update_docs: bool,
     /// Measure only the hundred calls from number N. The recorded peers have figures for 0, 100 and so on
-    #[arg(long, value_name = "N", conflicts_with = "update_docs")]
+    #[arg(long, value_name = "N")]
     from: Option<usize>,
+    /// Only hold our own figures for the first hundred calls to their limits, as CI does
+    #[arg(long)]
+    short: bool,
 }
 
 pub fn run(tools: Tools, options: &Options) -> Result<()> {
-    Toolchain::require_for(tools, &CORES, &[ARM_GCC, PICOLIBC])?;
-    let (bench, workload) = (&mut Bench::default(), corpus::workload());
-    let (firsts, sizes) = match options.from {
-        Some(first) => (vec![first % workload.len()], &[100][..]),
-        None => ((0..workload.len()).step_by(100).collect(), &SIZES[..]),
+    let needed: &[_] = if options.short {
+        &[ARM_GCC]
+    } else {
+        &[ARM_GCC, PICOLIBC]
     };
+    Toolchain::require_for(tools, &ALL_CORES, needed)?;
+    let compiler = Toolchain::from(CORES[0]).release()?;
+    let (bench, workload) = (&mut Bench::default(), corpus::workload());
+    let is_whole = options.from.is_none() && !options.short;
+    let first = options.from.unwrap_or(0) % workload.len();
     let mut tables = Vec::new();
     let mut show = |name, table: String| {
         println!("{table}");
         tables.push((name, table));
     };
-    show("hook", comparison(bench, &TO_HOOK, firsts[0], sizes)?);
-    show("buffer", comparison(bench, &TO_BUFFER, firsts[0], &[100])?);
-    show("memory", comparison(bench, &TO_MEMORY, firsts[0], &[100])?);
-    let (shares, mut all_met) = targets::judge(bench, &firsts)?;
-    show("targets", shares);
+
+    let on_riscv = [
+        &TO_HOOK[..],
+        &CONSOLES[1..5],
+        &TO_BUFFER,
+        &TO_MEMORY,
+        &TO_THE_WIRE,
+    ]
+    .concat();
+    let groups: [(_, &[_], &[_], &[_]); 6] = [
+        ("hook", &TO_HOOK, &CORES, &SIZES),
+        ("consoles", &CONSOLES, &CORES, &[100]),
+        ("buffer", &TO_BUFFER, &CORES, &[100]),
+        ("memory", &TO_MEMORY, &CORES, &SIZES[1..]),
+        ("to the wire", &TO_THE_WIRE, &CORES, &[100]),
+        ("riscv", &on_riscv, &[Board::Riscv32], &[100]),
+    ];
+    for (name, contenders, cores, sizes) in groups {
+        let mut contenders = contenders.to_vec();
+        contenders.retain(|contender| {
+            contender.runs_on(cores[0]) && (contender.is_ours() || !options.short)
+        });
+        show(
+            name,
+            costs(
+                bench,
+                &contenders,
+                cores,
+                first,
+                if is_whole { sizes } else { &[100] },
+            )?,
+        );
+    }
+    show("emptying", comparisons::emptying(bench, first)?);
+    show(
+        "masking",
+        comparisons::masking(bench, first, !options.short)?,
+    );
+    if !options.short {
+        show("wire", comparisons::wire(first)?);
+        let firsts: Vec<_> = if is_whole {
+            (0..workload.len()).step_by(100).collect()
+        } else {
+            vec![first]
+        };
+        show("shares", shares::worst(bench, &firsts)?);
+    }
     if options.from.is_none() {
-        let (times, is_met) = desktop::compare()?;
-        all_met &= is_met;
-        show("desktop", times);
-        show("levels", everyday::levels(&workload)?);
-        show("derives", everyday::derives(&workload)?);
-        show("settings", extras::settings(&workload)?);
-        show("small programs", extras::small_programs()?);
+        show("values", values::compare(&mut bench.own, !options.short)?);
+    }
+    if is_whole {
+        show("levels", everyday::levels(&mut bench.own, &workload)?);
+        show("derives", everyday::derives(&mut bench.own, &workload)?);
+        show("settings", extras::settings(&mut bench.own, &workload)?);
+        show("small programs", extras::small_programs(&mut bench.own)?);
+        show("desktop", desktop::compare()?);
         show("compile time", extras::compile_time(&workload)?);
         let chart = if options.update_docs {
-            update_page(&tables)?;
             project("docs/flash.svg")
         } else {
             scratch("flash.svg")
@@ -71,48 +125,11 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
         write(&chart, flash_chart(bench)?)?;
         println!("chart: {}", chart.display());
     }
-    ensure!(all_met, "a target is missed");
-    Ok(())
-}
-
-fn comparison(
-    bench: &mut Bench,
-    contenders: &[Contender],
-    first: usize,
-    sizes: &[usize],
-) -> Result<String> {
-    let mut columns = vec![(Figure::Instructions, 100), (Figure::Stack, 100)];
-    columns.extend(sizes.iter().map(|&calls| (Figure::Flash, calls)));
-    let heading = |&(figure, calls): &(Figure, usize)| {
-        let (initial, rest) = figure.name().split_at(1);
-        format!(
-            "{}{rest}, {}",
-            initial.to_uppercase(),
-            grouped(calls as u64)
-        )
-    };
-    let headings: Vec<_> = columns.iter().map(heading).collect();
-    let headings = headings.iter().map(String::as_str);
-    let mut table = Table::new(
-        &["Cortex-M3 (Cortex-M0)"]
-            .into_iter()
-            .chain(headings)
-            .collect::<Vec<_>>(),
-    );
-    for &contender in contenders {
-        let cell = |&(figure, calls)| {
-            let [m3, m0] =
-                CORES.map(|core| bench.net(contender, core, Sample { first, calls }, figure));
-            Ok(m3?
-                .zip(m0?)
-                .map_or("none".to_owned(), |both| on_both(both.into())))
-        };
-        table.row(
-            contender.title(),
-            columns.iter().map(cell).collect::<Result<Vec<_>>>()?,
-        );
+    if options.update_docs {
+        update_page(&tables)?;
+        bench.own.publish(&compiler)?;
     }
-    Ok(table.finish())
+    bench.own.check(&compiler)
 }
 
 fn flash_chart(bench: &mut Bench) -> Result<String> {

@@ -1,80 +1,76 @@
-//! What the project holds itself to.
+//! Our figures as shares of a peer's, on the hundred calls that suit us least.
 
 use anyhow::Result;
 
 #[allow(clippy::enum_glob_use, reason = "for the table")]
 use super::contender::Contender::{self, *};
 use super::measure::Figure::{self, Flash, Instructions, Stack};
-use super::measure::{Bench, CORES, Sample};
+use super::measure::{ALL_CORES, Bench, Sample};
 use super::table::Table;
 
-/// A bound on one of our figures, as a share of a peer's: ours, the figure, the number of calls, the
-/// peer, and the most that it may be on each core.
-type Target = (Contender, Figure, usize, Contender, [f64; 2]);
-
-/// The share is only reported.
-const ANY: f64 = f64::INFINITY;
-
+/// Ours, the figure, the number of calls, and what it is compared with.
 #[rustfmt::skip]
-const TARGETS: &[Target] = &[
-    (Printk,   Instructions, 100,  Ufmt,           [0.88, 0.75]),
-    (Printk,   Flash,        10,   Nanoprintf,     [0.85, 0.75]),
-    (Printk,   Flash,        100,  Nanoprintf,     [0.98, 0.88]),
-    (Printk,   Flash,        1000, Nanoprintf,     [0.95, 0.85]),
-    (Printk,   Stack,        100,  CoreFmt,        [1.00, 1.00]),
-    (Vprintk,  Instructions, 100,  Rtems,          [0.58, 0.58]),
-    (Snprintk, Instructions, 100,  UfmtToSlice,    [1.00, ANY]),
-    (Snprintk, Flash,        100,  CoreFmtToSlice, [0.80, ANY]),
-    (Snprintk, Stack,        100,  CoreFmtToSlice, [1.00, 1.00]),
-    (Ring,     Instructions, 100,  Rprint,         [0.75, ANY]),
-    (Ring,     Flash,        100,  Rprint,         [0.75, ANY]),
-    (Ring,     Stack,        100,  Rprint,         [1.00, 1.00]),
-    (Rtt,      Instructions, 100,  Rprint,         [0.80, ANY]),
-    (Rtt,      Flash,        100,  Rprint,         [0.80, ANY]),
-    (Rtt,      Stack,        100,  Rprint,         [1.00, 1.00]),
+const SHARES: &[(Contender, Figure, usize, Contender)] = &[
+    (Printk,           Instructions, 100,  Ufmt),
+    (Printk,           Instructions, 100,  CoreFmt),
+    (Printk,           Flash,        10,   Nanoprintf),
+    (Printk,           Flash,        100,  Nanoprintf),
+    (Printk,           Flash,        1000, Nanoprintf),
+    (Printk,           Stack,        100,  CoreFmt),
+    (HookWithBlocks,   Instructions, 100,  CoreFmt),
+    (DeviceWithBlocks, Instructions, 100,  Device),
+    (Vprintk,          Instructions, 100,  Rtems),
+    (Vprintk,          Flash,        10,   Rtems),
+    (Vprintk,          Stack,        100,  CoreFmt),
+    (CLibrary,         Flash,        10,   Rtems),
+    (CLibrary,         Stack,        100,  CoreFmt),
+    (Snprintk,         Instructions, 100,  UfmtToSlice),
+    (Snprintk,         Flash,        100,  CoreFmtToSlice),
+    (Snprintk,         Stack,        100,  CoreFmtToSlice),
+    (Ring,             Instructions, 100,  Rprint),
+    (Ring,             Flash,        100,  Rprint),
+    (Ring,             Stack,        100,  Rprint),
+    (Rtt,              Instructions, 100,  Rprint),
+    (Rtt,              Flash,        100,  Rprint),
+    (Rtt,              Stack,        100,  Rprint),
+    (RingRead,         Instructions, 100,  Pipe),
 ];
 
-/// The table of the worst shares in the samples that start at `firsts`, and whether every target is met.
-pub fn judge(bench: &mut Bench, firsts: &[usize]) -> Result<(String, bool)> {
-    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Worst share", "At most", "Verdict"]);
-    let mut all_met = true;
-    for &(ours, figure, calls, peer, at_most) in TARGETS {
-        let mut worst = [0.0_f64; 2];
-        for (worst, core) in worst.iter_mut().zip(CORES) {
-            for &first in firsts {
+/// The table of the worst shares in the samples that start at `firsts`.
+pub fn worst(bench: &mut Bench, firsts: &[usize]) -> Result<String> {
+    let mut table = Table::new(&["Worst share", "Cortex-M3", "Cortex-M0", "RISC-V"]);
+    for &(ours, figure, calls, peer) in SHARES {
+        let title = format!(
+            "{}: {}, {calls} calls / {}",
+            ours.title(),
+            figure.name(),
+            peer.title()
+        );
+        let mut cells = Vec::new();
+        for core in ALL_CORES {
+            let mut thousandths = None;
+            for &first in firsts.iter().filter(|_| ours.runs_on(core)) {
                 let sample = Sample { first, calls };
                 if let Some(theirs) = bench.net(peer, core, sample, figure)? {
-                    let own = bench.net(ours, core, sample, figure)?.unwrap_or(u64::MAX);
-                    *worst = worst.max(own as f64 / theirs as f64);
+                    let own = bench.net(ours, core, sample, figure)?;
+                    thousandths =
+                        thousandths.max(own.map(|own| (own * 1000 + theirs / 2) / theirs));
                 }
             }
-        }
-        if worst.contains(&0.0) {
-            // The peer has no figure for any of these samples.
-            continue;
-        }
-        let met = worst[0] <= at_most[0] && worst[1] <= at_most[1];
-        all_met &= met;
-        let [m3, m0] = at_most.map(|bound| {
-            if bound.is_finite() {
-                format!("{bound:.2}")
-            } else {
-                "any".into()
+            if let (Some(share), [_, _, ..]) = (thousandths, firsts) {
+                let name = format!(
+                    "{}, worst {} at {calls} calls, in thousandths of {}",
+                    ours.name(),
+                    figure.name(),
+                    peer.title()
+                );
+                bench.own.record(&name, core, share);
             }
-        });
-        table.row(
-            &format!(
-                "{}: {}, {calls} calls / {}",
-                ours.title(),
-                figure.name(),
-                peer.title()
-            ),
-            [
-                format!("{:.3} ({:.3})", worst[0], worst[1]),
-                format!("{m3} ({m0})"),
-                if met { "met" } else { "**missed**" }.to_owned(),
-            ],
-        );
+            cells.push(thousandths.map_or(String::new(), |share| {
+                format!("{:.3}", share as f64 / 1000.0)
+            }));
+        }
+        table.row(&title, cells);
     }
-    Ok((table.finish(), all_met))
+    Ok(table.finish())
 }

@@ -9,24 +9,18 @@ impl Contender {
     /// The functions `set_up` and `all`, for `firmware/src/bin/bench.rs` to include. With `shows`,
     /// what a call leaves in memory is sent to the UART after it.
     pub fn source(self, calls: &[Call], shows: bool) -> String {
-        let set_up = match self {
-            Self::Printk | Self::Vprintk => "set_output_char(Some(black_box(hook)));",
-            Self::CLibrary => "use printk_c as _; set_output_char(Some(black_box(hook)));",
-            Self::Ring => "connect!(output = RING); black_box(&RING);",
-            Self::Rtt => "connect!(rtt, size = 8192);",
-            Self::Rprint => {
-                "rtt_target::rtt_init_print!(rtt_target::ChannelMode::NoBlockSkip, 8192);"
-            }
-            _ => "",
-        };
-        let show = match self {
-            Self::Snprintk if shows => "show_buffer();",
-            Self::Ring if shows => "show_ring();",
-            _ => "",
+        let (set_up, finish) = self.before_and_after();
+        let (after_each, after_all) = match self {
+            Self::Snprintk if shows => ("show_buffer();", ""),
+            Self::Ring | Self::RingWithoutBlocks if shows => ("drain_to_hook();", ""),
+            Self::Rtt if shows => ("", "show_rtt();"),
+            Self::Rprint | Self::Defmt | Self::DefmtRaw if shows => ("", "show_rtt_length();"),
+            _ => ("", finish),
         };
         let mut all: String = (0..calls.len())
-            .map(|index| format!("call_{index}(); {show}\n"))
+            .map(|index| format!("call_{index}(); {after_each}\n"))
             .collect();
+        all += after_all;
         if self == Self::Floor {
             let text: String = calls.iter().map(|call| with_crs(&call.output)).collect();
             all = format!("{all}for byte in black_box({text:?}).bytes() {{ peer_hook()(byte); }}");
@@ -34,6 +28,49 @@ impl Contender {
         let function = |(index, call)| self.function(index, call);
         let functions: String = calls.iter().enumerate().map(function).collect();
         format!("pub fn set_up() {{ {set_up} }}\npub fn all() {{\n{all}}}\n{functions}")
+    }
+
+    /// What comes before the first mark, and what comes after the calls.
+    fn before_and_after(self) -> (&'static str, &'static str) {
+        const RING: &str = "connect!(output = RING); black_box(&RING);";
+        match self {
+            Self::Printk | Self::Vprintk | Self::HookWithBlocks => {
+                ("set_output_char(Some(black_box(hook)));", "")
+            }
+            Self::CLibrary => (
+                "use printk_c as _; set_output_char(Some(black_box(hook)));",
+                "",
+            ),
+            Self::Device | Self::DeviceWithBlocks => {
+                ("UART.attach(Uart); connect!(output = UART);", "")
+            }
+            Self::Ring | Self::RingWithoutBlocks => (RING, ""),
+            Self::RingRead => (RING, "send_packets::<64>(|packet| RING.read(packet));"),
+            Self::RingDrain => (RING, "drain_to_hook();"),
+            Self::RingFlush => (
+                "UART.attach(Uart); connect!(output = RING, drain = UART);",
+                "flush();",
+            ),
+            Self::SmallRing => (
+                "SMALL_RING.mark_losses(); connect!(output = SMALL_RING);",
+                "send_packets::<64>(|packet| SMALL_RING.read(packet));",
+            ),
+            Self::LargeRing => (
+                "LARGE_RING.mark_losses(); connect!(output = LARGE_RING);",
+                "send_packets::<4096>(|packet| LARGE_RING.read(packet));",
+            ),
+            Self::Pipe => (
+                "",
+                "send_packets::<64>(|packet| PIPE.try_read(packet).unwrap_or(0));",
+            ),
+            Self::Rtt => ("connect!(rtt, size = 8192);", ""),
+            Self::Rprint => (
+                "rtt_target::rtt_init_print!(rtt_target::ChannelMode::NoBlockSkip, 8192);",
+                "",
+            ),
+            Self::Defmt | Self::DefmtRaw => ("use defmt_rtt as _;", ""),
+            _ => ("", ""),
+        }
     }
 
     /// One call in a function of its own, reading its arguments from volatile statics.
@@ -49,9 +86,8 @@ impl Contender {
             .collect();
         let names = (0..call.arguments.len()).map(|index| format!("a{index}"));
         let listed: String = names.clone().map(|name| format!(", {name}")).collect();
-        let (format, braces) = (&call.format, || self.translate(&call.format));
+        let (format, braces) = (&call.format, || self.translate(call));
         let print = match self {
-            Self::Printk | Self::Ring | Self::Rtt => format!("printk!({format:?}{listed});"),
             Self::Snprintk => format!("snprintk!(buffer(), {format:?}{listed});"),
             Self::Vprintk => {
                 let arguments: String = names.map(|name| format!("Arg::from({name}), ")).collect();
@@ -64,6 +100,9 @@ impl Contender {
                 format!("let _ = ufmt::uwrite!(PeerSlice(buffer()), {});", braces())
             }
             Self::Rprint => format!("rtt_target::rprint!({});", braces()),
+            Self::Pipe => format!("let _ = write!(PeerPipe, {});", braces()),
+            Self::Defmt | Self::DefmtRaw => format!("defmt::println!({});", braces()),
+            _ if self.is_ours() => format!("printk!({format:?}{listed});"),
             _ => {
                 // The empty `asm!` keeps a function with no arguments from being removed.
                 let ignored: String = names.map(|name| format!("let _ = {name}; ")).collect();
@@ -74,7 +113,10 @@ impl Contender {
     }
 
     /// The nearest format in Rust's braces, and its arguments.
-    pub fn translate(self, format: &str) -> String {
+    fn translate(self, call: &Call) -> String {
+        // `defmt::println!` ends the line itself.
+        let line = call.format.strip_suffix('\n').filter(|_| self.is_defmt());
+        let format = line.unwrap_or(&call.format);
         let (mut rest, mut braces, mut arguments) = (format.as_bytes(), String::new(), Vec::new());
         loop {
             let text = String::from_utf8_lossy(printk_format::take_text(&mut rest));
@@ -94,7 +136,10 @@ impl Contender {
                 Conversion::Pointer => " as usize",
                 _ => "",
             };
-            braces += &self.placeholder(directive);
+            let type_name = cast
+                .strip_prefix(" as ")
+                .unwrap_or(type_name(&call.arguments[arguments.len()]));
+            braces += &self.placeholder(directive, type_name);
             arguments.push(format!(", a{}{cast}", arguments.len()));
         }
     }
@@ -104,6 +149,7 @@ impl Contender {
         Directive {
             conversion, spec, ..
         }: Directive,
+        type_name: &str,
     ) -> String {
         let radix = match spec.radix() {
             Radix::Hex if spec.is_upper() => "X",
@@ -115,29 +161,39 @@ impl Contender {
         } else {
             ""
         };
-        // ufmt can pad only hex.
+        // ufmt can pad only hex, and defmt only with zeros.
         let is_ufmt = matches!(self, Self::Ufmt | Self::UfmtToSlice);
         let width = match spec.width() {
             width if width == 0 || (is_ufmt && radix.is_empty()) => String::new(),
             width if spec.is_zero_padded() => format!("0{width}"),
+            _ if self.is_defmt() => String::new(),
             width if spec.is_left() && !is_ufmt && prefix.is_empty() => format!("<{width}"),
             width => width.to_string(),
         };
+        let typed = if self.is_defmt() {
+            format!("={}", type_name.trim_start_matches('&'))
+        } else {
+            String::new()
+        };
         match format!("{prefix}{width}{radix}").as_str() {
-            "" => "{}".to_owned(),
-            options => format!("{{:{options}}}"),
+            "" => format!("{{{typed}}}"),
+            options => format!("{{{typed}:{options}}}"),
         }
     }
 }
 
-fn read_argument((index, value): (usize, &Value)) -> String {
-    let type_name = match value {
+fn type_name(value: &Value) -> &str {
+    match value {
         Value::Integer(name, _) => name,
         Value::Str(_) => "&str",
         Value::Null => "Option<&str>",
         Value::Pointer(_) => "*const u8",
         Value::Bytes(_) => "&[u8]",
-    };
+    }
+}
+
+fn read_argument((index, value): (usize, &Value)) -> String {
+    let type_name = type_name(value);
     format!(
         "static mut A{index}: {type_name} = {}; \
          let a{index} = unsafe {{ (&raw const A{index}).read_volatile() }}; ",

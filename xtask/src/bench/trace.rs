@@ -6,14 +6,18 @@ use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 
 use crate::board::Board;
+use crate::elf;
 use crate::emulator::Emulator;
 use crate::process::{output, scratch};
 
 /// The byte that the image sends last.
 pub const END: &str = "\x04";
+
+const CPSID: u16 = 0xB672;
+const CPSIE: u16 = 0xB662;
 
 /// What ran between the image's two marks.
 #[derive(Debug, PartialEq, Eq)]
@@ -22,6 +26,8 @@ pub struct Trace {
     pub by_function: BTreeMap<String, u64>,
     /// From the stack pointer at the first mark to the lowest one.
     pub stack: u64,
+    /// On Cortex-M, the longest run from a `cpsid` that masked interrupts to the next `cpsie`.
+    pub masked: u64,
 }
 
 /// Runs `image` one instruction at a time.
@@ -36,12 +42,13 @@ pub fn trace(board: Board, image: &Path) -> Result<Trace> {
     let log_name = log.to_string_lossy();
     options.extend(["-d", "exec,cpu,nochain", "-D", &log_name]);
     Emulator::boot(board, image, &options)?.read_through(END)?;
-    between_marks(BufReader::new(File::open(&log)?))
+    between_marks(BufReader::new(File::open(&log)?), &elf::halfwords(image)?)
 }
 
-/// The log has a `Trace` line for each instruction, ending in its function, then the registers.
-fn between_marks(log: impl BufRead) -> Result<Trace> {
+/// The log has a `Trace` line for each instruction, with its address and its function, then the registers.
+fn between_marks(log: impl BufRead, code: &BTreeMap<u64, u16>) -> Result<Trace> {
     let (mut started, mut by_function, mut stack_pointers) = (false, BTreeMap::new(), Vec::new());
+    let (mut masked, mut run) = (0, None);
     for line in log.lines() {
         let line = line?;
         if line.ends_with(" bench_mark") {
@@ -49,19 +56,34 @@ fn between_marks(log: impl BufRead) -> Result<Trace> {
                 (stack_pointers.first(), stack_pointers.iter().min())
             {
                 let stack = first - lowest;
-                return Ok(Trace { by_function, stack });
+                return Ok(Trace {
+                    by_function,
+                    stack,
+                    masked,
+                });
             }
             started = true;
-        } else if started {
-            if let Some((_, function)) = line
-                .strip_prefix("Trace")
-                .and_then(|rest| rest.rsplit_once(' '))
-            {
-                *by_function.entry(function.to_owned()).or_default() += 1;
-            }
-            if let Some(value) = line.split(' ').find_map(|field| field.strip_prefix("R13=")) {
-                stack_pointers.push(u64::from_str_radix(value, 16)?);
-            }
+            continue;
+        }
+        if !started {
+            continue;
+        }
+        if let Some((fields, function)) = line
+            .strip_prefix("Trace")
+            .and_then(|rest| rest.rsplit_once(' '))
+        {
+            *by_function.entry(function.to_owned()).or_default() += 1;
+            let address = fields.split('/').nth(1).context("no address")?;
+            run = match code.get(&u64::from_str_radix(address, 16)?).copied() {
+                Some(CPSIE) => None,
+                Some(CPSID) if run.is_none() => Some(1),
+                _ => run.map(|run| run + 1),
+            };
+            masked = masked.max(run.unwrap_or(0));
+        } else if let Some((_, rest)) = line.split_once("R13=").or_else(|| line.split_once("x2/sp"))
+        {
+            let value = rest.split_whitespace().next().context("no stack pointer")?;
+            stack_pointers.push(u64::from_str_radix(value, 16)?);
         }
     }
     bail!("the trace does not have two marks")
@@ -73,21 +95,26 @@ mod tests {
 
     #[test]
     fn counts_only_between_the_marks() {
-        let step =
-            |function, sp| format!("Trace 0: 0x1 [0/0/0/0] {function}\nR12=0 R13={sp} R14=0\n");
-        let steps = [
-            ("run", "10"),
-            ("bench_mark", "100"),
-            ("a", "f0"),
-            ("b", "f8"),
-            ("bench_mark", "100"),
-        ];
-        let log: String = steps.map(|(function, sp)| step(function, sp)).concat();
-        let expected = Trace {
-            by_function: [("a".into(), 1), ("b".into(), 1)].into(),
-            stack: 16,
+        let step = |(function, pc, sp)| {
+            format!("Trace 0: 0x1 [0/{pc}/0/0] {function}\nR12=0 R13={sp} R14=0\n")
         };
-        assert_eq!(between_marks(log.as_bytes()).unwrap(), expected);
-        assert!(between_marks(step("bench_mark", "100").as_bytes()).is_err());
+        let steps = [
+            ("run", 0, "10"),
+            ("bench_mark", 0, "100"),
+            ("a", 2, "f0"),
+            ("a", 2, "f0"),
+            ("a", 0, "f0"),
+            ("b", 4, "f8"),
+            ("b", 0, "f8"),
+            ("bench_mark", 0, "100"),
+        ];
+        let (log, code) = (steps.map(step).concat(), [(2, CPSID), (4, CPSIE)].into());
+        let expected = Trace {
+            by_function: [("a".into(), 3), ("b".into(), 2)].into(),
+            stack: 16,
+            masked: 3,
+        };
+        assert_eq!(between_marks(log.as_bytes(), &code).unwrap(), expected);
+        assert!(between_marks(step(steps[1]).as_bytes(), &code).is_err());
     }
 }

@@ -1,0 +1,69 @@
+//! What a first `%v`, or a first assertion, adds to a program that already prints a number.
+
+use anyhow::Result;
+
+use super::limits::Figures;
+use super::measure::{CORES, image};
+use super::table::{Table, on_both};
+use crate::elf::flash_size;
+use crate::image::Image;
+
+const ITEMS: &str = "
+    use printk_runtime::*;
+    #[derive(Print, Debug)] pub enum Error { Nack, Timeout(u32) }
+    #[derive(Print)] pub struct Foreign(#[print(Debug)] Error);
+    #[derive(Print)] pub struct Own(Error);
+    fn any<T>() -> T { unsafe { black_box(core::ptr::dangling::<T>()).read_volatile() } }
+    pub fn set_up() { set_output_char(Some(black_box(hook))); }";
+
+/// A title, our statement, and the same with `core::fmt`.
+#[rustfmt::skip]
+const STATEMENTS: [(&str, &str, &str); 8] = [
+    ("an `Option<u32>`", r#"printk!("%v", any::<Option<u32>>())"#, r#"printk!("%s", AsDebug(any::<Option<u32>>()))"#),
+    ("a `Result<u32, Error>`", r#"printk!("%v", any::<Result<u32, Error>>())"#, r#"printk!("%s", AsDebug(any::<Result<u32, Error>>()))"#),
+    ("a `[u8; 4]`", r#"printk!("%v", any::<[u8; 4]>())"#, r#"printk!("%s", AsDebug(any::<[u8; 4]>()))"#),
+    ("a field, or one with `#[print(Debug)]`", r#"printk!("%v", any::<Own>())"#, r#"printk!("%v", any::<Foreign>())"#),
+    ("`pr_panic!` or `panic!`", r#"if any() { pr_panic!("mode %u", any::<u32>()) }"#, r#"if any() { panic!("mode {}", any::<u32>()) }"#),
+    ("`pr_assert!` or `assert!`", "pr_assert!(any::<u32>() < 64)", "assert!(any::<u32>() < 64)"),
+    ("`pr_assert_eq!` or `assert_eq!`", "pr_assert_eq!(any::<u32>(), any::<u32>())", "assert_eq!(any::<u32>(), any::<u32>())"),
+    ("`pr_unwrap!` or `unwrap`", "pr_unwrap!(any::<Result<u32, Error>>())", "any::<Result<u32, Error>>().unwrap()"),
+];
+
+pub fn compare(own: &mut Figures, with_core: bool) -> Result<String> {
+    eprintln!("values");
+    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Flash, ours", "Flash, by `core`"]);
+    // The values' rows are measured without the panic handler, which would bring a part of `core::fmt`.
+    let [quiet, panicking] = ["", "if any() { panic!() }"];
+    let (quiet_flash, panicking_flash) = (flash(quiet, "")?, flash(panicking, "")?);
+    for (title, ours, theirs) in STATEMENTS {
+        let (before, base) = if ours.contains("%v") {
+            (quiet, quiet_flash)
+        } else {
+            (panicking, panicking_flash)
+        };
+        let added = |statement| {
+            flash(before, statement).map(|all| [0, 1].map(|core| all[core] - base[core]))
+        };
+        let ours = own.record_both(&format!("{title}, flash added"), added(ours)?);
+        let theirs = if with_core {
+            on_both(added(theirs)?)
+        } else {
+            String::new()
+        };
+        table.row(title, [on_both(ours), theirs]);
+    }
+    Ok(table.finish())
+}
+
+/// The size of an image with the ready-made panic handler, which is linked only if it may panic.
+fn flash(before: &str, statement: &str) -> Result<[u64; 2]> {
+    let source = format!(
+        r#"{ITEMS} pub fn all() {{ printk!("up %u\n", any::<u32>()); {before}; {statement}; }}"#
+    );
+    let image = Image {
+        features: "bench derive panic-handler",
+        ..image(&source)
+    };
+    let [m3, m0] = CORES.map(|core| flash_size(&image.build(core)?));
+    Ok([m3?, m0?])
+}
