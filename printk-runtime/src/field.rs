@@ -204,5 +204,5 @@ pub fn between_texts<O: Output>(
     out.end_piece();
     let count = print(mark, out);
     out.end_piece();
-    (out.put_text(at), count)
+    (out.put_text_if_any(at), count)
 }

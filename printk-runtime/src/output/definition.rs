@@ -18,6 +18,13 @@ pub trait Output: Sized {
     /// the time goes here.
     fn put_text(&mut self, cursor: Cursor) -> Cursor;
 
+    /// [`put_text`](Self::put_text) after a value, where there is often none.
+    #[inline(always)]
+    #[allow(clippy::inline_always, reason = "it is only a call")]
+    fn put_text_if_any(&mut self, cursor: Cursor) -> Cursor {
+        self.put_text(cursor)
+    }
+
     /// Takes one byte that is not LF.
     fn put(&mut self, byte: u8);
 

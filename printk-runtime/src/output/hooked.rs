@@ -5,10 +5,14 @@
     reason = "the benchmark chose what an emitter holds"
 )]
 
+use printk_script::code::END;
+
 use super::definition::Output;
 use super::text::{self, TakesText};
 use crate::hook;
 use crate::script::Cursor;
+#[cfg(all(assembly, not(kernel)))]
+use crate::script::assembly::put_text;
 
 pub struct Hooked;
 
@@ -22,11 +26,18 @@ impl Output for Hooked {
 
     #[inline(always)]
     fn put_text(&mut self, cursor: Cursor) -> Cursor {
-        #[cfg(all(assembly, not(kernel)))]
-        if true {
-            return crate::script::assembly::put_text(cursor);
-        }
         put_text(cursor)
+    }
+
+    #[inline(always)]
+    fn put_text_if_any(&mut self, cursor: Cursor) -> Cursor {
+        // The loop in Rust saves its registers before it looks.
+        let is_assembly = cfg!(all(assembly, not(kernel)));
+        if !is_assembly && cursor.peek() <= END {
+            cursor
+        } else {
+            self.put_text(cursor)
+        }
     }
 
     #[inline(always)]
@@ -87,6 +98,7 @@ fn put_in_loop(byte: u8) {
     }
 }
 
+#[cfg(not(all(assembly, not(kernel))))]
 #[inline(never)]
 fn put_text(cursor: Cursor) -> Cursor {
     text::put_text(cursor, &mut Hooked)
@@ -95,18 +107,34 @@ fn put_text(cursor: Cursor) -> Cursor {
 impl TakesText for Hooked {
     #[inline(always)]
     fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
-        while cursor.take_characters(hook::put_plain) {}
+        // Optimising for size, the compiler ends each turn with an addition and a jump, so a turn
+        // takes four codes. Not where flash is as scarce as on a 16-bit core.
+        while cursor.take_characters(hook::put_plain)
+            && (cfg!(target_pointer_width = "16")
+                || (cursor.take_characters(hook::put_plain)
+                    && cursor.take_characters(hook::put_plain)
+                    && cursor.take_characters(hook::put_plain)))
+        {}
         cursor
     }
 
     #[inline(always)]
-    fn put_newline(&mut self) {
+    fn try_newline(&mut self) -> bool {
         hook::put_newline();
+        true
     }
 
-    #[inline(never)]
-    fn put_code(&mut self, mut cursor: Cursor) -> Cursor {
-        hook::put(cursor.take_control());
-        cursor
+    #[inline(always)]
+    fn put_any(&mut self, byte: u8) {
+        hook::put(byte);
+    }
+
+    #[inline(always)]
+    fn put_rest(&mut self, cursor: Cursor) -> Cursor {
+        #[inline(never)]
+        fn put_rest(cursor: Cursor) -> Cursor {
+            text::put_rest(cursor, &mut Hooked)
+        }
+        put_rest(cursor)
     }
 }

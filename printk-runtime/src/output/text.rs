@@ -1,37 +1,56 @@
-//! The loop over a script's text. `script/assembly.rs` has its inner part again, for Cortex-M.
+//! The loop over a script's text. `script/assembly.rs` has it again, for Cortex-M.
+//!
+//! Most runs of text have no control character but a last newline, and fit where they go. So those
+//! have a function of their own, which need not save the registers that the others take.
 
 #![allow(clippy::inline_always, reason = "it is the inner loop")]
 
 use printk_script::code::{END, END_LINE};
 
 use super::definition::Output;
-use crate::script::Cursor;
+use crate::script::{Cursor, control};
 
 /// The steps of the loop, which each output takes in its own way.
 pub trait TakesText: Output {
-    /// Takes as many characters and pairs as it can without a second thought.
+    /// Takes characters and pairs, up to any other code or as far as it has room.
     fn put_characters(&mut self, cursor: Cursor) -> Cursor;
 
-    /// Takes an LF.
-    fn put_newline(&mut self);
+    /// Takes an LF if it has room, and says whether it did.
+    fn try_newline(&mut self) -> bool;
 
-    /// Takes at least one code where [`put_characters`](Self::put_characters) stopped short of a
-    /// mark or the end. It is rare, so it should stay out of line.
-    fn put_code(&mut self, cursor: Cursor) -> Cursor;
+    /// Takes any byte.
+    fn put_any(&mut self, byte: u8);
+
+    /// [`put_rest`], out of line.
+    fn put_rest(&mut self, cursor: Cursor) -> Cursor;
 }
 
 /// [`Output::put_text`].
 #[inline(always)]
-pub fn put_text(mut cursor: Cursor, out: &mut impl TakesText) -> Cursor {
+pub fn put_text(cursor: Cursor, out: &mut impl TakesText) -> Cursor {
+    let cursor = out.put_characters(cursor);
+    match cursor.peek() {
+        ..=END => cursor,
+        END_LINE if out.try_newline() => cursor,
+        _ => out.put_rest(cursor),
+    }
+}
+
+/// Takes any text in any room, from a code that is no mark and not [`END`].
+#[inline(always)]
+pub fn put_rest(mut cursor: Cursor, out: &mut impl TakesText) -> Cursor {
     loop {
-        cursor = out.put_characters(cursor);
-        match cursor.peek() {
-            ..=END => return cursor,
-            END_LINE => {
-                out.put_newline();
-                return cursor;
+        if !cursor.take_characters(|byte| out.put(byte)) {
+            let code = cursor.peek();
+            out.put_any(control(code));
+            match cursor.after(code) {
+                Some(after) => cursor = after,
+                None => return cursor,
             }
-            _ => cursor = out.put_code(cursor),
+        }
+        cursor = out.put_characters(cursor);
+        if cursor.peek() <= END {
+            return cursor;
         }
     }
 }

@@ -12,20 +12,21 @@ use core::slice;
 use super::definition::Output;
 use super::hooked::Hooked;
 use super::text::{self, TakesText};
+use crate::hook;
 use crate::script::Cursor;
 use crate::utf8;
 
 /// What takes a window's bytes when it is full, and at the end of the call.
 #[cfg_attr(not(blocks), allow(dead_code, reason = "the console has no window"))]
 pub enum Behind<'a> {
-    /// Nothing: the window is the caller's buffer, and what does not fit is dropped.
-    Nothing,
-    /// The hook, which must see each byte when it would without a window. So the window has no room.
-    Hook,
-    /// A console that takes slices, with a CR before each LF.
-    Console(fn(&[u8])),
     /// A sink, which also takes them after each value and each run of text.
     Sink(&'a mut dyn FnMut(&[u8])),
+    /// A console that takes slices, with a CR before each LF.
+    Console(fn(&[u8])),
+    /// The hook, which must see each byte when it would without a window. So the window has no room.
+    Hook,
+    /// Nothing: the window is the caller's buffer, and what does not fit is dropped.
+    Nothing,
 }
 
 /// Dropping it hands over what is left, so a panic that unwinds loses nothing.
@@ -94,22 +95,8 @@ impl<'a> Window<'a> {
     #[inline(always)]
     fn start(&self) -> Option<*mut u8> {
         // SAFETY: only `with_buffer` leaves it unwritten.
-        (!matches!(self.behind, Behind::Nothing)).then(|| unsafe { self.start.assume_init() })
-    }
-
-    /// [`put`](Output::put), for a byte that may be LF.
-    #[inline(never)]
-    fn put_any(&mut self, byte: u8) {
-        if self.is_hooked() {
-            return Hooked.write(&[byte]);
-        }
-        if byte == b'\n' && self.adds_cr() {
-            if self.free() < 2 {
-                self.hand_over();
-            }
-            self.put(b'\r');
-        }
-        self.put(byte);
+        matches!(self.behind, Behind::Sink(_) | Behind::Console(_))
+            .then(|| unsafe { self.start.assume_init() })
     }
 
     /// Takes a byte for which there is no room.
@@ -200,9 +187,6 @@ impl Output for Window<'_> {
         /// The cursor comes first, so that it stays in its register from one emitter to the next.
         #[inline(never)]
         fn put_text(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
-            if window.is_hooked() {
-                return Hooked.put_text(cursor);
-            }
             text::put_text(cursor, window)
         }
         put_text(cursor, self)
@@ -222,9 +206,6 @@ impl Output for Window<'_> {
 
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) {
-        if self.is_hooked() {
-            return Hooked.write(bytes);
-        }
         for &byte in bytes {
             if byte == b'\n' || self.next == self.end {
                 self.put_any(byte);
@@ -281,24 +262,43 @@ impl TakesText for Window<'_> {
     }
 
     #[inline(always)]
-    fn put_newline(&mut self) {
-        if self.free() < 2 {
-            return self.put_any(b'\n');
-        }
-        // SAFETY: there is room for both.
-        unsafe {
-            if self.adds_cr() {
-                store(&mut self.next, b'\r');
+    fn try_newline(&mut self) -> bool {
+        let has_room = self.free() >= 2;
+        if has_room {
+            // SAFETY: there is room for both.
+            unsafe {
+                if self.adds_cr() {
+                    store(&mut self.next, b'\r');
+                }
+                store(&mut self.next, b'\n');
             }
-            store(&mut self.next, b'\n');
         }
+        has_room
     }
 
     #[inline(never)]
-    fn put_code(&mut self, mut cursor: Cursor) -> Cursor {
-        if !cursor.take_characters(|byte| self.put(byte)) {
-            self.put_any(cursor.take_control());
+    fn put_any(&mut self, byte: u8) {
+        if byte == b'\n' && self.is_hooked() {
+            return hook::put_newline();
         }
-        cursor
+        if byte == b'\n' && self.adds_cr() {
+            if self.free() < 2 {
+                self.hand_over();
+            }
+            self.put(b'\r');
+        }
+        self.put(byte);
+    }
+
+    #[inline(always)]
+    fn put_rest(&mut self, cursor: Cursor) -> Cursor {
+        #[inline(never)]
+        fn put_rest(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
+            if window.is_hooked() {
+                return Hooked.put_text(cursor);
+            }
+            text::put_rest(cursor, window)
+        }
+        put_rest(cursor, self)
     }
 }

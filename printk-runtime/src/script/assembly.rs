@@ -23,7 +23,11 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, last: *mut
     // it. A pair's code is from -128 to -1, and indexes back from the end of the table.
     unsafe {
         core::arch::asm!(
+            "   ldr {table_end}, 8f",
+            "7: add {table_end}, pc",
             "   b 4f",
+            "   .p2align 2",
+            "8: .word {table} + 256 - (7b + 4)",
             "2: ldrh {code}, [{table_end}, {code}, lsl #1]",
             "   strh {code}, [{next}], #2",
             "   cmp {next}, {last}",
@@ -40,11 +44,12 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, last: *mut
             "5: bhi 2b",
             "   subs {cursor}, #1",
             "6:",
+            table = sym PAIR_TABLE,
             LAST_CODE = const LAST_CODE,
             cursor = inout(reg) cursor.0,
             next = inout(reg) next,
             last = in(reg) last,
-            table_end = in(reg) (&raw const PAIR_TABLE).wrapping_add(1),
+            table_end = out(reg) _,
             code = out(reg) _,
             options(nostack),
         );

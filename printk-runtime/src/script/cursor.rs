@@ -3,7 +3,7 @@
 #![allow(clippy::inline_always, reason = "these are the inner loops")]
 
 use printk_script::Mark;
-use printk_script::code::{CONTROLS, END, END_LINE, FIRST_PAIR, LAST_CODE, NEWLINE};
+use printk_script::code::{CONTROLS, END, END_LINE, LAST_CODE, NEWLINE};
 
 use super::flash;
 
@@ -61,23 +61,33 @@ impl Cursor {
     /// If a character or a pair is here, passes it, hands its bytes to `put`, and returns `true`.
     #[inline(always)]
     pub(crate) fn take_characters(&mut self, mut put: impl FnMut(u8)) -> bool {
-        match self.peek() {
-            ..=LAST_CODE => return false,
-            code @ FIRST_PAIR.. => flash::pair(code).into_iter().for_each(put),
-            character => put(character),
+        // Signed, a pair's code is below zero, so one comparison lets the characters through.
+        let code = i8::from_ne_bytes([self.peek()]);
+        let [mut last] = code.to_ne_bytes();
+        if code <= i8::from_ne_bytes([LAST_CODE]) {
+            if code >= 0 {
+                return false;
+            }
+            put(flash::of_pair(code, false));
+            last = flash::of_pair(code, true);
         }
+        put(last);
         self.0 = self.0.wrapping_add(1);
         true
     }
 
-    /// Passes the newline or other control character that is here, and returns it.
+    /// The cursor after `code`, which is the one here, unless that ends the script.
     #[inline(always)]
-    pub(crate) fn take_control(&mut self) -> u8 {
-        // Shifted out of a word, since an array would be in RAM on AVR.
-        const CHARACTERS: u32 = u32::from_le_bytes([b'\n', CONTROLS[0], CONTROLS[1], CONTROLS[2]]);
-        let code = self.peek();
-        self.0 = self.0.wrapping_add((code > END_LINE).into());
-        let shift = u32::from(code.wrapping_sub(NEWLINE)) * u8::BITS;
-        CHARACTERS.wrapping_shr(shift).to_le_bytes()[0]
+    pub(crate) fn after(self, code: u8) -> Option<Self> {
+        (code > END_LINE).then(|| Self(self.0.wrapping_add(1)))
     }
+}
+
+/// The newline or other control character that has this code.
+#[inline(always)]
+pub fn control(code: u8) -> u8 {
+    // Shifted out of a word, since an array would be in RAM on AVR.
+    const CHARACTERS: u32 = u32::from_le_bytes([b'\n', CONTROLS[0], CONTROLS[1], CONTROLS[2]]);
+    let shift = u32::from(code.saturating_sub(NEWLINE)) * u8::BITS;
+    CHARACTERS.wrapping_shr(shift).to_le_bytes()[0]
 }

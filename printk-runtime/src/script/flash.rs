@@ -4,7 +4,6 @@
 //! memory, which takes an instruction of its own to read.
 
 use printk_script::PAIRS;
-use printk_script::code::FIRST_PAIR;
 
 /// Aligned, so that one load fetches a pair.
 #[repr(align(2))]
@@ -13,12 +12,13 @@ pub struct Pairs([[u8; 2]; 128]);
 #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data"))]
 pub static PAIR_TABLE: Pairs = Pairs(PAIRS);
 
-/// The two characters that `code` stands for.
+/// One of the two characters that `code`, which is below zero, stands for.
 #[inline]
-pub fn pair(code: u8) -> [u8; 2] {
-    let [first, second] = &PAIR_TABLE.0[usize::from(code % FIRST_PAIR)];
-    // SAFETY: they are in the table.
-    unsafe { [read(first), read(second)] }
+pub fn of_pair(code: i8, is_second: bool) -> u8 {
+    let end = PAIR_TABLE.0.as_ptr_range().end;
+    let pair = end.wrapping_offset(code.min(-1).into()).cast::<u8>();
+    // SAFETY: the table has a pair for each code from -128 to -1, counted back from its end.
+    unsafe { read(pair.wrapping_add(is_second.into())) }
 }
 
 /// # Safety

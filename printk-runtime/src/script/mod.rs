@@ -5,4 +5,4 @@ pub mod assembly;
 mod cursor;
 pub mod flash;
 
-pub use cursor::Cursor;
+pub use cursor::{Cursor, control};
