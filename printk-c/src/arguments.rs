@@ -1,71 +1,64 @@
 //! A `va_list` as a source of arguments. The length modifier gives each one's type.
 
-use core::ffi::c_void;
+use core::borrow::Borrow;
+use core::ffi::{c_int, c_void};
 use core::slice;
 
-use printk_runtime::__private::{Arguments, Length, Wanted};
+use printk_runtime::__private::{Arguments, Length, Pending, Wanted};
 use printk_runtime::{Arg, CStrPtr};
 
 /// C's `va_list`, which only the shim looks into.
 pub type VaList = c_void;
 
 unsafe extern "C" {
-    fn printk_c_next_int(list: *mut VaList) -> u64;
-    fn printk_c_next_unsigned(list: *mut VaList) -> u64;
-    fn printk_c_next_long(list: *mut VaList) -> u64;
-    fn printk_c_next_unsigned_long(list: *mut VaList) -> u64;
-    fn printk_c_next_long_long(list: *mut VaList) -> u64;
-    fn printk_c_next_intmax(list: *mut VaList) -> u64;
-    fn printk_c_next_size(list: *mut VaList) -> u64;
-    fn printk_c_next_ptrdiff(list: *mut VaList) -> u64;
+    fn printk_c_next_integer(list: *mut VaList, length: c_int, is_signed: bool) -> u64;
     fn printk_c_next_pointer(list: *mut VaList) -> *const u8;
 }
 
-pub struct VaArguments<'a> {
-    list: *mut VaList,
-    fetched: Option<Arg<'a>>,
-}
+#[derive(Clone, Copy)]
+pub struct VaArguments(*mut VaList);
 
-impl VaArguments<'_> {
+impl VaArguments {
     /// # Safety
     ///
     /// `list` is live, and holds each argument that will be asked for, as `printf` requires. What
     /// they point to outlives the `Arg`s.
     pub unsafe fn new(list: *mut VaList) -> Self {
-        Self {
-            list,
-            fetched: None,
-        }
+        Self(list)
     }
 
     /// The next integer, extended to 64 bits.
-    fn integer(&mut self, length: Length, is_signed: bool) -> u64 {
-        let fetch = match (length, is_signed) {
-            (Length::Int | Length::Char | Length::Short, true) => printk_c_next_int,
-            (Length::Int | Length::Char | Length::Short, false) => printk_c_next_unsigned,
-            (Length::Long, true) => printk_c_next_long,
-            (Length::Long, false) => printk_c_next_unsigned_long,
-            (Length::Size | Length::PtrDiff, true) => printk_c_next_ptrdiff,
-            (Length::Size | Length::PtrDiff, false) => printk_c_next_size,
-            (Length::LongLong, _) => printk_c_next_long_long,
-            (Length::Max, _) => printk_c_next_intmax,
-        };
+    #[inline]
+    fn integer(self, length: Length, is_signed: bool) -> u64 {
         // SAFETY: `new` was promised an argument of this type.
-        unsafe { fetch(self.list) }
+        unsafe { printk_c_next_integer(self.0, length as c_int, is_signed) }
     }
 
-    fn pointer(&mut self) -> *const u8 {
+    #[inline]
+    fn pointer(self) -> *const u8 {
         // SAFETY: `new` was promised an argument of this type.
-        unsafe { printk_c_next_pointer(self.list) }
+        unsafe { printk_c_next_pointer(self.0) }
     }
 }
 
-impl<'a> Arguments<'a> for VaArguments<'a> {
-    fn next(&mut self, wanted: Wanted) -> Option<&Arg<'a>> {
-        let argument = match wanted {
+impl Arguments<'_> for VaArguments {
+    type Next = Self;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self> {
+        Some(*self)
+    }
+}
+
+impl<'a> Pending<'a> for VaArguments {
+    #[inline(always)]
+    #[allow(clippy::inline_always, reason = "each caller wants one kind")]
+    fn fetch(self, wanted: Wanted) -> Option<impl Borrow<Arg<'a>>> {
+        Some(match wanted {
             #[allow(clippy::cast_possible_wrap, reason = "the shim extended the sign")]
-            Wanted::Signed(length) => Arg::from(self.integer(length, true) as i64),
-            Wanted::Unsigned(length) => Arg::from(self.integer(length, false)),
+            Wanted::Integer { length, is_signed } => {
+                Arg::from(self.integer(length, is_signed) as i64)
+            }
             Wanted::Pointer => Arg::from(self.pointer()),
             // SAFETY: `new` was promised null, or a string as `%s` requires.
             Wanted::String => Arg::from(unsafe { CStrPtr::new(self.pointer().cast()) }),
@@ -75,7 +68,6 @@ impl<'a> Arguments<'a> for VaArguments<'a> {
                 // SAFETY: `new` was promised as many bytes as the directive dumps.
                 Arg::from(unsafe { slice::from_raw_parts(start, length) })
             }
-        };
-        Some(self.fetched.insert(argument))
+        })
     }
 }

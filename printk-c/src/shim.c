@@ -7,21 +7,38 @@
 /* In exports.rs. */
 int printk_c_format(const char *format, va_list *arguments);
 
-/* For arguments.rs. Each returns its argument widened, a signed one with its sign. */
-#define FETCHER(name, type) \
-  uint64_t printk_c_next_##name(va_list *arguments) \
-  { \
-    return (uint64_t) va_arg(*arguments, type); \
-  }
+/* The variants of Length in printk-format, in their order. */
+#define LENGTH_SIZE 3
+#define LENGTH_LONG 4
+#define LENGTH_PTRDIFF 5
+#define LENGTH_LONG_LONG 6
+#define LENGTH_MAX 7
 
-FETCHER(int, int)
-FETCHER(unsigned, unsigned)
-FETCHER(long, long)
-FETCHER(unsigned_long, unsigned long)
-FETCHER(long_long, long long)
-FETCHER(intmax, intmax_t)
-FETCHER(size, size_t)
-FETCHER(ptrdiff, ptrdiff_t)
+/* C lets an argument be fetched as its type's signed twin, and both are passed alike. */
+#define WIDENED(type, unsigned_type) \
+  do { \
+    type value = va_arg(*arguments, type); \
+    return is_signed ? (uint64_t) value : (uint64_t) (unsigned_type) value; \
+  } while (0)
+
+/* For arguments.rs. Returns the argument widened, a signed one with its sign. */
+uint64_t printk_c_next_integer(va_list *arguments, int length, bool is_signed)
+{
+  /* The tests of sizes are constant, and leave only the cases that differ on this target. */
+  if (sizeof(intmax_t) != sizeof(long long) && length == LENGTH_MAX) {
+    WIDENED(intmax_t, uintmax_t);
+  }
+  if (length >= LENGTH_LONG_LONG) {
+    WIDENED(long long, unsigned long long);
+  }
+  if (sizeof(long) != sizeof(int) && length == LENGTH_LONG) {
+    WIDENED(long, unsigned long);
+  }
+  if (sizeof(size_t) != sizeof(int) && (length == LENGTH_SIZE || length == LENGTH_PTRDIFF)) {
+    WIDENED(ptrdiff_t, size_t);
+  }
+  WIDENED(int, unsigned);
+}
 
 const void *printk_c_next_pointer(va_list *arguments)
 {

@@ -33,6 +33,8 @@ pub enum Conversion {
 }
 
 /// A length modifier, named for its C type. Of several in one directive, the greatest wins.
+///
+/// The shim of `printk-c` knows them by their numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Length {
     /// None.

@@ -54,7 +54,11 @@ pub fn putk<Via>(text: impl Text<Via>) -> usize {
 /// assert_eq!(capture(|| vprintk("%s %f %u", &arguments)), "uart %f %u");
 /// ```
 pub fn vprintk<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> usize {
-    vprintk_from(format.view().whole(), arguments.iter())
+    #[inline(never)]
+    fn print(format: &[u8], arguments: &[Arg<'_>]) -> usize {
+        vprintk_from(format, arguments.iter())
+    }
+    print(format.view().whole(), arguments)
 }
 
 /// [`vprintk`] in the shape of an RTEMS printer plug-in. The pointer is ignored.
@@ -74,7 +78,7 @@ pub fn getchark() -> Option<u8> {
 }
 
 /// [`vprintk`] with arguments from any source.
-#[inline(never)]
+#[inline]
 pub fn vprintk_from<'a>(format: &[u8], arguments: impl Arguments<'a>) -> usize {
     with_console(|out| print_or_echo(out, format, arguments))
 }

@@ -93,7 +93,7 @@ pub mod __private {
     ))]
     pub use crate::console::semihosting::connect as connect_semihosting;
     pub use crate::directives::{rtems_putc, vprintk_from};
-    pub use crate::dynamic::{Arguments, Wanted};
+    pub use crate::dynamic::{Arguments, Pending, Wanted};
     pub use crate::expansion::borrow::{BorrowMutably, CopyOrBorrow};
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;

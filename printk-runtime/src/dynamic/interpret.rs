@@ -1,10 +1,11 @@
 //! Prints a format directive by directive.
 
-use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Sign};
+use core::borrow::Borrow;
+
+use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Sign, Spec};
 
 use super::arg::Arg;
 use super::kind::Kind;
-use super::scalar::{Scalar, SignAndMagnitude};
 use crate::argument::string::Limit;
 use crate::layout::{Dump, Value};
 use crate::output::Output;
@@ -12,10 +13,13 @@ use crate::output::Output;
 /// What a directive needs next. C's `va_list` can only give an argument whose type is named.
 #[derive(Clone, Copy)]
 pub enum Wanted {
-    /// A signed integer of this C type.
-    Signed(Length),
-    /// An unsigned integer of this C type.
-    Unsigned(Length),
+    /// An integer.
+    Integer {
+        /// Its C type.
+        length: Length,
+        /// Whether that is the signed one.
+        is_signed: bool,
+    },
     /// An address.
     Pointer,
     /// A string.
@@ -24,31 +28,40 @@ pub enum Wanted {
     Bytes(usize),
 }
 
-impl Wanted {
-    /// The first argument after any `*`.
-    #[inline]
-    fn by(directive: Directive) -> Self {
-        match directive.conversion {
-            Conversion::Signed => Self::Signed(directive.length),
-            Conversion::Unsigned => Self::Unsigned(directive.length),
-            Conversion::Character => Self::Signed(Length::Int),
-            Conversion::String | Conversion::Percent => Self::String,
-            Conversion::Pointer => Self::Pointer,
-            Conversion::Dump => Self::Bytes(Dump::limit(directive.spec)),
-        }
-    }
-}
+const INT: Wanted = Wanted::Integer {
+    length: Length::Int,
+    is_signed: true,
+};
 
 /// A source of arguments.
 pub trait Arguments<'a> {
+    /// What stands for one until its directive is known.
+    type Next: Pending<'a>;
+
     /// The next one, if there is one.
-    fn next(&mut self, wanted: Wanted) -> Option<&Arg<'a>>;
+    fn next(&mut self) -> Option<Self::Next>;
 }
 
-impl<'a> Arguments<'a> for core::slice::Iter<'_, Arg<'a>> {
+/// An argument that is not fetched yet. Each directive fetches its own, so that C's are known to
+/// be of the right kind, and link no code for the others.
+pub trait Pending<'a> {
+    /// The argument, if it is there after all.
+    fn fetch(self, wanted: Wanted) -> Option<impl Borrow<Arg<'a>>>;
+}
+
+impl<'a, 'list> Arguments<'a> for core::slice::Iter<'list, Arg<'a>> {
+    type Next = &'list Arg<'a>;
+
     #[inline]
-    fn next(&mut self, _wanted: Wanted) -> Option<&Arg<'a>> {
+    fn next(&mut self) -> Option<Self::Next> {
         Iterator::next(self)
+    }
+}
+
+impl<'a> Pending<'a> for &Arg<'a> {
+    #[inline]
+    fn fetch(self, _wanted: Wanted) -> Option<impl Borrow<Arg<'a>>> {
+        Some(self)
     }
 }
 
@@ -109,70 +122,86 @@ impl<'a, A: Arguments<'a>> Supply<A> {
     fn print<O: Output>(&mut self, directive: Directive, out: &mut O) -> Result<usize, Fault> {
         let Directive {
             conversion,
-            length,
             spec,
             limit,
+            ..
         } = directive;
         if conversion == Conversion::Percent {
-            return Ok(b'%'.print_bare(out));
+            out.put(b'%');
+            return Ok(1);
         }
-        let argument = self.take(Wanted::by(directive))?;
-        let (number, spec) = match conversion {
-            Conversion::Signed | Conversion::Unsigned => {
-                let number =
-                    |scalar: Scalar| scalar.number(length, conversion == Conversion::Signed);
-                (fitting(argument.scalar().and_then(number))?, spec)
+        let (next, mut buffer) = (self.take()?, [0; 4]);
+        let text = match conversion {
+            Conversion::Signed | Conversion::Unsigned | Conversion::Pointer => {
+                let (magnitude, spec) = number(next, directive)?;
+                return Ok(magnitude.print(spec, out));
             }
-            Conversion::Pointer => {
-                let magnitude = fitting(argument.address())? as u64;
-                (
-                    SignAndMagnitude {
-                        magnitude,
-                        is_negative: false,
-                    },
-                    spec.for_pointer(),
-                )
-            }
-            Conversion::Character => {
-                return Ok(fitting(argument.scalar())?
-                    .character(&mut [0; 4])
-                    .print(spec, out));
-            }
+            Conversion::Character => fetch(next, INT, Kind::scalar)?.character(&mut buffer),
             Conversion::String | Conversion::Percent => {
                 let limit = limit.map_or(Limit::NONE, Limit::written);
-                return Ok(fitting(argument.text(limit.0))?.print(spec, out));
+                fetch(next, Wanted::String, |kind| kind.text(limit.0))?
             }
             Conversion::Dump => {
-                let bytes = fitting(argument.bytes())?;
-                let separator = fitting(self.take(Wanted::String)?.text(usize::MAX))?;
+                let bytes = fetch(next, Wanted::Bytes(Dump::limit(spec)), Kind::bytes)?;
+                let separator = fetch(self.take()?, Wanted::String, |kind| kind.text(usize::MAX))?;
                 return Ok(Dump { bytes, separator }.print(spec, out));
             }
         };
-        let spec = if number.is_negative {
-            spec.with_sign(Sign::Minus)
-        } else {
-            spec
-        };
-        Ok(number.magnitude.print(spec, out))
+        Ok(text.print(spec, out))
     }
 
     #[inline]
-    fn take(&mut self, wanted: Wanted) -> Result<&Kind<'a>, Fault> {
-        let argument = self.0.next(wanted).ok_or(Fault::MissingArgument)?;
-        Ok(&argument.0)
+    fn take(&mut self) -> Result<A::Next, Fault> {
+        self.0.next().ok_or(Fault::MissingArgument)
     }
 }
 
 impl<'a, A: Arguments<'a>> Reader for Supply<A> {
     #[inline]
     fn star(&mut self, _part: Part) -> Result<i32, Fault> {
-        let argument = self.take(Wanted::Signed(Length::Int))?;
-        fitting(argument.scalar().and_then(Scalar::star))
+        fetch(self.take()?, INT, |kind| kind.scalar()?.star())
     }
 }
 
-/// `value`, if the argument had one of the kind that its directive takes.
+/// The magnitude of a number or an address, and how to lay it out.
 #[inline]
-fn fitting<T>(value: Option<T>) -> Result<T, Fault> {
-    value.ok_or(Fault::WrongArgument)
+fn number<'a>(next: impl Pending<'a>, directive: Directive) -> Result<(u64, Spec), Fault> {
+    let Directive {
+        conversion,
+        length,
+        spec,
+        ..
+    } = directive;
+    if conversion == Conversion::Pointer {
+        return Ok((
+            fetch(next, Wanted::Pointer, Kind::address)? as u64,
+            spec.for_pointer(),
+        ));
+    }
+    let is_signed = conversion == Conversion::Signed;
+    let wanted = Wanted::Integer { length, is_signed };
+    let number = fetch(next, wanted, |kind| {
+        kind.scalar()?.number(length, is_signed)
+    })?;
+    let spec = if number.is_negative {
+        spec.with_sign(Sign::Minus)
+    } else {
+        spec
+    };
+    Ok((number.magnitude, spec))
+}
+
+/// What `read` finds in the argument, if it is of the kind that its directive takes.
+#[inline(always)]
+#[allow(
+    clippy::inline_always,
+    reason = "only so does the kind of C's argument fold away"
+)]
+fn fetch<'a, T>(
+    next: impl Pending<'a>,
+    wanted: Wanted,
+    read: impl FnOnce(&Kind<'a>) -> Option<T>,
+) -> Result<T, Fault> {
+    let argument = next.fetch(wanted).ok_or(Fault::MissingArgument)?;
+    read(&argument.borrow().0).ok_or(Fault::WrongArgument)
 }

@@ -49,6 +49,7 @@ impl<'a> Kind<'a> {
     }
 
     /// At most `limit` bytes of its text.
+    #[inline]
     pub(super) fn text(&self, limit: usize) -> Option<&'a [u8]> {
         let view = match *self {
             Self::Text(view) => view,

@@ -20,14 +20,13 @@ impl<W: Word> Value for W {
     }
 }
 
-/// Signed and unsigned types of one width share this.
-#[inline(never)]
+/// Signed and unsigned types of one width share this. The compiler is left to join it and `lay_out`
+/// to a sole caller, which saves `vprintk` their frames.
 fn print_magnitude<M: Magnitude, O: Output>(magnitude: M, spec: Spec, out: &mut O) -> usize {
     let mut buffer = magnitude.buffer();
     lay_out(magnitude.digits(spec, &mut buffer), spec, out)
 }
 
-#[inline(never)]
 fn lay_out<O: Output>(digits: &[u8], spec: Spec, out: &mut O) -> usize {
     // Most numbers are bare, and in `vprintk` no compile step picks them out.
     if spec.is_bare() {
