@@ -42,11 +42,6 @@ impl EncodedChar {
     }
 
     #[inline]
-    pub fn first(self) -> u8 {
-        self.bytes[0]
-    }
-
-    #[inline]
     pub fn bytes(&self) -> &[u8] {
         self.bytes.get(..self.filled.into()).unwrap_or_default()
     }
@@ -66,6 +61,13 @@ impl EncodedChar {
             self.filled = self.filled.wrapping_add(1);
         }
         belongs
+    }
+}
+
+impl AsRef<[u8]> for EncodedChar {
+    #[inline]
+    fn as_ref(&self) -> &[u8] {
+        self.bytes()
     }
 }
 

@@ -12,8 +12,8 @@ use super::shared::{Shared, keep_order};
 /// A value that one caller at a time may use. One that interrupts another is refused.
 #[repr(C)] // The flag first, where an instruction reaches it.
 pub struct Exclusive<T> {
-    /// 0 or 1. Not a `RefCell`, whose flag the compiler need not write before the value is used.
-    users: Shared,
+    /// 0 while it is free. Not a `RefCell`, whose flag the compiler need not write before the value is used.
+    user: Shared,
     value: UnsafeCell<T>,
 }
 
@@ -23,7 +23,7 @@ unsafe impl<T: Send> Sync for Exclusive<T> {}
 impl<T> Exclusive<T> {
     pub const fn new(value: T) -> Self {
         Self {
-            users: Shared::new(0),
+            user: Shared::new(0),
             value: UnsafeCell::new(value),
         }
     }
@@ -41,12 +41,13 @@ impl<T> Exclusive<T> {
         _section: CriticalSection<'_>,
         action: impl FnOnce(&mut T) -> R,
     ) -> Option<R> {
-        if self.users.get() != 0 {
+        if self.user.get() != 0 {
             return None;
         }
-        self.users.set(1);
+        // Any value but 0 would do, and this one is in a register already.
+        self.user.set(core::ptr::from_ref(self).addr());
         keep_order();
-        let _release = Release(&self.users);
+        let _release = Release(&self.user);
         // SAFETY: the section keeps out other threads and cores, so any other caller is a
         // handler nested in this one. Before the store it has finished by now; after the store
         // it sees the flag. The fence keeps every use of the value after the store.
@@ -77,7 +78,12 @@ impl Tally {
 
     #[inline]
     pub fn add(&self, count: usize) {
-        critical_section::with(|_| self.0.set(self.get().wrapping_add(count)));
+        critical_section::with(|section| self.add_in(section, count));
+    }
+
+    #[inline]
+    pub fn add_in(&self, _section: CriticalSection<'_>, count: usize) {
+        self.0.set(self.get().wrapping_add(count));
     }
 
     #[inline]

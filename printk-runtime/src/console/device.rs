@@ -112,13 +112,25 @@ impl<D> Device<D> {
             match uart.__transmit_part(byte, begun) {
                 Attempt::Busy => return Ok(Offer::Busy),
                 Attempt::Sent => {}
-                Attempt::Failed => self.failed.add(offered.wrapping_sub(begun.bytes().len())),
+                Attempt::Failed => self
+                    .failed
+                    .add_in(section, offered.wrapping_sub(begun.bytes().len())),
             }
             Ok(Offer::Taken)
         };
         self.uart
             .try_in(section, send)
             .unwrap_or(Err(Absence::Interrupted))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn offer_to_fallback(&self, absence: Absence, byte: u8) -> Offer {
+        let Some(fallback) = self.fallback_for(absence) else {
+            return Offer::Closed;
+        };
+        fallback(byte);
+        Offer::Taken
     }
 
     fn fallback_for(&self, absence: Absence) -> Option<extern "C" fn(u8)> {
@@ -147,13 +159,8 @@ impl<D: Transmit> Drain for Device<D> {
     #[inline(always)]
     #[allow(clippy::inline_always, reason = "it runs for each byte")]
     fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer {
-        self.try_send(section, byte).unwrap_or_else(|absence| {
-            let Some(fallback) = self.fallback_for(absence) else {
-                return Offer::Closed;
-            };
-            fallback(byte);
-            Offer::Taken
-        })
+        self.try_send(section, byte)
+            .unwrap_or_else(|absence| self.offer_to_fallback(absence, byte))
     }
 
     fn flush(&self) {

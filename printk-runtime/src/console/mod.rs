@@ -5,6 +5,7 @@ pub mod connect;
 mod copy;
 pub mod device;
 pub mod drain;
+mod loan;
 mod notice;
 mod queue;
 pub mod ring;

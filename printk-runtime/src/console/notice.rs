@@ -22,14 +22,9 @@ impl Notice {
         Self { count, taken }
     }
 
-    #[inline]
-    pub fn is_some(&self) -> bool {
-        self.count != 0
-    }
-
     /// The next byte, and whether it is the last. After that one it is gone.
     pub fn take(&mut self) -> Option<(u8, bool)> {
-        if !self.is_some() {
+        if self.count == 0 {
             return None;
         }
         let count = self.count.word();

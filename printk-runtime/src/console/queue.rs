@@ -18,48 +18,57 @@ const SKIP: usize = 16;
 pub struct Queue<const N: usize> {
     /// Below `N`.
     oldest: usize,
+    /// At most `N`.
     length: usize,
-    /// Whether the oldest byte's line has lost its start.
-    is_cut: bool,
+    damage: Damage,
     /// Whether a notice has already been given for the cut line, whose end is yet to come.
     is_told: bool,
-    /// Whether the last byte taken was not LF.
-    is_mid_line: bool,
     /// The bytes lost just before the oldest, and in no notice yet.
     gap: usize,
     lost: usize,
     /// Behind a pointer, so that a program which marks no losses links nothing for it.
-    mark: Option<fn(&mut Self) -> Option<Step>>,
+    mark: Option<fn(&mut Self, bool) -> Option<Marking>>,
     refused_reported: usize,
     notice: Notice,
     bytes: [u8; N],
 }
 
-/// What one try at taking a byte gave.
+/// What lies between the last byte taken and the oldest.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Damage {
+    None,
+    /// Whole lines are lost, or a notice is under way.
+    Gap,
+    /// The oldest byte's line has lost its start.
+    Cut,
+}
+
+impl Damage {
+    #[inline(always)]
+    fn after(last_lost: u8) -> Self {
+        if last_lost == b'\n' {
+            Self::Gap
+        } else {
+            Self::Cut
+        }
+    }
+}
+
+/// What stands in for the oldest byte, until a loss has been marked.
 #[derive(Clone, Copy)]
-pub enum Step {
-    /// A byte that was printed.
-    Text {
-        byte: u8,
-        was_mid_line: bool,
-    },
+pub enum Marking {
     /// A byte of a notice.
-    Notice {
-        byte: u8,
-        is_last: bool,
-    },
+    Notice { byte: u8, is_last: bool },
     /// Nothing yet: it skipped some of a cut line.
     Skipped,
-    Empty,
 }
 
 impl<const N: usize> Queue<N> {
     pub const EMPTY: Self = Self {
         oldest: 0,
         length: 0,
-        is_cut: false,
+        damage: Damage::None,
         is_told: false,
-        is_mid_line: false,
         gap: 0,
         lost: 0,
         mark: None,
@@ -70,7 +79,7 @@ impl<const N: usize> Queue<N> {
 
     /// At least the bytes that it holds, and one for each notice that is due.
     pub fn backlog(&self) -> usize {
-        let notices = if self.mark.is_some() && self.is_broken() {
+        let notices = if self.mark.is_some() && self.damage != Damage::None {
             2
         } else {
             0
@@ -83,29 +92,42 @@ impl<const N: usize> Queue<N> {
         while !bytes.is_empty() {
             let end = self.index(self.length);
             let count = N.wrapping_sub(end).min(bytes.len());
-            self.length = self.length.wrapping_add(count);
-            if let Some(overwritten @ 1..) = self.length.checked_sub(N) {
-                (self.oldest, self.length) = (self.index(overwritten), N);
-                self.is_cut =
-                    self.bytes.get(end.wrapping_add(count).wrapping_sub(1)) != Some(&b'\n');
+            let run;
+            // SAFETY: an index is below `N`, so `count` is not 0, and both have that many bytes.
+            let (slots, last_before) = unsafe {
+                (run, bytes) = bytes.split_at_unchecked(count);
+                let slots = self.bytes.get_unchecked_mut(end..end.wrapping_add(count));
+                let last_before = *slots.last().unwrap_unchecked();
+                (slots, last_before)
+            };
+            copy(slots, run);
+            let overwritten = self.length.wrapping_add(count).saturating_sub(N);
+            self.length = self.length.wrapping_add(count).wrapping_sub(overwritten);
+            if overwritten != 0 {
+                self.oldest = self.index(overwritten);
+                self.damage = Damage::after(last_before);
                 self.lose(overwritten);
             }
-            copy(self.bytes.get_mut(end..).unwrap_or_default(), bytes);
-            bytes = bytes.get(count..).unwrap_or_default();
         }
     }
 
+    /// What must be taken before the oldest byte, if anything. `is_mid_line` tells of the taker's last byte.
     #[inline(always)]
-    pub fn take(&mut self) -> Step {
-        if let Some(step) = self.before_text() {
-            return step;
+    pub fn before_text(&mut self, is_mid_line: impl FnOnce() -> bool) -> Option<Marking> {
+        if self.damage == Damage::None {
+            return None;
         }
-        let was_mid_line = self.is_mid_line;
-        let Some(byte) = self.pop() else {
-            return Step::Empty;
-        };
-        self.is_mid_line = byte != b'\n';
-        Step::Text { byte, was_mid_line }
+        self.repair(is_mid_line())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn repair(&mut self, is_mid_line: bool) -> Option<Marking> {
+        if let Some(mark) = self.mark {
+            return mark(self, is_mid_line);
+        }
+        (self.gap, self.damage) = (0, Damage::None);
+        None
     }
 
     /// Takes what follows `first` in its character. With `waits`, nothing if more of it may yet come.
@@ -124,63 +146,42 @@ impl<const N: usize> Queue<N> {
         Some(character)
     }
 
-    /// Takes bytes into `buffer`, which is not empty, as far as the ring's end. `None` if it has none.
-    pub fn take_some(&mut self, buffer: &mut [u8]) -> Option<usize> {
-        if let Some(step) = self.before_text() {
-            let Step::Notice { byte, .. } = step else {
-                return Some(0);
-            };
-            *buffer.first_mut()? = byte;
-            return Some(1);
-        }
-        let before_wrap = self.bytes.get(self.oldest..)?;
-        let count = self.length.min(buffer.len());
-        let run = before_wrap.get(..count).unwrap_or(before_wrap);
-        self.is_mid_line = *run.last()? != b'\n';
-        copy(buffer, run);
-        let count = run.len();
+    /// Takes bytes into `buffer`, as far as the ring's end, and returns them.
+    pub fn take_some<'a>(&mut self, buffer: &'a mut [u8]) -> &'a [u8] {
+        let before_wrap = self.bytes.get(self.oldest..).unwrap_or_default();
+        let count = self.length.min(before_wrap.len()).min(buffer.len());
+        let run = buffer.get_mut(..count).unwrap_or_default();
+        copy(run, before_wrap);
         (self.oldest, self.length) = (self.index(count), self.length.wrapping_sub(count));
-        Some(count)
+        run
     }
 
-    /// Undoes `step`, which gave `bytes`. In a ring that has filled since, they are the oldest, and
-    /// so give way.
+    /// Undoes [`pop`](Self::pop). In a ring that has filled since, the byte is the oldest, and so gives way.
     #[cold]
-    pub fn put_back(&mut self, step: Step, bytes: &[u8]) {
-        let Step::Text { was_mid_line, .. } = step else {
-            return self.notice.put_back();
-        };
-        self.is_mid_line = was_mid_line;
-        for &byte in bytes.iter().rev() {
-            if self.is_broken() {
-                self.lose(1);
-            } else if self.length == N {
-                self.is_cut = byte != b'\n';
-                self.lose(1);
-            } else {
-                (self.oldest, self.length) = (self.index(N - 1), self.length.wrapping_add(1));
-                if let Some(slot) = self.bytes.get_mut(self.oldest) {
-                    *slot = byte;
-                }
+    #[inline(never)]
+    pub fn put_back(&mut self, byte: u8) {
+        if self.damage != Damage::None {
+            self.lose(1);
+        } else if self.length == N {
+            self.damage = Damage::after(byte);
+            self.lose(1);
+        } else {
+            (self.oldest, self.length) = (self.index(N - 1), self.length.wrapping_add(1));
+            if let Some(slot) = self.bytes.get_mut(self.oldest) {
+                *slot = byte;
             }
         }
     }
 
-    /// Undoes the last take, of `count` printed bytes, or with 0 a notice's byte. They are still in
-    /// their slots, unless newer bytes need those.
+    /// Undoes the taking of a notice's byte.
+    pub fn put_back_notice(&mut self) {
+        self.notice.put_back();
+    }
+
+    /// Undoes the last `count` pops. The bytes are still in their slots, unless newer ones need those.
     pub fn rewind(&mut self, count: usize) {
-        if count == 0 {
-            self.notice.put_back();
-        }
         for _ in 0..count {
-            let byte = self.bytes.get(self.index(N - 1)).copied().unwrap_or(0);
-            self.put_back(
-                Step::Text {
-                    byte,
-                    was_mid_line: true,
-                },
-                &[byte],
-            );
+            self.put_back(self.bytes.get(self.index(N - 1)).copied().unwrap_or(0));
         }
     }
 
@@ -198,47 +199,34 @@ impl<const N: usize> Queue<N> {
         self.mark = Some(Self::mark_loss);
     }
 
-    /// What must happen before the oldest byte is taken, if anything.
-    #[inline(always)]
-    fn before_text(&mut self) -> Option<Step> {
-        if let Some(mark) = self.mark {
-            return mark(self);
-        }
-        (self.gap, self.is_cut) = (0, false);
-        None
-    }
-
-    fn mark_loss(&mut self) -> Option<Step> {
+    fn mark_loss(&mut self, is_mid_line: bool) -> Option<Marking> {
         loop {
             if let Some((byte, is_last)) = self.notice.take() {
-                return Some(Step::Notice { byte, is_last });
+                return Some(Marking::Notice { byte, is_last });
             }
-            if self.is_cut && self.length != 0 {
+            let is_cut = self.damage == Damage::Cut;
+            if is_cut && self.length != 0 {
                 self.skip_some();
-                return Some(Step::Skipped);
+                return Some(Marking::Skipped);
             }
             // A cut line that is still arriving gets one notice now and one at its end, not one a byte.
-            if self.gap == 0 || (self.is_cut && self.is_told && !is_stopped()) {
+            if self.gap == 0 || (is_cut && self.is_told && !is_stopped()) {
+                self.damage = if is_cut { Damage::Cut } else { Damage::None };
                 return None;
             }
-            self.notice = Notice::new(mem::take(&mut self.gap), mem::take(&mut self.is_mid_line));
-            self.is_told = self.is_cut;
+            self.notice = Notice::new(mem::take(&mut self.gap), is_mid_line);
+            self.is_told = is_cut;
         }
     }
 
     fn skip_some(&mut self) {
         for _ in 0..SKIP {
-            let Some(byte) = self.is_cut.then(|| self.pop()).flatten() else {
+            let Some(byte) = (self.damage == Damage::Cut).then(|| self.pop()).flatten() else {
                 return;
             };
-            self.is_cut = byte != b'\n';
+            self.damage = Damage::after(byte);
             self.lose(1);
         }
-    }
-
-    /// Whether the oldest byte does not follow the last one taken.
-    fn is_broken(&self) -> bool {
-        self.gap != 0 || self.is_cut || self.notice.is_some()
     }
 
     #[inline]
@@ -248,11 +236,12 @@ impl<const N: usize> Queue<N> {
     }
 
     #[inline(always)]
-    fn pop(&mut self) -> Option<u8> {
-        self.length = self.length.checked_sub(1)?;
-        let byte = self.bytes.get(self.oldest).copied();
-        self.oldest = self.index(1);
-        byte
+    pub fn pop(&mut self) -> Option<u8> {
+        let (oldest, length) = (self.oldest, self.length.checked_sub(1)?);
+        let next = oldest.wrapping_add(1);
+        (self.oldest, self.length) = (if next == N { 0 } else { next }, length);
+        // SAFETY: `oldest` is below `N`.
+        Some(*unsafe { self.bytes.get_unchecked(oldest) })
     }
 
     /// The index `offset` places after the oldest byte, without the division of a `%`.

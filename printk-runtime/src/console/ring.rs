@@ -35,8 +35,10 @@ use crate::sink::Sink;
 pub struct Ring<const N: usize> {
     notify: Slot<fn()>,
     pub(super) refused: Tally,
-    /// What was taken last and is not yet delivered, as `taking` counts it.
+    /// What was taken last and is not yet delivered, as `loan` counts it.
     pub(super) lent: Shared,
+    /// The last byte that arrived, or 0.
+    pub(super) last_delivered: Shared,
     pub(super) queue: Exclusive<Queue<N>>,
 }
 
@@ -48,6 +50,7 @@ impl<const N: usize> Ring<N> {
             notify: Slot::new(None),
             refused: Tally::new(),
             lent: Shared::new(0),
+            last_delivered: Shared::new(0),
             queue: Exclusive::new(Queue::EMPTY),
         }
     }
@@ -92,9 +95,18 @@ impl<const N: usize> Ring<N> {
 
     #[inline(never)]
     pub(super) fn write(&self, bytes: &[u8]) {
-        if self.queue.try_with(|queue| queue.extend(bytes)).is_none() {
-            self.refused.add(bytes.len());
-        } else if let Some(notify) = self.notify.get() {
+        let notify = critical_section::with(|section| {
+            if self
+                .queue
+                .try_in(section, |queue| queue.extend(bytes))
+                .is_none()
+            {
+                self.refused.add_in(section, bytes.len());
+                return None;
+            }
+            self.notify.get()
+        });
+        if let Some(notify) = notify {
             notify();
         }
     }

@@ -13,8 +13,9 @@ pub static OUTPUT: Slot<OutputHook> = Slot::new(Some(FIRST_OUTPUT));
 pub static INPUT: Slot<InputHook> = Slot::new(None);
 
 #[inline]
+#[allow(clippy::unnecessary_wraps, reason = "C's may be null")]
 pub fn output() -> Option<OutputHook> {
-    OUTPUT.get()
+    Some(installed())
 }
 
 pub fn replace_output(hook: OutputHook) -> Option<OutputHook> {
