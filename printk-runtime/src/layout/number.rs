@@ -20,8 +20,9 @@ impl<W: Word> Value for W {
     }
 }
 
-/// Signed and unsigned types of one width share this. The compiler is left to join it and `lay_out`
-/// to a sole caller, which saves `vprintk` their frames.
+/// Signed and unsigned types of one width share this. The compiler is left to join it and `lay_out` to
+/// a sole caller, which saves `vprintk` their frames. With Thumb-1's few registers that would be slower.
+#[cfg_attr(not(thumb2), inline(never))]
 fn print_magnitude<M: Magnitude, O: Output>(magnitude: M, spec: Spec, out: &mut O) -> usize {
     let mut buffer = magnitude.buffer();
     lay_out(magnitude.digits(spec, &mut buffer), spec, out)
