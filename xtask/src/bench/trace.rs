@@ -18,6 +18,8 @@ pub const END: &str = "\x04";
 
 const CPSID: u16 = 0xB672;
 const CPSIE: u16 = 0xB662;
+/// `msr primask, r0`. The low bits of its first half name the register.
+const MSR_PRIMASK: [u16; 2] = [0xF380, 0x8810];
 
 /// What ran between the image's two marks.
 #[derive(Debug, PartialEq, Eq)]
@@ -26,7 +28,7 @@ pub struct Trace {
     pub by_function: BTreeMap<String, u64>,
     /// From the stack pointer at the first mark to the lowest one.
     pub stack: u64,
-    /// On Cortex-M, the longest run from a `cpsid` that masked interrupts to the next `cpsie`.
+    /// On Cortex-M, the longest run from a `cpsid` that masked interrupts to the instruction that let them in.
     pub masked: u64,
 }
 
@@ -48,7 +50,7 @@ pub fn trace(board: Board, image: &Path) -> Result<Trace> {
 /// The log has a `Trace` line for each instruction, with its address and its function, then the registers.
 fn between_marks(log: impl BufRead, code: &BTreeMap<u64, u16>) -> Result<Trace> {
     let (mut started, mut by_function, mut stack_pointers) = (false, BTreeMap::new(), Vec::new());
-    let (mut masked, mut run) = (0, None);
+    let (mut masked, mut run, mut restored_from) = (0, None, None::<String>);
     for line in log.lines() {
         let line = line?;
         if line.ends_with(" bench_mark") {
@@ -74,14 +76,24 @@ fn between_marks(log: impl BufRead, code: &BTreeMap<u64, u16>) -> Result<Trace> 
         {
             *by_function.entry(function.to_owned()).or_default() += 1;
             let address = fields.split('/').nth(1).context("no address")?;
-            run = match code.get(&u64::from_str_radix(address, 16)?).copied() {
-                Some(CPSIE) => None,
-                Some(CPSID) if run.is_none() => Some(1),
+            let address = u64::from_str_radix(address, 16)?;
+            let [first, second] =
+                [address, address + 2].map(|at| code.get(&at).copied().unwrap_or(0));
+            restored_from = ([first & !0xF, second] == MSR_PRIMASK)
+                .then(|| format!("R{:02}=00000000", first & 0xF));
+            run = match first {
+                CPSIE => None,
+                CPSID if run.is_none() => Some(1),
                 _ => run.map(|run| run + 1),
             };
             masked = masked.max(run.unwrap_or(0));
-        } else if let Some((_, rest)) = line.split_once("R13=").or_else(|| line.split_once("x2/sp"))
+        } else if restored_from
+            .as_ref()
+            .is_some_and(|unmasked| line.contains(unmasked))
         {
+            run = None;
+        }
+        if let Some((_, rest)) = line.split_once("R13=").or_else(|| line.split_once("x2/sp")) {
             let value = rest.split_whitespace().next().context("no stack pointer")?;
             stack_pointers.push(u64::from_str_radix(value, 16)?);
         }
@@ -96,7 +108,9 @@ mod tests {
     #[test]
     fn counts_only_between_the_marks() {
         let step = |(function, pc, sp)| {
-            format!("Trace 0: 0x1 [0/{pc}/0/0] {function}\nR12=0 R13={sp} R14=0\n")
+            format!(
+                "Trace 0: 0x1 [0/{pc}/0/0] {function}\nR02=00000000 R03=00000001 R13={sp} R14=0\n"
+            )
         };
         let steps = [
             ("run", 0, "10"),
@@ -106,13 +120,29 @@ mod tests {
             ("a", 0, "f0"),
             ("b", 4, "f8"),
             ("b", 0, "f8"),
+            ("c", 2, "f8"),
+            ("c", 14, "f8"),
+            ("c", 0, "f8"),
+            ("c", 10, "f8"),
+            ("c", 0, "f8"),
             ("bench_mark", 0, "100"),
         ];
-        let (log, code) = (steps.map(step).concat(), [(2, CPSID), (4, CPSIE)].into());
+        let (log, code) = (
+            steps.map(step).concat(),
+            [
+                (2, CPSID),
+                (4, CPSIE),
+                (0x10, 0xF382),
+                (0x12, 0x8810),
+                (0x14, 0xF383),
+                (0x16, 0x8810),
+            ]
+            .into(),
+        );
         let expected = Trace {
-            by_function: [("a".into(), 3), ("b".into(), 2)].into(),
+            by_function: [("a".into(), 3), ("b".into(), 2), ("c".into(), 5)].into(),
             stack: 16,
-            masked: 3,
+            masked: 4,
         };
         assert_eq!(between_marks(log.as_bytes(), &code).unwrap(), expected);
         assert!(between_marks(step(steps[1]).as_bytes(), &code).is_err());
