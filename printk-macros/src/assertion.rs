@@ -58,7 +58,7 @@ pub fn expand(
             report.value(wrapped, &first.to_token_stream());
             let fail = report.finish();
             let (module, split) = (quote!(#private::assertion), (quote!(Unwrap), quote!(split)));
-            let result = wrapped.call_trait(&module, split, &wrapped.tokens());
+            let result = wrapped.call_trait(&module, split, &quote!(#private::identity #wrapped));
             quote!(match #result {
                 #module::Ok(#first) => #first,
                 #module::Err(#first) => { #fail }

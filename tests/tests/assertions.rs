@@ -106,6 +106,7 @@ fn a_fragment_keeps_its_grouping() {
         ($value:expr, $twice:expr) => {
             pr_assert_eq!($value * 2, $twice);
             pr_assert!($value * 2 == $twice);
+            assert_eq!(pr_unwrap!(Some($value * 2)), $twice);
         };
     }
     assert_eq!(

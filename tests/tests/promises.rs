@@ -73,6 +73,8 @@ fn temporaries_live_until_they_are_printed() {
     });
     assert_eq!(text, "uart 7");
     assert!(name.try_lock().is_ok());
+    let text = printed(|| printk!("%.2s %v", name.lock().unwrap().as_str(), 7.to_string()));
+    assert_eq!(text, "ua \"7\"");
 }
 
 #[test]
