@@ -32,10 +32,9 @@ pub fn is_on(level: u8, private: &TokenStream) -> Result<TokenStream> {
         Err(VarError::NotUnicode(_)) => return Err(malformed("it is not UTF-8")),
         value => value.unwrap_or_default(),
     };
-    let value = value.replace("r#", "");
     let rules = parse(&value).map_err(|problem| malformed(&problem))?;
     let rules = rules.iter().map(|&Rule { path, levels }| {
-        let is_on = usize::from(level) < levels;
+        let (path, is_on) = (unraw(path), usize::from(level) < levels);
         quote!((#path, #is_on))
     });
     Ok(quote!(const {
@@ -57,8 +56,13 @@ fn parse(value: &str) -> std::result::Result<Vec<Rule<'_>>, String> {
         let levels = level_count(level.trim())?;
         rules.push(Rule { path, levels });
     }
-    rules.sort_by_key(|rule| Reverse(rule.path.len()));
+    rules.sort_by_key(|rule| Reverse(unraw(rule.path).len()));
     Ok(rules)
+}
+
+/// A keyword names the same module with its `r#` and without.
+fn unraw(path: &str) -> String {
+    path.replace("r#", "")
 }
 
 fn level_count(name: &str) -> std::result::Result<usize, String> {
@@ -74,7 +78,8 @@ fn level_count(name: &str) -> std::result::Result<usize, String> {
 }
 
 fn module_path(path: &str) -> std::result::Result<&str, String> {
-    let is_name = |name: &str| {
+    let is_name = |segment: &str| {
+        let name = segment.strip_prefix("r#").unwrap_or(segment);
         name.starts_with(|first: char| !first.is_numeric())
             && name
                 .chars()
@@ -120,6 +125,7 @@ mod tests {
             ("=info", "`` is not a module path"),
             ("app::=info", "`app::` is not a module path"),
             ("app:spi=info", "`app:spi` is not a module path"),
+            ("timer#=info", "`timer#` is not a module path"),
             ("1=info", "`1` is not a module path"),
             (
                 "my-app=info",
