@@ -1,6 +1,7 @@
 /* What crosses between the library and a board's hooks. */
 
 #include "check.h"
+#include "turns.h"
 
 static int set_ups, widened, polled;
 
@@ -8,23 +9,6 @@ static void set_up_then_record(char c)
 {
   ++set_ups;
   BSP_output_char = record;
-  record(c);
-}
-
-/* Two hooks that install each other, and record which of them got each byte. */
-static void odd(char c);
-
-static void even(char c)
-{
-  BSP_output_char = odd;
-  record('0');
-  record(c);
-}
-
-static void odd(char c)
-{
-  BSP_output_char = even;
-  record('1');
   record(c);
 }
 

@@ -1,6 +1,7 @@
 /* The board and the application, around the Rust library. */
 
 #include "../c/check.h"
+#include "../c/turns.h"
 #include "kernel.h"
 
 size_t rust_print(void);
@@ -25,6 +26,9 @@ int main(void)
   rtems_putc('x');
   CHECK(rust_print() == 12, "");
   CHECK(rust_set_output(record) == NULL && BSP_output_char == record, "");
+
+  BSP_output_char = even;
+  CHECK(rust_print() == 12, "0\r0\n1a0 110\r0\n1 0b1\r1\n0\r0\n1c0\r0\n1d0\r0\n");
 
   CHECK(rust_read() == -1, "");
   CHECK(rust_set_input(poll_char) == NULL && BSP_poll_char == poll_char, "");

@@ -12,17 +12,17 @@ use c_programs::{compiler_with, link_and_run, scratch, stdout_of};
 
 fn archive() -> &'static Path {
     static ARCHIVE: OnceLock<PathBuf> = OnceLock::new();
-    ARCHIVE.get_or_init(|| {
-        let target = scratch("rtems");
-        let mut cargo = Command::new(env!("CARGO"));
-        stdout_of(
-            cargo
-                .current_dir("rtems")
-                .args(["build", "--release", "--target-dir"])
-                .arg(&target),
-        );
-        target.join("release/librtems_application.a")
-    })
+    ARCHIVE.get_or_init(|| build("rtems", ""))
+}
+
+fn build(directory: &str, features: &str) -> PathBuf {
+    let target = scratch(directory);
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo
+        .current_dir("rtems")
+        .args(["build", "--release", "--features", features]);
+    stdout_of(cargo.arg("--target-dir").arg(&target));
+    target.join("release/librtems_application.a")
 }
 
 fn with_kernel(name: &str) -> Command {
@@ -44,7 +44,12 @@ fn link(name: &str) -> PathBuf {
 
 #[test]
 fn inside_rtems_the_kernel_is_the_console() {
-    assert_eq!(run("init"), "8 checks\n");
+    assert_eq!(run("init"), "9 checks\n");
+    let with_blocks = build("rtems-blocks", "printk-runtime/blocks");
+    assert_eq!(
+        link_and_run(&mut with_kernel("init"), &with_blocks, "blocks"),
+        "9 checks\n"
+    );
 }
 
 #[test]
