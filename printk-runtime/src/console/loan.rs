@@ -2,7 +2,7 @@
 
 #![allow(clippy::inline_always, reason = "these run for each byte")]
 
-use core::mem;
+use core::mem::ManuallyDrop;
 
 use critical_section::CriticalSection;
 
@@ -118,8 +118,7 @@ impl<'a, const N: usize, B: AsRef<[u8]> + Copy> Loan<'a, N, B> {
             bytes,
             lent,
             is_reclaimable,
-        } = self;
-        mem::forget(self);
+        } = *ManuallyDrop::new(self);
         if is_reclaimable {
             ring.forget_loan();
         }
@@ -135,8 +134,7 @@ impl<'a, const N: usize, B: AsRef<[u8]> + Copy> Loan<'a, N, B> {
             bytes,
             lent,
             is_reclaimable,
-        } = self;
-        mem::forget(self);
+        } = *ManuallyDrop::new(self);
         ring.end_loan(is_reclaimable, move |queue| {
             if lent < OF_A_NOTICE {
                 bytes
