@@ -95,10 +95,8 @@ pub fn interpret<'a, 'f, O: Output>(
     let mut supply = Supply(arguments);
     let mut count = 0_usize;
     loop {
-        let text_length = out.write_until_percent(format);
-        format = format.get(text_length..).unwrap_or_default();
-        count = count.wrapping_add(text_length);
-        let rest = format;
+        let rest = out.write_until_percent(format);
+        count = count.wrapping_add(format.len().wrapping_sub(rest.len()));
         let [_percent, after @ ..] = rest else {
             return (count, Ok(()));
         };
@@ -137,14 +135,23 @@ impl<'a, A: Arguments<'a>> Supply<A> {
                 return Ok(magnitude.print(spec, out));
             }
             Conversion::Character => fetch(next, INT, Kind::scalar)?.character(&mut buffer),
-            Conversion::String | Conversion::Percent => {
+            // One fetch serves a string and a dump's separator, so that its code is there once.
+            Conversion::String | Conversion::Percent | Conversion::Dump => {
+                let (mut next, mut limit, mut dumped) = (next, limit, None);
+                if conversion == Conversion::Dump {
+                    dumped = Some(fetch(next, Wanted::Bytes(Dump::limit(spec)), Kind::bytes)?);
+                    (next, limit) = (self.take()?, None);
+                }
                 let limit = limit.map_or(Limit::NONE, Limit::written);
-                fetch(next, Wanted::String, |kind| kind.text(limit.0))?
-            }
-            Conversion::Dump => {
-                let bytes = fetch(next, Wanted::Bytes(Dump::limit(spec)), Kind::bytes)?;
-                let separator = fetch(self.take()?, Wanted::String, |kind| kind.text(usize::MAX))?;
-                return Ok(Dump { bytes, separator }.print(spec, out));
+                let text = fetch(next, Wanted::String, |kind| kind.text(limit.0))?;
+                if let Some(bytes) = dumped {
+                    return Ok(Dump {
+                        bytes,
+                        separator: text,
+                    }
+                    .print(spec, out));
+                }
+                text
             }
         };
         Ok(text.print(spec, out))

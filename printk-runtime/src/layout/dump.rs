@@ -34,10 +34,16 @@ impl Value for Dump<'_> {
                 out.write(self.separator);
                 count = count.wrapping_add(self.separator.len());
             }
-            out.put(ALPHABETS[0][usize::from(byte >> 4)]);
-            out.put(ALPHABETS[0][usize::from(byte & 0xF)]);
+            put_byte(byte, out);
             count = count.wrapping_add(2);
         }
         count
     }
+}
+
+/// Out of line, it takes no registers from the loop of `vprintk`, which is so smaller and faster.
+#[inline(never)]
+fn put_byte(byte: u8, out: &mut impl Output) {
+    out.put(ALPHABETS[0][usize::from(byte >> 4)]);
+    out.put(ALPHABETS[0][usize::from(byte & 0xF)]);
 }

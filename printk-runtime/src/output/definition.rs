@@ -31,12 +31,11 @@ pub trait Output: Sized {
     /// Takes any bytes.
     fn write(&mut self, bytes: &[u8]);
 
-    /// Takes the text before the first `%` in `format`, and returns its length.
+    /// Takes the text before the first `%` in `format`, and returns the rest.
     #[inline]
-    fn write_until_percent(&mut self, mut format: &[u8]) -> usize {
-        let text = printk_format::take_text(&mut format);
-        self.write(text);
-        text.len()
+    fn write_until_percent<'f>(&mut self, mut format: &'f [u8]) -> &'f [u8] {
+        self.write(printk_format::take_text(&mut format));
+        format
     }
 
     /// Takes `count` bytes from `next`, of which none is LF. `count` is not 0.

@@ -51,8 +51,10 @@ impl Output for Hooked {
     }
 
     #[inline(always)]
-    fn write_until_percent(&mut self, format: &[u8]) -> usize {
-        format.len().wrapping_sub(write_until_percent(format))
+    fn write_until_percent<'f>(&mut self, format: &'f [u8]) -> &'f [u8] {
+        let printed = format.len().wrapping_sub(write_until_percent(format));
+        // SAFETY: no more are left than it had.
+        unsafe { format.get_unchecked(printed..) }
     }
 }
 
