@@ -167,8 +167,10 @@ pub fn checked_image(
         }
         .build(core)
     };
-    let shown = build(contender.is_exact())?;
-    if !contender.is_exact() {
+    // With no probe to empty it, RTT's buffer holds only so many.
+    let is_checked = contender.is_exact() && (contender != Contender::Rtt || calls.len() <= 100);
+    let shown = build(is_checked)?;
+    if !is_checked {
         return Ok(shown);
     }
     let expected: String = calls.iter().map(|call| with_crs(&call.output)).collect();
