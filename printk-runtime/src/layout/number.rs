@@ -44,11 +44,11 @@ fn lay_out<O: Output>(digits: &[u8], spec: Spec, out: &mut O) -> usize {
             b'x'
         },
     ];
-    let shows_radix = spec.is_alternate() && digits != b"0" && spec.radix() != Radix::Decimal;
-    let end = if shows_radix {
-        marks.len() - usize::from(spec.radix() == Radix::Octal)
-    } else {
-        1
+    let end = match spec.radix() {
+        _ if !spec.is_alternate() || digits == b"0" => 1,
+        Radix::Decimal => 1,
+        Radix::Octal => 2,
+        Radix::Binary | Radix::Hex => 3,
     };
     let prefix = marks
         .get(usize::from(spec.sign() == Sign::None)..end)
