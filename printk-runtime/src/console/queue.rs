@@ -11,7 +11,7 @@ use crate::route::is_stopped;
 use crate::utf8::EncodedChar;
 
 /// The most bytes of a cut line that one section skips.
-const SKIP: usize = 16;
+const SKIP: usize = 4;
 
 /// In this order the counters are near the start, where an instruction reaches them.
 #[repr(C)]
