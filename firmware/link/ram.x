@@ -8,6 +8,7 @@ SECTIONS
   .rodata : { *(.rodata .rodata.* .srodata .srodata.*) }
   .data : { *(.data .data.* .sdata .sdata.*) }
   .bss : { *(.bss .bss.* .sbss .sbss.*) }
+  .uninit (NOLOAD) : { *(.uninit .uninit.*) }
   stack_top = ALIGN(16) + 64K;
   /DISCARD/ : { *(.eh_frame) }
 }
