@@ -65,6 +65,7 @@ struct Derived<'a>(
     #[print("%#010x")] u32,
 );
 
+#[allow(unused_must_use, reason = "it cuts a `Fixed` as text on purpose")]
 fn macros() {
     integers!(1_i8, 1_i16, 1_i32, 1_i64, 1_i128, 1_isize, true, &1_u8);
     integers!(

@@ -18,7 +18,7 @@ use crate::hook::OutputHook;
 /// What a `T` can do.
 ///
 /// `connect!` takes any type with a method `put`. A call finds a method here if its bound holds, and
-/// otherwise dereferences to [`Plain`]. So the expansion imports nothing.
+/// otherwise dereferences to `Plain`. So the expansion imports nothing.
 pub struct Abilities<T: ?Sized>(PhantomData<T>);
 
 impl<T: ?Sized> Abilities<T> {

@@ -39,7 +39,7 @@ macro_rules! any_value {
             note = $way_out
         )]
         pub trait $Trait<'a, Via, Rank> {
-            /// A [`TakenValue`], [`Float`] or [`Blamed`].
+            /// A [`TakenValue`], [`Float`] or `Blamed`.
             type Outcome;
 
             /// Converts the value.

@@ -10,8 +10,8 @@ use crate::route::{flush, without_buffering};
 ///
 /// It starts on a fresh line, since the panic may have cut one short. It links `core::fmt`, which
 /// the message needs. It sends what a ring holds and then the report, as after
-/// [`stop_buffering`](crate::stop_buffering), and never waits for a probe that is not there. The feature `panic-handler` installs
-/// a handler that calls it.
+/// [`stop_buffering`](crate::stop_buffering), and never waits for a probe that is not there. The
+/// feature `panic-handler` installs a handler that calls it.
 ///
 /// ```
 /// use core::panic::PanicInfo;
