@@ -14,6 +14,9 @@ const FILE: &str = "xtask/src/bench/limits.txt";
 /// How far above a figure its limit is, in percent.
 const MARGIN: u64 = 2;
 
+/// The least margin of a size, in bytes. The checkout's path orders the functions, and so their padding.
+const PADDING: u64 = 12;
+
 /// How much more another release of the compiler is allowed, in percent. It lays out code differently.
 const OTHER_COMPILER: u64 = 10;
 
@@ -53,7 +56,10 @@ impl Figures {
 
     /// The compiler's release, then a line for each limit.
     fn as_limits(&self, compiler: &str) -> String {
-        let line = |(name, &figure)| format!("{:7} {name}\n", above(figure, MARGIN));
+        let line = |(name, &figure): (&String, &u64)| {
+            let padding = if name.contains(", flash") { PADDING } else { 0 };
+            format!("{:7} {name}\n", above(figure, MARGIN).max(figure + padding))
+        };
         format!("{compiler}\n") + &self.0.iter().map(line).collect::<String>()
     }
 
@@ -108,4 +114,5 @@ fn a_figure_over_its_limit_or_without_one_is_a_fault() {
         [0, 1]
     );
     assert_eq!(faults("stack", 1, "1.96"), 1);
+    assert!(figures("a, flash", 100).as_limits("1.96").contains(" 112 "));
 }
