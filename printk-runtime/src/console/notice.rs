@@ -22,7 +22,7 @@ impl Notice {
         Self { count, taken }
     }
 
-    /// The next byte, and whether it is the last. After that one it is gone.
+    /// The next byte, and whether it is the last. Only the call after that ends it, so the last can be put back too.
     pub fn take(&mut self) -> Option<(u8, bool)> {
         if self.count == 0 {
             return None;
