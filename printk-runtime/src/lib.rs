@@ -14,6 +14,7 @@ mod adapter;
 mod argument;
 mod atomic;
 mod console;
+mod copy;
 mod directives;
 mod driver;
 mod dynamic;
@@ -44,10 +45,9 @@ pub use adapter::nb::Nb;
 pub use argument::c_string::CStrPtr;
 pub use argument::text::Text;
 pub use console::device::Device;
-pub use console::ring::Ring;
+pub use console::ring::{Drained, Ring};
 #[cfg(feature = "rtt")]
 pub use console::rtt::rtt_dropped;
-pub use console::taking::Drained;
 pub use console::writer::Console;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
 pub use driver::{Attempt, Receive, Transmit};
@@ -84,7 +84,7 @@ pub mod __private {
     pub use crate::argument::string::{Limit, Shorten};
     pub use crate::console::abilities::Abilities;
     pub use crate::console::connect::poll_result;
-    pub use crate::console::drain::{flush_through, send_through};
+    pub use crate::console::ring::{flush_through, send_through};
     #[cfg(feature = "rtt")]
     pub use crate::console::rtt::Rtt;
     #[cfg(all(

@@ -10,8 +10,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::device::Device;
-use super::drain::HookDrain;
-use super::ring::Ring;
+use super::ring::{HookDrain, Ring};
 use crate::driver::{Drain, Transmit};
 use crate::hook::OutputHook;
 

@@ -4,9 +4,9 @@
 
 use critical_section::CriticalSection;
 
+use super::definition::Ring;
 use super::loan::{Loan, Progress};
 use super::queue::{Marking, Queue};
-use super::ring::Ring;
 use crate::driver::{Drain, Offer};
 use crate::sink::{Intake, Sink};
 

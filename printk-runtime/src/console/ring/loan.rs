@@ -6,8 +6,8 @@ use core::mem::ManuallyDrop;
 
 use critical_section::CriticalSection;
 
+use super::definition::Ring;
 use super::queue::{Marking, Queue};
-use super::ring::Ring;
 use crate::route::is_stopped;
 use crate::utf8::LONGEST;
 

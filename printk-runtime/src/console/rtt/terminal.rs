@@ -1,4 +1,4 @@
-//! A debug probe as the console, by Real-Time Transfer.
+//! Channel 0, both ways, as the console.
 
 use core::cell::UnsafeCell;
 use core::ffi::c_int;
@@ -6,8 +6,8 @@ use core::mem::MaybeUninit;
 
 use rtt_target::{UpChannel, set_print_channel};
 
-use super::connect::poll_result;
-use super::rtt_channel::Channel;
+use super::super::connect::poll_result;
+use super::channel::Channel;
 use crate::atomic::{Exclusive, Shared, Tally, release};
 use crate::hook::set_poll_char;
 use crate::route;

@@ -1,4 +1,4 @@
-//! A console in memory.
+//! The type, and the way in.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -94,7 +94,7 @@ impl<const N: usize> Ring<N> {
     }
 
     #[inline(never)]
-    pub(super) fn write(&self, bytes: &[u8]) {
+    pub(crate) fn write(&self, bytes: &[u8]) {
         let notify = critical_section::with(|section| {
             if self
                 .queue

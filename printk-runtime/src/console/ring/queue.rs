@@ -5,8 +5,8 @@
 
 use core::mem;
 
-use super::copy::copy;
 use super::notice::Notice;
+use crate::copy::copy;
 use crate::route::is_stopped;
 use crate::utf8::EncodedChar;
 

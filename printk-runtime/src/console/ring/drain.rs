@@ -2,7 +2,7 @@
 
 use critical_section::CriticalSection;
 
-use super::ring::Ring;
+use super::definition::Ring;
 use crate::atomic::Exclusive;
 use crate::driver::{Drain, Offer};
 use crate::hook::OutputHook;
@@ -61,7 +61,7 @@ impl<T: Drain> Drain for &T {
 }
 
 /// A hook as a drain.
-pub struct HookDrain(pub(super) OutputHook);
+pub struct HookDrain(pub OutputHook);
 
 /// Held while the hook runs, so that a flush from inside it does not overtake its byte.
 static IN_HOOK: Exclusive<()> = Exclusive::new(());

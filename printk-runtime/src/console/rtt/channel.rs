@@ -2,8 +2,8 @@
 
 use core::slice;
 
-use super::copy::copy;
 use crate::atomic::{Shared, release};
+use crate::copy::copy;
 
 // The modes, in the low bits of the flags. In any other, a write that does not fit is skipped.
 const MODE: usize = 3;
