@@ -102,14 +102,14 @@ fn a_loss_is_a_line_of_its_own_before_whole_lines() {
         ("nine\nab\n", 5, "\r\n[3 "),
         ("c\n", 99, "bytes lost]\r\n[5 bytes lost]\r\nab\nc\n"),
         ("a line with no end", 99, "[18 bytes lost]\r\n"),
-        (" yet", 99, ""),
-        ("\nnext\n", 99, "[5 bytes lost]\r\nnext\n"),
+        (" yet", 99, " yet"),
+        ("\nnext\n", 99, "\nnext\n"),
     ] {
         fprintk!(&ring, "%s", text).unwrap();
         assert_eq!(read(&ring, length), taken);
     }
     let drained = ring.drain(&mut Fmt(String::new())).unwrap();
-    assert_eq!((drained.written, drained.lost), (0, 41));
+    assert_eq!((drained.written, drained.lost), (0, 36));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! A processor with one interrupt, and the critical section that masks it.
 
 use std::cell::Cell;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 type Handler = Box<dyn FnOnce()>;
 
@@ -16,7 +16,7 @@ struct Section;
 
 critical_section::set_impl!(Section);
 
-// SAFETY: `at_every_point` lets one thread at a time use the library.
+// SAFETY: `take_turn` lets one thread at a time use the library.
 unsafe impl critical_section::Impl for Section {
     unsafe fn acquire() {
         point();
@@ -52,6 +52,20 @@ pub fn is_in_handler() -> bool {
     IN_HANDLER.get()
 }
 
+/// Runs `operation` with `handler` at every point. Gives whether it ended before `most` of those.
+pub fn ends_in_a_flood(most: usize, operation: impl FnOnce(), handler: fn()) -> bool {
+    fn raise(left: usize, handler: fn()) {
+        let again = move || {
+            handler();
+            raise(left - 1, handler);
+        };
+        PENDING.set((left != 0).then(|| (0, Box::new(again) as Handler)));
+    }
+    raise(most, handler);
+    operation();
+    PENDING.take().is_some()
+}
+
 /// One run of an operation.
 pub struct Run(usize);
 
@@ -68,10 +82,15 @@ impl Run {
     }
 }
 
+/// Sole use of the library.
+pub fn take_turn() -> MutexGuard<'static, ()> {
+    static TURN: Mutex<()> = Mutex::new(());
+    TURN.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 /// Runs `test` for each point in turn, until it gives `None`.
 pub fn at_every_point(name: &str, test: impl Fn(Run) -> Option<()>) {
-    static TURN: Mutex<()> = Mutex::new(());
-    let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+    let _turn = take_turn();
     let passes = |&point: &usize| {
         println!("{name}, point {point}");
         test(Run(point)).is_some()

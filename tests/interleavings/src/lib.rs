@@ -3,6 +3,7 @@
 #![cfg(test)]
 
 mod device;
+mod flood;
 mod interrupts;
 mod ring;
 mod rtt;

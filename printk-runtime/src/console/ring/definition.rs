@@ -76,7 +76,9 @@ impl<const N: usize> Ring<N> {
     /// From now on, whoever takes bytes out after an overflow gets the line `[N bytes lost]`, and then
     /// whole lines. `N` includes what is skipped of a line that lost its start.
     ///
-    /// If that line's end has yet to arrive, a second such line counts the rest of it.
+    /// What is printed after the notice is sent, even if it is the rest of that line. A ring that
+    /// overflows again before it has emptied to an eighth skips down to a third, so that lines get
+    /// through between the notices.
     ///
     /// ```
     /// use printk_runtime::{Ring, fprintk};

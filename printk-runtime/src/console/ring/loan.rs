@@ -45,6 +45,11 @@ impl Progress {
         self.left = 0;
     }
 
+    #[inline]
+    fn skip(&mut self, count: usize) {
+        self.left = self.left.wrapping_sub(count as isize);
+    }
+
     #[inline(always)]
     fn add(&mut self, written: usize, lent: usize) {
         self.written = self.written.wrapping_add(written);
@@ -76,7 +81,10 @@ impl<'a, const N: usize, B: AsRef<[u8]> + Copy> Loan<'a, N, B> {
             |queue| {
                 let (byte, notice) = match queue.before_text(|| ring.is_mid_line()) {
                     None => (queue.pop()?, None),
-                    Some(Marking::Skipped) => return Some(None),
+                    Some(Marking::Skipped(count)) => {
+                        progress.skip(count);
+                        return Some(None);
+                    }
                     Some(Marking::Notice {
                         byte,
                         is_last: false,

@@ -17,6 +17,9 @@ pub struct Notice {
 impl Notice {
     pub const NONE: Self = Self { count: 0, taken: 0 };
 
+    /// The length of one with a single digit, at the start of a line.
+    pub const SHORTEST: usize = 2 + AFTER.len();
+
     pub fn new(count: usize, is_mid_line: bool) -> Self {
         let taken = if is_mid_line { 0 } else { 2 };
         Self { count, taken }

@@ -7,11 +7,10 @@ use core::mem;
 
 use super::notice::Notice;
 use crate::copy::copy;
-use crate::route::is_stopped;
 use crate::utf8::EncodedChar;
 
-/// The most bytes of a cut line that one section skips.
-const SKIP: usize = 4;
+/// The most bytes of a cut line that one section searches for its end.
+const SEARCH: usize = 16;
 
 /// In this order the counters are near the start, where an instruction reaches them.
 #[repr(C)]
@@ -21,8 +20,8 @@ pub struct Queue<const N: usize> {
     /// At most `N`.
     length: usize,
     damage: Damage,
-    /// Whether a notice has already been given for the cut line, whose end is yet to come.
-    is_told: bool,
+    /// Whether it has stayed over an eighth full since the last notice.
+    is_behind: bool,
     /// The bytes lost just before the oldest, and in no notice yet.
     gap: usize,
     lost: usize,
@@ -59,8 +58,8 @@ impl Damage {
 pub enum Marking {
     /// A byte of a notice.
     Notice { byte: u8, is_last: bool },
-    /// Nothing yet: it skipped some of a cut line.
-    Skipped,
+    /// Nothing yet: it skipped this many bytes.
+    Skipped(usize),
 }
 
 impl<const N: usize> Queue<N> {
@@ -68,7 +67,7 @@ impl<const N: usize> Queue<N> {
         oldest: 0,
         length: 0,
         damage: Damage::None,
-        is_told: false,
+        is_behind: false,
         gap: 0,
         lost: 0,
         mark: None,
@@ -76,6 +75,10 @@ impl<const N: usize> Queue<N> {
         notice: Notice::NONE,
         bytes: [0; N],
     };
+
+    /// What it keeps if it overflows while it is behind. Kept full, it would overflow during each
+    /// notice, and send nothing else. One that is shorter than a notice does that whatever it keeps.
+    const KEPT: usize = if N > Notice::SHORTEST { N / 3 } else { N };
 
     /// At least the bytes that it holds, and one for each notice that is due.
     pub fn backlog(&self) -> usize {
@@ -89,6 +92,9 @@ impl<const N: usize> Queue<N> {
 
     /// Adds `bytes`, over the oldest if need be.
     pub fn extend(&mut self, mut bytes: &[u8]) {
+        if self.length <= N / 8 {
+            self.is_behind = false;
+        }
         while !bytes.is_empty() {
             let end = self.index(self.length);
             let count = N.wrapping_sub(end).min(bytes.len());
@@ -148,12 +154,11 @@ impl<const N: usize> Queue<N> {
 
     /// Takes bytes into `buffer`, as far as the ring's end, and returns them.
     pub fn take_some<'a>(&mut self, buffer: &'a mut [u8]) -> &'a [u8] {
-        let before_wrap = self.bytes.get(self.oldest..).unwrap_or_default();
-        let count = self.length.min(before_wrap.len()).min(buffer.len());
-        let run = buffer.get_mut(..count).unwrap_or_default();
-        copy(run, before_wrap);
-        (self.oldest, self.length) = (self.index(count), self.length.wrapping_sub(count));
-        run
+        let run = self.oldest_run(buffer.len());
+        let taken = buffer.get_mut(..run.len()).unwrap_or_default();
+        copy(taken, run);
+        self.advance(taken.len());
+        taken
     }
 
     /// Undoes [`pop`](Self::pop). In a ring that has filled since, the byte is the oldest, and so gives way.
@@ -202,31 +207,52 @@ impl<const N: usize> Queue<N> {
     fn mark_loss(&mut self, is_mid_line: bool) -> Option<Marking> {
         loop {
             if let Some((byte, is_last)) = self.notice.take() {
+                self.is_behind = true;
                 return Some(Marking::Notice { byte, is_last });
             }
-            let is_cut = self.damage == Damage::Cut;
-            if is_cut && self.length != 0 {
-                self.skip_some();
-                return Some(Marking::Skipped);
-            }
-            // A cut line that is still arriving gets one notice now and one at its end, not one a byte.
-            if self.gap == 0 || (is_cut && self.is_told && !is_stopped()) {
-                self.damage = if is_cut { Damage::Cut } else { Damage::None };
+            if self.gap == 0 {
+                self.damage = Damage::None;
                 return None;
             }
+            let count = match self.length.saturating_sub(Self::KEPT) {
+                surplus @ 1.. if mem::take(&mut self.is_behind) => surplus,
+                _ => self.some_of_the_cut_line(),
+            };
+            if let Some(last) = count.checked_sub(1) {
+                let last = self.bytes.get(self.index(last)).copied().unwrap_or(0);
+                self.advance(count);
+                self.damage = Damage::after(last);
+                self.lose(count);
+                return Some(Marking::Skipped(count));
+            }
+            // If the cut line's end has yet to arrive, it is sent like anything else that follows.
+            self.damage = Damage::Gap;
             self.notice = Notice::new(mem::take(&mut self.gap), is_mid_line);
-            self.is_told = is_cut;
         }
     }
 
-    fn skip_some(&mut self) {
-        for _ in 0..SKIP {
-            let Some(byte) = (self.damage == Damage::Cut).then(|| self.pop()).flatten() else {
-                return;
-            };
-            self.damage = Damage::after(byte);
-            self.lose(1);
+    /// How many of the oldest bytes are known, after a short search, to be in a line that lost its start.
+    fn some_of_the_cut_line(&self) -> usize {
+        if self.damage != Damage::Cut {
+            return 0;
         }
+        let run = self.oldest_run(SEARCH);
+        let end = run.iter().position(|&byte| byte == b'\n');
+        end.map_or(run.len(), |end| end.wrapping_add(1))
+    }
+
+    /// At most `most` of the oldest bytes, as far as the ring's end.
+    #[inline]
+    fn oldest_run(&self, most: usize) -> &[u8] {
+        let before_wrap = self.bytes.get(self.oldest..).unwrap_or_default();
+        before_wrap
+            .get(..self.length.min(most))
+            .unwrap_or(before_wrap)
+    }
+
+    #[inline]
+    fn advance(&mut self, count: usize) {
+        (self.oldest, self.length) = (self.index(count), self.length.wrapping_sub(count));
     }
 
     #[inline]

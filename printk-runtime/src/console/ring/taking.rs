@@ -24,7 +24,8 @@ pub struct Drained {
 }
 
 impl<const N: usize> Ring<N> {
-    /// Moves the oldest bytes to `buffer`, and returns how many. Fewer than fit means that no more were there.
+    /// Moves the oldest bytes to `buffer`, and returns how many. Fewer than fit means that it has taken or
+    /// skipped all that was there when it was called.
     ///
     /// It is for a transmit interrupt, a DMA transfer or a USB packet. Any context may call it, with
     /// any length: interrupts get in after every 64 bytes. It may stop inside a character.
@@ -40,9 +41,10 @@ impl<const N: usize> Ring<N> {
     /// assert_eq!((log.read(&mut packet), &packet[..3]), (3, &b"rpm"[..]));
     /// ```
     pub fn read(&self, buffer: &mut [u8]) -> usize {
-        let mut filled = 0;
+        let (mut filled, mut skipped) = (0, 0);
         while let Some(free @ [_, ..]) = buffer.get_mut(filled..) {
-            match self.queue.try_with(|queue| self.read_some(queue, free)) {
+            let read_some = |queue: &mut _| self.read_some(queue, free, &mut skipped);
+            match self.queue.try_with(read_some) {
                 Some(Some(count)) => filled = filled.wrapping_add(count),
                 _ => break,
             }
@@ -50,13 +52,21 @@ impl<const N: usize> Ring<N> {
         filled
     }
 
-    /// One section's share of a `read`. `None` if the ring is empty.
+    /// One section's share of a `read`. `None` if the ring is empty, or interrupts flood it.
     #[inline(always)]
-    fn read_some(&self, queue: &mut Queue<N>, free: &mut [u8]) -> Option<usize> {
+    fn read_some(
+        &self,
+        queue: &mut Queue<N>,
+        free: &mut [u8],
+        skipped: &mut usize,
+    ) -> Option<usize> {
         let most = free.len().min(RUN);
         let taken: &[u8] = match queue.before_text(|| self.is_mid_line()) {
             None => queue.take_some(free.get_mut(..most)?),
-            Some(Marking::Skipped) => return Some(0),
+            Some(Marking::Skipped(count)) => {
+                *skipped = skipped.wrapping_add(count);
+                return (*skipped <= N).then_some(0);
+            }
             Some(Marking::Notice { byte, .. }) => {
                 *free.first_mut()? = byte;
                 &[byte]
