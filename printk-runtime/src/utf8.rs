@@ -1,4 +1,4 @@
-//! Finds where characters end in bytes that may be UTF-8, so that no write is split inside one.
+//! Finds where characters and lines end in bytes that may be UTF-8.
 
 /// The most bytes in a character.
 pub const LONGEST: usize = 4;
@@ -42,6 +42,11 @@ impl EncodedChar {
     }
 
     #[inline]
+    pub fn first(self) -> u8 {
+        self.bytes[0]
+    }
+
+    #[inline]
     pub fn bytes(&self) -> &[u8] {
         self.bytes.get(..self.filled.into()).unwrap_or_default()
     }
@@ -64,11 +69,10 @@ impl EncodedChar {
     }
 }
 
-impl AsRef<[u8]> for EncodedChar {
-    #[inline]
-    fn as_ref(&self) -> &[u8] {
-        self.bytes()
-    }
+/// Whether a line is unfinished after `last`, which is 0 if nothing has been sent.
+#[inline]
+pub fn is_mid_line(last: u8) -> bool {
+    !matches!(last, 0 | b'\n')
 }
 
 /// The number of bytes at the end of `bytes` that begin a character and do not finish it.

@@ -2,13 +2,14 @@
 
 #![forbid(unused_imports)]
 
+use std::cell::Cell;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use embedded_hal_nb::{nb, serial};
 use printk_runtime::{
-    Attempt, Device, Fmt, Io, Nb, Ring, Transmit, connect, flush, fprintk, printk, rtems_putc,
-    stop_buffering, vprintk,
+    Attempt, Device, Fmt, Io, Nb, Ring, Sink, Transmit, connect, flush, fprintk, printk,
+    rtems_putc, stop_buffering, vprintk,
 };
 use proptest::prelude::*;
 use tests::{Wire, to_wire};
@@ -225,6 +226,88 @@ fn a_hook_that_flushes_keeps_the_order() {
     printk!("0123");
     flush();
     assert_eq!(wire.take(), b"0123");
+}
+
+#[test]
+fn a_drain_to_a_device_with_no_driver_leaves_the_log_in_the_ring() {
+    let (ring, uart) = (Ring::<16>::new(), Device::new());
+    fprintk!(&ring, "boot\n").unwrap();
+    let Ok(early) = ring.drain(&mut &uart);
+    uart.attach(Fmt(String::new()));
+    let Ok(late) = ring.drain(&mut &uart);
+    assert_eq!((early.written, late.written, uart.dropped()), (0, 5, 0));
+    assert_eq!(uart.detach().unwrap().0, "boot\n");
+}
+
+/// A sink whose first write is interrupted by this handler, and then fails.
+struct Interrupted(fn());
+
+impl Sink for Interrupted {
+    type Error = ();
+
+    fn write_bytes(&mut self, _bytes: &[u8]) -> Result<(), ()> {
+        self.0();
+        Err(())
+    }
+}
+
+#[test]
+fn a_fault_sends_the_character_in_hand_whatever_came_between() {
+    static LOG: Ring<8> = Ring::new();
+    let wire = Wire::claim();
+    let cases: [(fn(), &str); 4] = [
+        (flush, "ab€!"),
+        (|| assert_eq!(read(&LOG, 1), "a"), "€b!"),
+        (|| _ = LOG.drain(&mut Fmt(String::new())), "€!"),
+        (|| _ = printk!("12345678"), "€12345678!"),
+    ];
+    for (between, expected) in cases {
+        thread_local!(static BETWEEN: Cell<fn()> = const { Cell::new(|| {}) });
+        BETWEEN.set(between);
+        connect!(output = LOG, drain = to_wire);
+        printk!("€ab");
+        let fault = || {
+            BETWEEN.get()();
+            stop_buffering();
+            printk!("!");
+        };
+        assert!(LOG.drain(&mut Interrupted(fault)).is_err());
+        flush();
+        assert_eq!(wire.take_text(), expected);
+    }
+}
+
+#[test]
+fn a_failed_write_wakes_a_reader_that_found_the_ring_empty() {
+    static LOG: Ring<8> = Ring::new();
+    let wire = Wire::claim();
+    LOG.put(b'a');
+    LOG.set_notify(Some(|| {
+        read(&LOG, 8).bytes().for_each(|byte| to_wire(byte))
+    }));
+    let reader = || assert_eq!(read(&LOG, 8), "");
+    assert!(LOG.drain(&mut Interrupted(reader)).is_err());
+    assert_eq!(wire.take(), b"a");
+}
+
+#[test]
+fn once_buffering_stops_lines_from_threads_do_not_mix() {
+    static LOG: Ring<16> = Ring::new();
+    extern "C" fn slow(byte: u8) {
+        to_wire(byte);
+        std::thread::yield_now();
+    }
+    let wire = Wire::claim();
+    connect!(output = LOG, drain = slow);
+    stop_buffering();
+    std::thread::scope(|scope| {
+        for id in 0..4 {
+            scope.spawn(move || (0..300).for_each(|_| _ = printk!("%020d\n", id)));
+        }
+    });
+    let text = wire.take_text();
+    let count = |id| text.matches(&format!("{id:020}\r\n")).count();
+    assert_eq!([0, 1, 2, 3].map(count), [300; 4]);
 }
 
 proptest! {

@@ -231,6 +231,21 @@ fn marked(wire: &[u8]) -> usize {
 }
 
 #[test]
+fn once_buffering_stops_nothing_lands_inside_a_piece() {
+    static LOG: Ring<4> = Ring::new();
+    at_every_point("a piece", |run| {
+        UART.attach(Uart::default());
+        connect!(output = LOG, drain = UART);
+        stop_buffering();
+        WIRE.take();
+        run.interrupt(|| _ = printk!("the report"), || _ = printk!("|"))?;
+        let wire = bytes_of(&WIRE.take());
+        assert!(matches!(&wire[..], b"|the report" | b"the report|"));
+        Some(())
+    });
+}
+
+#[test]
 fn each_byte_arrives_once_and_in_order_or_is_counted() {
     let handlers = [Print, Flush, Read, DrainToDevice, DrainToSink, Fault];
     for operation in handlers

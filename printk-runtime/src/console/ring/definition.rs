@@ -3,9 +3,11 @@
 use core::convert::Infallible;
 use core::fmt;
 
+use super::hand::Hand;
 use super::queue::Queue;
 use crate::atomic::{Exclusive, Shared, Slot, Tally};
 use crate::sink::Sink;
+use crate::utf8::is_mid_line;
 
 /// A ring of `N` bytes that takes output now and gives it to a device later.
 ///
@@ -33,12 +35,14 @@ use crate::sink::Sink;
 /// ```
 #[repr(C)] // The bytes last, so that an instruction reaches all the rest.
 pub struct Ring<const N: usize> {
-    notify: Slot<fn()>,
+    pub(super) notify: Slot<fn()>,
     pub(super) refused: Tally,
-    /// What was taken last and is not yet delivered, as `loan` counts it.
-    pub(super) lent: Shared,
+    /// What `drain` is writing to a sink.
+    pub(super) being_written: Hand,
+    /// What a flush is offering to a drain. It may have interrupted the other.
+    pub(super) on_offer: Hand,
     /// The last byte that arrived, or 0.
-    pub(super) last_delivered: Shared,
+    last_delivered: Shared,
     pub(super) queue: Exclusive<Queue<N>>,
 }
 
@@ -49,7 +53,8 @@ impl<const N: usize> Ring<N> {
         Self {
             notify: Slot::new(None),
             refused: Tally::new(),
-            lent: Shared::new(0),
+            being_written: Hand::new(),
+            on_offer: Hand::new(),
             last_delivered: Shared::new(0),
             queue: Exclusive::new(Queue::EMPTY),
         }
@@ -60,7 +65,7 @@ impl<const N: usize> Ring<N> {
         self.write(&[byte]);
     }
 
-    /// Has `notify` called each time that output has been added, or with `None` no longer.
+    /// Has `notify` called each time that output has been added or a failed write has gone back, or with `None` no longer.
     ///
     /// It is there to enable an interrupt or wake a task, which then calls [`read`](Self::read).
     /// It runs in the context that printed, so it must be short, and must not print or block. It may
@@ -111,6 +116,17 @@ impl<const N: usize> Ring<N> {
         if let Some(notify) = notify {
             notify();
         }
+    }
+
+    #[inline]
+    pub(super) fn note_delivery(&self, bytes: &[u8]) {
+        self.last_delivered
+            .set(bytes.last().copied().unwrap_or(0).into());
+    }
+
+    #[inline]
+    pub(super) fn is_mid_line(&self) -> bool {
+        is_mid_line(self.last_delivered.get().to_le_bytes()[0])
     }
 }
 

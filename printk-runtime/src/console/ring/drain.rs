@@ -11,35 +11,41 @@ use crate::route::is_stopped;
 /// What `flush` does. The bytes wait in the ring if the drain cannot take them, and so does the count
 /// of those lost, for the program's own drain.
 pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
-    empty(ring, drain);
-    drain.flush();
+    if is_stopped() {
+        send_through(ring, drain, b"");
+    } else {
+        ring.feed(drain);
+        drain.flush();
+    }
 }
 
 /// What a print does once buffering has stopped. `false` if it is left to the ring.
 #[cold]
 #[inline(never)]
 pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &[u8]) -> bool {
-    if !empty(ring, drain) {
-        return false;
-    }
-    for &byte in bytes {
-        while critical_section::with(|section| drain.offer(section, byte)) == Offer::Busy {}
-    }
-    // A reset may follow any print.
-    drain.flush();
-    true
-}
-
-/// Returns whether the drain is open.
-fn empty<const N: usize>(ring: &Ring<N>, drain: &impl Drain) -> bool {
-    let is_open = drain.is_open();
-    if is_open {
-        if is_stopped() {
-            ring.reclaim();
+    // One section, or other processors would print into the middle of the piece.
+    let is_sent = critical_section::with(|section| {
+        let send = |bytes: &[u8]| {
+            for &byte in bytes {
+                while drain.offer(section, byte) == Offer::Busy {}
+                ring.note_delivery(&[byte]);
+            }
+        };
+        if !drain.is_open() {
+            return false;
+        }
+        for hand in [&ring.being_written, &ring.on_offer] {
+            if let Some(character) = hand.reclaim(section) {
+                send(character.bytes());
+            }
         }
         ring.feed(drain);
-    }
-    is_open
+        send(bytes);
+        true
+    });
+    // A reset may follow any print.
+    drain.flush();
+    is_sent
 }
 
 impl<T: Drain> Drain for &T {

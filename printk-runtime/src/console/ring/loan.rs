@@ -1,212 +1,153 @@
-//! Bytes that have left a ring, and have yet to arrive.
+//! A character that has left a ring, and has yet to arrive.
 
-#![allow(clippy::inline_always, reason = "these run for each byte")]
+#![allow(
+    clippy::inline_always,
+    reason = "holds the instructions a byte of `flush` and `drain`"
+)]
 
 use core::mem::ManuallyDrop;
 
 use critical_section::CriticalSection;
 
 use super::definition::Ring;
+use super::hand::Hand;
 use super::queue::{Marking, Queue};
 use crate::route::is_stopped;
-use crate::utf8::LONGEST;
+use crate::utf8::EncodedChar;
 
-// What is on loan is the number of printed bytes, or one of these. Less any `OF_A_NOTICE`, it is how
-// much of the backlog that is. So a notice is one byte, and the backlog runs out even if they keep coming.
-const NOTHING: usize = 0;
-const OF_A_NOTICE: usize = 2 * LONGEST;
-const END_OF_A_NOTICE: usize = OF_A_NOTICE + 1;
-const RECLAIMED: usize = usize::MAX;
-
-/// How far the emptying of a ring has got.
-pub struct Progress {
-    pub written: usize,
-    /// Below zero if the last character was still arriving when it began.
-    left: isize,
-}
-
-#[allow(clippy::cast_possible_wrap, reason = "no ring is that large")]
-impl Progress {
-    #[inline(always)]
-    pub fn new(backlog: usize) -> Self {
-        Self {
-            written: 0,
-            left: backlog as isize,
-        }
-    }
-
-    #[inline(always)]
-    pub fn goes_on(&self) -> bool {
-        self.left > 0
-    }
-
-    #[inline(always)]
-    pub fn end(&mut self) {
-        self.left = 0;
-    }
-
-    #[inline]
-    fn skip(&mut self, count: usize) {
-        self.left = self.left.wrapping_sub(count as isize);
-    }
-
-    #[inline(always)]
-    fn add(&mut self, written: usize, lent: usize) {
-        self.written = self.written.wrapping_add(written);
-        self.left = self.left.wrapping_sub((lent % OF_A_NOTICE) as isize);
-    }
-}
-
-/// A byte or a character. If a panic unwinds past it, it counts as lost.
-pub struct Loan<'a, const N: usize, B: AsRef<[u8]> + Copy> {
+/// If a panic unwinds past it, it counts as lost.
+pub struct Loan<'a, const N: usize> {
     ring: &'a Ring<N>,
-    pub bytes: B,
-    lent: usize,
-    /// Not once buffering has stopped. Every print reclaims then, so one from the driver would repeat it.
-    is_reclaimable: bool,
+    /// Where a fault handler would find it.
+    hand: Option<&'a Hand>,
+    pub character: EncodedChar,
+    is_of_a_notice: bool,
 }
 
-impl<'a, const N: usize, B: AsRef<[u8]> + Copy> Loan<'a, N, B> {
-    /// Takes a byte, and what `complete` adds to it. `None` if there is nothing yet, or `progress` has ended.
+impl<'a, const N: usize> Loan<'a, N> {
+    /// Takes a byte, and what `complete` adds to it. `None` if there is nothing yet, or `backlog` has run out.
+    ///
+    /// A notice is one byte of the backlog, which so runs out even if they keep coming.
     #[inline(always)]
     pub fn take(
         ring: &'a Ring<N>,
         section: CriticalSection<'_>,
-        progress: &mut Progress,
-        complete: impl FnOnce(&mut Queue<N>, u8) -> Option<B>,
+        hand: &'a Hand,
+        backlog: &mut Backlog,
+        complete: impl FnOnce(&mut Queue<N>, u8) -> Option<EncodedChar>,
     ) -> Option<Self> {
         let taken = ring.queue.try_in(
             section,
             #[inline(always)]
             |queue| {
-                let (byte, notice) = match queue.before_text(|| ring.is_mid_line()) {
-                    None => (queue.pop()?, None),
-                    Some(Marking::Skipped(count)) => {
-                        progress.skip(count);
+                let (character, is_of_a_notice) = match queue.before_text(|| ring.is_mid_line()) {
+                    None => {
+                        let first = queue.pop()?;
+                        let Some(character) = complete(queue, first) else {
+                            queue.put_back(first);
+                            return None;
+                        };
+                        (character, false)
+                    }
+                    Some(Marking::Notice(byte)) => (EncodedChar::of(byte), true),
+                    Some(Marking::Passed(count)) => {
+                        backlog.reduce(count);
                         return Some(None);
                     }
-                    Some(Marking::Notice {
-                        byte,
-                        is_last: false,
-                    }) => (byte, Some(OF_A_NOTICE)),
-                    Some(Marking::Notice {
-                        byte,
-                        is_last: true,
-                    }) => (byte, Some(END_OF_A_NOTICE)),
                 };
-                // A notice is ASCII, so nothing is added to its bytes.
-                let Some(bytes) = complete(queue, byte) else {
-                    queue.put_back(byte);
-                    return None;
-                };
-                let (lent, is_reclaimable) =
-                    (notice.unwrap_or(bytes.as_ref().len()), !is_stopped());
-                if is_reclaimable {
-                    ring.lent.set(lent);
-                }
+                // Once buffering has stopped every print reclaims, so one from the driver would repeat it.
+                let hand = (!is_stopped() && hand.fill(section, character)).then_some(hand);
                 Some(Some(Self {
                     ring,
-                    bytes,
-                    lent,
-                    is_reclaimable,
+                    hand,
+                    character,
+                    is_of_a_notice,
                 }))
             },
         );
         taken.flatten().unwrap_or_else(|| {
-            progress.end();
+            backlog.end();
             None
         })
     }
 
-    /// They have arrived.
+    /// It has arrived. Returns its length.
     #[inline(always)]
-    pub fn settle(self, progress: &mut Progress) {
-        let Self {
-            ring,
-            bytes,
-            lent,
-            is_reclaimable,
-        } = *ManuallyDrop::new(self);
-        if is_reclaimable {
-            ring.forget_loan();
+    pub fn settle(self, backlog: &mut Backlog) -> usize {
+        let loan = ManuallyDrop::new(self);
+        let bytes = loan.character.bytes();
+        if let Some(hand) = loan.hand {
+            hand.free();
         }
-        ring.note_delivery(bytes.as_ref().last().copied().unwrap_or(0));
-        progress.add(bytes.as_ref().len(), lent);
+        loan.ring.note_delivery(bytes);
+        if !loan.is_of_a_notice {
+            backlog.reduce(bytes.len());
+        }
+        bytes.len()
     }
 
-    /// They were refused.
+    /// It was refused.
     #[inline(always)]
     pub fn put_back(self) {
-        let Self {
-            ring,
-            bytes,
-            lent,
-            is_reclaimable,
-        } = *ManuallyDrop::new(self);
-        ring.end_loan(is_reclaimable, move |queue| {
-            if lent < OF_A_NOTICE {
-                bytes
-                    .as_ref()
-                    .iter()
-                    .rev()
-                    .for_each(|&byte| queue.put_back(byte));
-            } else {
-                queue.put_back_notice();
+        let loan = ManuallyDrop::new(self);
+        let (character, is_of_a_notice) = (loan.character, loan.is_of_a_notice);
+        undo(loan.ring, loan.hand, move |queue| {
+            if is_of_a_notice {
+                return queue.put_back_notice();
+            }
+            for &byte in character.bytes().iter().rev() {
+                queue.put_back(byte);
             }
         });
     }
 }
 
-impl<const N: usize, B: AsRef<[u8]> + Copy> Drop for Loan<'_, N, B> {
+impl<const N: usize> Drop for Loan<'_, N> {
     fn drop(&mut self) {
-        if self.lent < OF_A_NOTICE {
-            self.ring.end_loan(self.is_reclaimable, |queue| {
-                queue.write_off(self.lent);
-            });
-        }
+        undo(self.ring, self.hand, |queue| {
+            if !self.is_of_a_notice {
+                queue.write_off(self.character.bytes().len());
+            }
+        });
     }
 }
 
-impl<const N: usize> Ring<N> {
-    /// Takes back what an interrupted taker has in hand, since it will not run again.
-    pub(super) fn reclaim(&self) {
-        self.queue.try_with(|queue| {
-            match self.lent.get() {
-                NOTHING | RECLAIMED => return,
-                OF_A_NOTICE.. => queue.put_back_notice(),
-                count => queue.rewind(count),
-            }
-            self.lent.set(RECLAIMED);
-        });
+/// Ends a loan with `action`, unless the character has been sent for its taker.
+#[cold]
+#[inline(never)]
+fn undo<const N: usize>(ring: &Ring<N>, hand: Option<&Hand>, action: impl FnOnce(&mut Queue<N>)) {
+    ring.queue.try_with(|queue| {
+        if !hand.is_some_and(Hand::is_reclaimed) {
+            action(queue);
+        }
+        if let Some(hand) = hand {
+            hand.free();
+        }
+    });
+}
+
+/// What is left of what a ring held when a taker began. Below zero if the last character was still arriving.
+pub struct Backlog(isize);
+
+#[allow(clippy::cast_possible_wrap, reason = "no ring is that large")]
+impl Backlog {
+    #[inline]
+    pub fn of<const N: usize>(ring: &Ring<N>) -> Self {
+        Self(ring.queue.try_with(|queue| queue.backlog()).unwrap_or(0) as isize)
     }
 
-    /// The last loan has arrived, or is no longer just before the oldest byte.
-    #[inline(always)]
-    pub(super) fn forget_loan(&self) {
-        self.lent.set(NOTHING);
+    #[inline]
+    pub fn remains(&self) -> bool {
+        self.0 > 0
     }
 
-    #[inline(always)]
-    pub(super) fn note_delivery(&self, last: u8) {
-        self.last_delivered.set(last.into());
+    #[inline]
+    pub fn end(&mut self) {
+        self.0 = 0;
     }
 
-    #[inline(always)]
-    pub(super) fn is_mid_line(&self) -> bool {
-        !matches!(self.last_delivered.get().to_le_bytes()[0], 0 | b'\n')
-    }
-
-    /// Runs `undo`, unless the ring has taken the bytes back itself.
-    #[cold]
-    #[inline(never)]
-    fn end_loan(&self, is_reclaimable: bool, undo: impl FnOnce(&mut Queue<N>)) {
-        self.queue.try_with(|queue| {
-            if !is_reclaimable || self.lent.get() != RECLAIMED {
-                undo(queue);
-            }
-            if is_reclaimable {
-                self.forget_loan();
-            }
-        });
+    #[inline]
+    fn reduce(&mut self, count: usize) {
+        self.0 = self.0.wrapping_sub(count as isize);
     }
 }

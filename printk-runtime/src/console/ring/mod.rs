@@ -2,6 +2,7 @@
 
 mod definition;
 mod drain;
+mod hand;
 mod loan;
 mod notice;
 mod queue;

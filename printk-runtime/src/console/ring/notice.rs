@@ -25,18 +25,20 @@ impl Notice {
         Self { count, taken }
     }
 
-    /// The next byte, and whether it is the last. Only the call after that ends it, so the last can be put back too.
-    pub fn take(&mut self) -> Option<(u8, bool)> {
-        if self.count == 0 {
-            return None;
-        }
+    #[inline]
+    pub fn is_under_way(&self) -> bool {
+        self.count != 0
+    }
+
+    /// The next byte. Only the call after the last ends it, so that can be put back too.
+    pub fn take(&mut self) -> Option<u8> {
         let count = self.count.word();
         let mut buffer = count.buffer();
         let mut place = usize::from(self.taken);
         for part in [BEFORE, count.decimal(&mut buffer), AFTER] {
             if let Some(&byte) = part.get(place) {
                 self.taken = self.taken.wrapping_add(1);
-                return Some((byte, place == AFTER.len() - 1 && byte == b'\n'));
+                return Some(byte);
             }
             place = place.wrapping_sub(part.len());
         }

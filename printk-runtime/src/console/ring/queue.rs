@@ -26,7 +26,7 @@ pub struct Queue<const N: usize> {
     gap: usize,
     lost: usize,
     /// Behind a pointer, so that a program which marks no losses links nothing for it.
-    mark: Option<fn(&mut Self, bool) -> Option<Marking>>,
+    mark: Option<fn(&mut Self, bool) -> Marking>,
     refused_reported: usize,
     notice: Notice,
     bytes: [u8; N],
@@ -57,9 +57,9 @@ impl Damage {
 #[derive(Clone, Copy)]
 pub enum Marking {
     /// A byte of a notice.
-    Notice { byte: u8, is_last: bool },
-    /// Nothing yet: it skipped this many bytes.
-    Skipped(usize),
+    Notice(u8),
+    /// Nothing yet: it skipped this many bytes, or with 1 it may have ended a notice.
+    Passed(usize),
 }
 
 impl<const N: usize> Queue<N> {
@@ -130,7 +130,7 @@ impl<const N: usize> Queue<N> {
     #[inline(never)]
     fn repair(&mut self, is_mid_line: bool) -> Option<Marking> {
         if let Some(mark) = self.mark {
-            return mark(self, is_mid_line);
+            return Some(mark(self, is_mid_line));
         }
         (self.gap, self.damage) = (0, Damage::None);
         None
@@ -183,13 +183,6 @@ impl<const N: usize> Queue<N> {
         self.notice.put_back();
     }
 
-    /// Undoes the last `count` pops. The bytes are still in their slots, unless newer ones need those.
-    pub fn rewind(&mut self, count: usize) {
-        for _ in 0..count {
-            self.put_back(self.bytes.get(self.index(N - 1)).copied().unwrap_or(0));
-        }
-    }
-
     /// Counts bytes that were taken, and never arrived.
     pub fn write_off(&mut self, count: usize) {
         self.lost = self.lost.saturating_add(count);
@@ -204,16 +197,8 @@ impl<const N: usize> Queue<N> {
         self.mark = Some(Self::mark_loss);
     }
 
-    fn mark_loss(&mut self, is_mid_line: bool) -> Option<Marking> {
-        loop {
-            if let Some((byte, is_last)) = self.notice.take() {
-                self.is_behind = true;
-                return Some(Marking::Notice { byte, is_last });
-            }
-            if self.gap == 0 {
-                self.damage = Damage::None;
-                return None;
-            }
+    fn mark_loss(&mut self, is_mid_line: bool) -> Marking {
+        if !self.notice.is_under_way() {
             let count = match self.length.saturating_sub(Self::KEPT) {
                 surplus @ 1.. if mem::take(&mut self.is_behind) => surplus,
                 _ => self.some_of_the_cut_line(),
@@ -223,12 +208,20 @@ impl<const N: usize> Queue<N> {
                 self.advance(count);
                 self.damage = Damage::after(last);
                 self.lose(count);
-                return Some(Marking::Skipped(count));
+                return Marking::Passed(count);
             }
             // If the cut line's end has yet to arrive, it is sent like anything else that follows.
             self.damage = Damage::Gap;
             self.notice = Notice::new(mem::take(&mut self.gap), is_mid_line);
         }
+        if let Some(byte) = self.notice.take() {
+            return Marking::Notice(byte);
+        }
+        self.is_behind = true;
+        if self.gap == 0 {
+            self.damage = Damage::None;
+        }
+        Marking::Passed(1)
     }
 
     /// How many of the oldest bytes are known, after a short search, to be in a line that lost its start.

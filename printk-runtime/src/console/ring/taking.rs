@@ -5,10 +5,11 @@
 use critical_section::CriticalSection;
 
 use super::definition::Ring;
-use super::loan::{Loan, Progress};
+use super::loan::{Backlog, Loan};
 use super::queue::{Marking, Queue};
 use crate::driver::{Drain, Offer};
 use crate::sink::{Intake, Sink};
+use crate::utf8::EncodedChar;
 
 /// The most bytes that `read` copies in one section.
 const RUN: usize = 64;
@@ -41,9 +42,9 @@ impl<const N: usize> Ring<N> {
     /// assert_eq!((log.read(&mut packet), &packet[..3]), (3, &b"rpm"[..]));
     /// ```
     pub fn read(&self, buffer: &mut [u8]) -> usize {
-        let (mut filled, mut skipped) = (0, 0);
+        let (mut filled, mut passed) = (0, 0);
         while let Some(free @ [_, ..]) = buffer.get_mut(filled..) {
-            let read_some = |queue: &mut _| self.read_some(queue, free, &mut skipped);
+            let read_some = |queue: &mut _| self.read_some(queue, free, &mut passed);
             match self.queue.try_with(read_some) {
                 Some(Some(count)) => filled = filled.wrapping_add(count),
                 _ => break,
@@ -58,23 +59,25 @@ impl<const N: usize> Ring<N> {
         &self,
         queue: &mut Queue<N>,
         free: &mut [u8],
-        skipped: &mut usize,
+        passed: &mut usize,
     ) -> Option<usize> {
         let most = free.len().min(RUN);
         let taken: &[u8] = match queue.before_text(|| self.is_mid_line()) {
             None => queue.take_some(free.get_mut(..most)?),
-            Some(Marking::Skipped(count)) => {
-                *skipped = skipped.wrapping_add(count);
-                return (*skipped <= N).then_some(0);
+            Some(Marking::Passed(count)) => {
+                // Without interrupts that is at most the ring, and the ends of two notices.
+                *passed = passed.wrapping_add(count);
+                return (*passed <= N + 2).then_some(0);
             }
-            Some(Marking::Notice { byte, .. }) => {
+            Some(Marking::Notice(byte)) => {
                 *free.first_mut()? = byte;
                 &[byte]
             }
         };
-        self.note_delivery(*taken.last()?);
-        self.forget_loan();
-        Some(taken.len())
+        (!taken.is_empty()).then(|| {
+            self.note_delivery(taken);
+            taken.len()
+        })
     }
 
     /// Moves the bytes to `sink`, oldest first, with interrupts on while the sink works.
@@ -86,15 +89,17 @@ impl<const N: usize> Ring<N> {
     ///
     /// If two callers take bytes at once, each byte goes to one of them, and each gets its own in
     /// order. On a wire that they share, one may overtake the character that the other has in hand.
-    /// Not so for `drain(&mut &DEVICE)` and [`flush`](crate::flush), which keep the order.
+    /// Not so for `drain(&mut &DEVICE)` and [`flush`](crate::flush), which keep the order, and leave
+    /// the bytes in the ring while the device has no driver.
     ///
     /// # Errors
     ///
-    /// The sink's. The bytes of the write that failed go back in the ring for the next drain.
+    /// The sink's. The bytes of the write that failed go back in the ring for the next drain, and
+    /// [`notify`](Self::set_notify) is called.
     pub fn drain<S: Sink + ?Sized>(&self, sink: &mut S) -> Result<Drained, S::Error> {
         let written = match sink.__intake() {
-            Intake::Offers(drain) if drain.is_open() => self.feed(drain),
-            Intake::Offers(_) | Intake::Bytes => self.write_each(sink, |_, byte| Some([byte]))?,
+            Intake::Offers(drain) => self.feed(drain).unwrap_or(0),
+            Intake::Bytes => self.write_each(sink, alone)?,
             intake => {
                 let waits = matches!(intake, Intake::Text);
                 self.write_each(sink, |queue, first| queue.take_rest_of(first, waits))?
@@ -109,54 +114,63 @@ impl<const N: usize> Ring<N> {
         })
     }
 
-    /// Moves the bytes to `drain`. Each leaves in the section in which that takes it.
-    pub(super) fn feed(&self, drain: &(impl Drain + ?Sized)) -> usize {
-        let mut progress = self.begin();
-        while progress.goes_on() {
+    /// Moves the bytes to `drain`, if it is open, and returns how many. Each leaves in the section in which that takes it.
+    pub(super) fn feed(&self, drain: &(impl Drain + ?Sized)) -> Option<usize> {
+        if !drain.is_open() {
+            return None;
+        }
+        let (mut backlog, mut written) = (Backlog::of(self), 0_usize);
+        while backlog.remains() {
             critical_section::with(|section| {
-                let Some(loan) = Loan::take(self, section, &mut progress, |_, byte| Some([byte]))
+                let Some(loan) = Loan::take(self, section, &self.on_offer, &mut backlog, alone)
                 else {
                     return;
                 };
-                match drain.offer(section, loan.bytes[0]) {
-                    Offer::Taken => loan.settle(&mut progress),
+                match drain.offer(section, loan.character.first()) {
+                    Offer::Taken => written = written.wrapping_add(loan.settle(&mut backlog)),
                     refusal => {
                         loan.put_back();
                         if refusal == Offer::Closed {
-                            progress.end();
+                            backlog.end();
                         }
                     }
                 }
             });
         }
-        progress.written
+        Some(written)
     }
 
-    #[inline(always)]
-    fn write_each<S: Sink + ?Sized, B: AsRef<[u8]> + Copy>(
+    #[inline]
+    fn write_each<S: Sink + ?Sized>(
         &self,
         sink: &mut S,
-        complete: impl Fn(&mut Queue<N>, u8) -> Option<B>,
+        complete: impl Fn(&mut Queue<N>, u8) -> Option<EncodedChar>,
     ) -> Result<usize, S::Error> {
-        let mut progress = self.begin();
-        while progress.goes_on() {
-            let take =
-                |section: CriticalSection<'_>| Loan::take(self, section, &mut progress, &complete);
+        let (mut backlog, mut written) = (Backlog::of(self), 0_usize);
+        while backlog.remains() {
+            let take = |section: CriticalSection<'_>| {
+                Loan::take(self, section, &self.being_written, &mut backlog, &complete)
+            };
             let Some(loan) = critical_section::with(take) else {
                 continue;
             };
-            if let Err(error) = sink.write_bytes({ loan.bytes }.as_ref()) {
+            if let Err(error) = sink.write_bytes({ loan.character }.bytes()) {
                 loan.put_back();
+                // A reader may have found the ring empty meanwhile, and gone to sleep.
+                if let Some(notify) = self.notify.get() {
+                    notify();
+                }
                 return Err(error);
             }
-            loan.settle(&mut progress);
+            written = written.wrapping_add(loan.settle(&mut backlog));
         }
-        Ok(progress.written)
+        Ok(written)
     }
+}
 
-    /// It is to move what the ring holds now.
-    #[inline]
-    fn begin(&self) -> Progress {
-        Progress::new(self.queue.try_with(|queue| queue.backlog()).unwrap_or(0))
-    }
+/// Adds nothing to `byte`.
+#[inline]
+#[allow(clippy::unnecessary_wraps, reason = "others may wait for more")]
+fn alone<const N: usize>(_queue: &mut Queue<N>, byte: u8) -> Option<EncodedChar> {
+    Some(EncodedChar::of(byte))
 }

@@ -4,6 +4,7 @@ use core::slice;
 
 use crate::atomic::{Shared, release};
 use crate::copy::copy;
+use crate::utf8::is_mid_line;
 
 // The modes, in the low bits of the flags. In any other, a write that does not fit is skipped.
 const MODE: usize = 3;
@@ -77,7 +78,7 @@ impl Channel {
     /// Whether anything was sent, and the last byte was not LF.
     pub fn is_mid_line(&self) -> bool {
         let last = self.offsets().0.wrapping_add(self.size).wrapping_sub(1);
-        !matches!(self.byte_at(self.wrapped(last)), 0 | b'\n')
+        is_mid_line(self.byte_at(self.wrapped(last)))
     }
 
     /// Whether bytes wait for a probe that has shown that it is there, by asking for the blocking mode.
