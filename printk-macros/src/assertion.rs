@@ -109,7 +109,7 @@ impl Report<'_, '_> {
             self.plan.push(step);
         }
         let (locals, values): (Vec<_>, Vec<_>) = self.values.into_iter().unzip();
-        let (print, private) = (line(ERROR, self.plan, self.names), &self.names.private);
-        quote!(#(let #locals = #values;)* #print; #private::assertion::fail())
+        let fail = line(&quote!(assertion::fail), ERROR, self.plan, self.names);
+        quote!(#(let #locals = #values;)* #fail)
     }
 }

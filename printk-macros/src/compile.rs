@@ -57,8 +57,8 @@ fn tree(fields: &[TokenStream]) -> TokenStream {
     }
 }
 
-/// Prints `plan` as a line with the level of this index.
-pub fn line(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
+/// Has the runtime's `function` print `plan` as a line with the level of this index.
+pub fn line(function: &TokenStream, level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
     let private = &names.private;
     if !plan.ends_with_newline() {
         plan.push_text(b"\n");
@@ -66,7 +66,7 @@ pub fn line(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
     let prefix = quote!(#private::Prefix(&#private::module_path!()));
     plan.steps.insert(0, Step::Emitter(Mark(level), prefix));
     let compiled = compile(&plan.steps, names);
-    after_arguments(plan, names, &quote!(#private::call::line(#compiled)))
+    after_arguments(plan, names, &quote!(#private::#function(#compiled)))
 }
 
 /// Evaluates the arguments, and then `print`.

@@ -59,7 +59,7 @@ fn at_level(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
         let error = error.into_compile_error();
         quote!({ #error; false })
     });
-    let print = line(level, plan, names);
+    let print = line(&quote!(call::line), level, plan, names);
     quote!(if #is_on { #print })
 }
 

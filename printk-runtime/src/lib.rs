@@ -18,6 +18,7 @@ mod copy;
 mod directives;
 mod driver;
 mod dynamic;
+mod ending;
 mod expansion;
 mod field;
 mod hook;
@@ -52,6 +53,7 @@ pub use console::writer::Console;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
 pub use driver::{Attempt, Receive, Transmit};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
+pub use ending::stop_buffering;
 #[cfg(all(feature = "capture", hosted))]
 pub use hook::capture::capture;
 pub use hook::{set_output_char, set_poll_char};
@@ -67,7 +69,7 @@ pub use printk_format::Fault as FormatErrorKind;
 #[doc = include_str!("inspect/derive.md")]
 #[cfg(feature = "derive")]
 pub use printk_macros::Print;
-pub use route::{flush, stop_buffering};
+pub use route::flush;
 pub use sink::Sink;
 
 /// What expansions and `printk-c` use. No part of the API: any release may change it.
@@ -83,7 +85,7 @@ pub mod __private {
 
     pub use crate::argument::string::{Limit, Shorten};
     pub use crate::console::abilities::Abilities;
-    pub use crate::console::connect::poll_result;
+    pub use crate::console::connect::{connect, poll_result};
     pub use crate::console::ring::{flush_through, send_through};
     #[cfg(feature = "rtt")]
     pub use crate::console::rtt::Rtt;
@@ -94,6 +96,7 @@ pub mod __private {
     pub use crate::console::semihosting::connect as connect_semihosting;
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Pending, Wanted};
+    pub use crate::ending::{is_ending, keep_reports_whole};
     pub use crate::expansion::borrow::{BorrowMutably, CopyOrBorrow};
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
@@ -104,6 +107,5 @@ pub mod __private {
     pub use crate::layout::{Dump, Magnitude, Word};
     pub use crate::level::filter::is_on;
     pub use crate::level::prefix::Prefix;
-    pub use crate::route::{connect, is_stopped};
     pub use crate::script::Cursor;
 }

@@ -4,33 +4,30 @@
 
 use core::ptr::fn_addr_eq;
 
-use crate::atomic::{Shared, Slot};
+use crate::atomic::Slot;
 use crate::hook::{self, OutputHook};
 
 /// The console that was connected last. One static, so that one address reaches it all.
 struct Route {
     hook: Slot<OutputHook>,
     write: Slot<fn(&[u8])>,
-    flush: Slot<fn()>,
 }
 
 static ROUTE: Route = Route {
     hook: Slot::new(None),
     write: Slot::new(None),
-    flush: Slot::new(None),
 };
 
-/// Apart from the rest, so that a program which never sets it links nothing for it.
-static IS_STOPPED: Shared = Shared::new(0);
+/// Apart from the rest, so that a program which never reads it links nothing for it.
+static FLUSH: Slot<fn()> = Slot::new(None);
 
 /// Makes `put` the output hook. `write` does the same for a slice, if the console takes those.
 #[inline]
 pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
     // An interrupt in between finds no owner, and prints by the hook.
     ROUTE.hook.set(None);
-    IS_STOPPED.set(0);
     ROUTE.write.set(write.filter(|_| cfg!(blocks)));
-    ROUTE.flush.set(Some(flush));
+    FLUSH.set(Some(flush));
     ROUTE.hook.set(Some(put));
     hook::set_output_char(Some(put));
 }
@@ -54,57 +51,15 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
 /// assert_eq!(UART.detach().unwrap().0, "resetting\r\n");
 /// ```
 pub fn flush() {
-    if let Some(flush) = ROUTE
-        .flush
-        .get()
-        .filter(|_| hook::current().is_some_and(is_owner))
-    {
+    if let Some(flush) = FLUSH.get().filter(|_| is_connected()) {
         flush();
     }
 }
 
-/// Sends what the console's ring holds, and has every later print go straight to its `drain`.
-///
-/// It is for a fault handler, a panic handler or an RTEMS fatal extension, after which no interrupt
-/// or task will empty the ring. It covers C's prints and the kernel's, and holds until the next
-/// [`connect!`](crate::connect). A [`Device`](crate::Device) with no driver, or whose driver was
-/// interrupted, then uses its fallback. If it has none either, the bytes stay in the ring.
-///
-/// A character that the interrupted code was handing over is sent too, so it may come twice. If
-/// that code was inside the ring's own short section, only the later prints get out.
-///
-/// ```
-/// use printk_runtime::{Device, Fmt, Ring, connect, printk, stop_buffering};
-///
-/// static LOG: Ring<64> = Ring::new();
-/// static UART: Device<Fmt<String>> = Device::new();
-/// UART.attach(Fmt(String::new()));
-/// connect!(output = LOG, drain = UART);
-///
-/// printk!("the last line\n");
-/// stop_buffering();
-/// printk!("hard fault");
-/// assert_eq!(UART.detach().unwrap().0, "the last line\r\nhard fault");
-/// ```
+/// Whether the console is the one that was connected last.
 #[inline]
-pub fn stop_buffering() {
-    IS_STOPPED.set(1);
-    flush();
-}
-
-/// Runs `print` as after [`stop_buffering`], for a handler that may let the program go on.
-#[inline]
-pub fn without_buffering(print: impl FnOnce()) {
-    let before = IS_STOPPED.get();
-    stop_buffering();
-    print();
-    IS_STOPPED.set(before);
-}
-
-/// Whether [`stop_buffering`] is in force.
-#[inline]
-pub fn is_stopped() -> bool {
-    IS_STOPPED.get() != 0
+pub fn is_connected() -> bool {
+    hook::current().is_some_and(is_owner)
 }
 
 /// The function that takes the console's slices, if it has one.

@@ -3,7 +3,11 @@
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
-use printk_runtime::{Print, capture, pr_assert, pr_assert_eq, pr_panic, pr_unwrap};
+use printk_runtime::{
+    Print, Ring, capture, connect, pr_assert, pr_assert_eq, pr_panic, pr_unwrap, printk,
+    stop_buffering,
+};
+use tests::{Wire, to_wire};
 
 #[derive(Print, PartialEq)]
 enum Error {
@@ -61,6 +65,46 @@ fn a_failure_prints_a_line_and_panics_at_the_caller() {
     fails(
         || pr_unwrap!(None::<f32>, "pin %v", [1]),
         "unwrap failed: None::<f32>: None: pin [1]",
+    );
+}
+
+#[test]
+fn the_line_passes_a_small_ring_and_then_the_console_buffers_again() {
+    static LOG: Ring<64> = Ring::new();
+    let wire = Wire::claim();
+    LOG.mark_losses();
+    connect!(output = LOG, drain = to_wire);
+    printk!("before\n");
+    let (found, wanted) = ([100_u8; 12], [200_u8; 12]);
+    assert!(panic::catch_unwind(|| pr_assert_eq!(found, wanted)).is_err());
+    let line = format!("assertion failed: found == wanted ({found:?} != {wanted:?})");
+    assert_eq!(
+        wire.take_text(),
+        format!("before\r\n[ERROR assertions] {line}\r\n")
+    );
+
+    std::thread::scope(|scope| {
+        for _ in 0..4 {
+            scope.spawn(|| (0..50).all(|_| panic::catch_unwind(|| pr_panic!("a")).is_err()));
+        }
+    });
+    assert_eq!(wire.take_text(), "[ERROR assertions] a\r\n".repeat(200));
+    printk!("held");
+    assert_eq!(wire.take(), b"");
+    stop_buffering();
+    assert!(panic::catch_unwind(|| pr_panic!("b")).is_err());
+    printk!("sent");
+    assert_eq!(wire.take_text(), "held[ERROR assertions] b\r\nsent");
+}
+
+#[test]
+fn the_line_does_not_wait_for_a_probe() {
+    let _wire = Wire::claim();
+    connect!(rtt, size = 8);
+    assert!(panic::catch_unwind(|| pr_panic!("a")).is_err());
+    assert_eq!(
+        printk_runtime::rtt_dropped(),
+        "[ERROR assertions] a\r\n".len()
     );
 }
 

@@ -46,10 +46,12 @@ pub fn run(tools: Tools) -> Result<()> {
         bench::measure::image(&calls),
         no_panic::IMAGE,
         qemu::probe::IMAGE,
-        Image::new("rtt_panic", qemu::probe::PANICS[1].0),
         qemu::semihosting::IMAGE,
         qemu::interrupts::image("mps2"),
-    ] {
+    ]
+    .into_iter()
+    .chain(qemu::probe::panics().map(|(image, _)| image))
+    {
         deny_warnings(image.cargo("clippy", Board::CortexM3)?)?;
     }
     for &(board, name, features) in qemu::FIXED_OUTPUT {

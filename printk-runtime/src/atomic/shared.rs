@@ -62,6 +62,28 @@ macro_rules! words {
 
 words!(*mut (): AtomicPtr, usize: AtomicUsize);
 
+impl Shared {
+    #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
+    #[inline]
+    pub fn update(&self, change: impl Fn(usize) -> usize) {
+        // SAFETY: it is aligned, and every store is atomic.
+        let atomic = unsafe { core::sync::atomic::AtomicUsize::from_ptr(self.0.get()) };
+        let mut value = self.get();
+        while let Err(found) =
+            atomic.compare_exchange_weak(value, change(value), Ordering::Relaxed, Ordering::Relaxed)
+        {
+            value = found;
+        }
+    }
+
+    /// Right on one processor, as long as a handler undoes its change before it returns.
+    #[cfg(any(not(target_has_atomic = "ptr"), target_arch = "sparc"))]
+    #[inline]
+    pub fn update(&self, change: impl Fn(usize) -> usize) {
+        self.set(change(self.get()));
+    }
+}
+
 impl Shared<*mut ()> {
     #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
     pub fn swap(&self, new: *mut ()) -> *mut () {

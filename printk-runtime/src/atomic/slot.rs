@@ -20,6 +20,8 @@ unsafe impl Function for fn(&[u8]) {}
 // SAFETY: as above.
 unsafe impl Function for fn(&mut dyn FnMut(&[u8])) {}
 // SAFETY: as above.
+unsafe impl Function for fn(&mut dyn FnMut()) {}
+// SAFETY: as above.
 unsafe impl<R> Function for fn() -> R {}
 
 /// An atomic `Option<F>`, laid out like a C function pointer.

@@ -2,6 +2,10 @@
 
 use core::ffi::c_int;
 
+use crate::hook::OutputHook;
+use crate::ending::resume;
+use crate::route;
+
 /// Chooses the console.
 ///
 /// | Form | Console |
@@ -37,7 +41,7 @@ macro_rules! connect {
         }
         extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
             $output.put(__printk_byte);
-            if $crate::__private::is_stopped() {
+            if $crate::__private::is_ending() {
                 __printk_flush();
             }
         }
@@ -52,7 +56,7 @@ macro_rules! connect {
             $crate::__printk_through!(flush_through, $output, $drain);
         }
         fn __printk_send(__printk_bytes: &[$crate::__private::primitive::u8]) -> $crate::__private::primitive::bool {
-            $crate::__private::is_stopped()
+            $crate::__private::is_ending()
                 && $crate::__printk_through!(send_through, $output, $drain, __printk_bytes)
         }
         extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
@@ -65,6 +69,7 @@ macro_rules! connect {
                 $crate::__printk_ability!($output, write, __printk_bytes);
             }
         }
+        $crate::__private::keep_reports_whole();
         $crate::__printk_output!($output, __printk_hook, __printk_write, __printk_flush);
         $($crate::connect!(input = $input);)?
     }};
@@ -155,6 +160,13 @@ macro_rules! __printk_semihosting {
             "`connect!(semihosting)` needs the feature `semihosting` of printk-runtime, on Arm or RISC-V"
         )
     };
+}
+
+/// Makes these the console, as `route` has them, and has it buffer again.
+#[inline]
+pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
+    resume();
+    route::connect(put, write, flush);
 }
 
 /// What an input hook returns for `byte`.

@@ -7,7 +7,7 @@ use critical_section::CriticalSection;
 
 use crate::atomic::{Exclusive, Tally};
 use crate::driver::{Attempt, Drain, Offer, Receive, Transmit};
-use crate::route::is_stopped;
+use crate::ending::is_ending;
 use crate::sink::{Intake, Sink};
 use crate::utf8::EncodedChar;
 
@@ -135,7 +135,7 @@ impl<D> Device<D> {
 
     fn fallback_for(&self, absence: Absence) -> Option<extern "C" fn(u8)> {
         self.fallback
-            .filter(|_| absence == Absence::Interrupted || is_stopped())
+            .filter(|_| absence == Absence::Interrupted || is_ending())
     }
 }
 

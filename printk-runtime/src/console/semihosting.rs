@@ -6,7 +6,6 @@ use semihosting::fd::{AsFd, BorrowedFd, RawFd};
 use semihosting::sys;
 
 use crate::atomic::Shared;
-use crate::route;
 
 /// The open file plus one, or 0. A plain number, so that printing needs no critical section.
 static FILE: Shared = Shared::new(0);
@@ -29,7 +28,7 @@ pub fn connect() {
         }
     }
     // Each trap returns when the host has the bytes, so nothing is left to flush.
-    route::connect(put, Some(write), || {});
+    super::connect::connect(put, Some(write), || {});
 }
 
 extern "C" fn put(byte: u8) {

@@ -4,6 +4,10 @@ use core::convert::Infallible;
 pub use core::result::Result::{Err, Ok};
 
 pub use super::check::Referent;
+use crate::ending::LastWords;
+use crate::field::Field;
+use crate::output::with_console;
+use crate::script::Cursor;
 
 /// What `pr_unwrap!` takes.
 #[diagnostic::on_unimplemented(
@@ -42,7 +46,7 @@ impl<T, E> Unwrap for Result<T, E> {
     }
 }
 
-/// Follows the line that says what failed.
+/// Prints the line that says what failed, so that it gets as far as the panic's own message will.
 ///
 /// # Panics
 ///
@@ -50,6 +54,18 @@ impl<T, E> Unwrap for Result<T, E> {
 #[cold]
 #[inline(never)]
 #[track_caller]
-pub fn fail() -> ! {
+pub fn fail(script: Cursor, _text_length: usize, fields: impl Field) -> ! {
+    #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+    let dropped = crate::console::rtt::rtt_dropped();
+    let last_words = LastWords::begin();
+    with_console(|out| fields.emit(script, out));
+    drop(last_words);
+    // Only another crate's handler knows whether to wait for a probe. So it gets the line.
+    #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+    assert!(
+        crate::console::rtt::rtt_dropped() == dropped,
+        "{}",
+        super::message::Message(&|out| _ = fields.emit(script, out))
+    );
     panic!("see the error above")
 }

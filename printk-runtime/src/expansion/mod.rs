@@ -8,4 +8,6 @@ pub mod check;
 #[cfg(feature = "derive")]
 pub mod derive;
 pub mod doubt;
+#[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+mod message;
 pub mod value;

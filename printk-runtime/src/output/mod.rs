@@ -10,4 +10,5 @@ mod window;
 pub use console::with_console;
 pub use definition::Output;
 pub use to_sink::with_sink;
-pub use window::with_buffer;
+#[allow(unused_imports, reason = "only some features need it")]
+pub use window::{Window, with_buffer};

@@ -4,7 +4,6 @@ use core::panic::PanicInfo;
 
 use super::report::print_panic;
 use crate::atomic::Shared;
-use crate::route::stop_buffering;
 
 /// A second panic may explain the first. A third means that printing is what panics.
 const MOST_REPORTS: usize = 2;
@@ -18,10 +17,6 @@ fn panic(info: &PanicInfo<'_>) -> ! {
     let earlier = PANICS.get();
     PANICS.set(earlier.saturating_add(1));
     if earlier < MOST_REPORTS {
-        // Nothing is left to hold up. In RTEMS the fatal extensions are.
-        #[cfg(all(feature = "rtt", not(kernel)))]
-        crate::console::rtt::wait_for_room();
-        stop_buffering();
         print_panic(info);
     }
     // Any later panic comes from a fatal extension, which this would only run again.

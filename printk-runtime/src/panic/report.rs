@@ -3,8 +3,9 @@
 use core::fmt::{self, Write};
 use core::panic::PanicInfo;
 
+use crate::ending::{LastWords, undisturbed};
 use crate::printk;
-use crate::route::{flush, without_buffering};
+use crate::route::flush;
 
 /// Prints a panic's location and message, for a `#[panic_handler]`.
 ///
@@ -24,7 +25,8 @@ use crate::route::{flush, without_buffering};
 /// ```
 #[inline]
 pub fn print_panic(info: &PanicInfo<'_>) {
-    without_buffering(|| report(info));
+    let _last_words = LastWords::begin();
+    undisturbed(|| report(info));
 }
 
 #[inline]

@@ -87,8 +87,9 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
             report("vectors in a ring", vectors::check(board, &calls, "blocks"));
             report("example", check_example(&project("firmware/example")));
             report("workload", check_workload());
-            for (features, report_text) in probe::PANICS {
-                report(features, probe::check_panic(features, report_text));
+            for (image, sent) in probe::panics() {
+                let name = format!("{} {}", image.name, image.features);
+                report(&name, probe::check_panic(image, &sent));
             }
             report("interrupts", interrupts::check("mps2"));
             report("interrupts with blocks", interrupts::check("mps2 blocks"));

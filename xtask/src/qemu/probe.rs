@@ -24,17 +24,33 @@ const FLAGS: u32 = 20;
 
 pub const IMAGE: Image = Image::new("rtt", "rtt");
 
-/// The features that choose `rtt_panic`'s handler, and what each reports.
-pub const PANICS: [(&str, &str); 2] = [
-    (
-        "rtt panic-handler",
-        "\r\npanicked at src/bin/rtt_panic.rs:21:5:\r\nthe last words\r\n",
-    ),
-    (
-        "rtt panic-rtt-target",
-        "panicked at src/bin/rtt_panic.rs:21:5:\nthe last words\n",
-    ),
-];
+/// Each image that panics over a full buffer, with the features that choose its handler, and all that it sends.
+pub fn panics() -> [(Image<'static>, String); 4] {
+    let (ours, theirs) = ("rtt panic-handler", "rtt panic-rtt-target");
+    let log = format!("from rprintln!\n{:96}\r\nnext\r\nburst\r\n", "a long line");
+    let at = "panicked at src/bin/rtt_panic.rs:21:5:";
+    let bursts = "burst\r\n".repeat(4);
+    let line = "[ERROR rtt_assertion] assertion failed: id == [1, 2] ([239, 64] != [1, 2])";
+    let failed_at = "panicked at src/bin/rtt_assertion.rs:18:5:";
+    [
+        (
+            Image::new("rtt_panic", ours),
+            format!("{log}\r\n{at}\r\nthe last words\r\n"),
+        ),
+        (
+            Image::new("rtt_panic", theirs),
+            format!("{log}{at}\nthe last words\n"),
+        ),
+        (
+            Image::new("rtt_assertion", ours),
+            format!("{bursts}{line}\r\n\r\n{failed_at}\r\nsee the error above\r\n"),
+        ),
+        (
+            Image::new("rtt_assertion", theirs),
+            format!("{bursts}{failed_at}\n{line}\n\n"),
+        ),
+    ]
+}
 
 pub fn check(board: Board) -> Result<()> {
     let (mut emulator, mut probe, block) = attach(board, IMAGE)?;
@@ -70,12 +86,8 @@ pub fn check(board: Board) -> Result<()> {
 }
 
 /// A probe that comes late, and changes no mode, still gets the panic.
-pub fn check_panic(features: &str, report: &str) -> Result<()> {
-    let (_emulator, mut probe, block) = attach(Board::CortexM3, Image::new("rtt_panic", features))?;
-    let expected = format!(
-        "from rprintln!\n{:96}\r\nnext\r\nburst\r\n{report}",
-        "a long line"
-    );
+pub fn check_panic(image: Image, expected: &str) -> Result<()> {
+    let (_emulator, mut probe, block) = attach(Board::CortexM3, image)?;
     let mut received = String::new();
     for _ in 0..2000 {
         if received.len() >= expected.len() {
@@ -86,7 +98,7 @@ pub fn check_panic(features: &str, report: &str) -> Result<()> {
         probe.halt()?;
         received += &probe.take(block + UP)?;
     }
-    compare(&received, &expected)
+    compare(&received, expected)
 }
 
 /// Lets `image` run until it sends `?`. Returns it halted, with its control block's address.

@@ -5,13 +5,13 @@ use critical_section::CriticalSection;
 use super::definition::Ring;
 use crate::atomic::Exclusive;
 use crate::driver::{Drain, Offer};
+use crate::ending::is_ending;
 use crate::hook::OutputHook;
-use crate::route::is_stopped;
 
 /// What `flush` does. The bytes wait in the ring if the drain cannot take them, and so does the count
 /// of those lost, for the program's own drain.
 pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
-    if is_stopped() {
+    if is_ending() {
         send_through(ring, drain, b"");
     } else {
         ring.feed(drain);
@@ -19,7 +19,7 @@ pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
     }
 }
 
-/// What a print does once buffering has stopped. `false` if it is left to the ring.
+/// What a print does once the program is ending. `false` if it is left to the ring.
 #[cold]
 #[inline(never)]
 pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &[u8]) -> bool {
@@ -75,7 +75,7 @@ static IN_HOOK: Exclusive<()> = Exclusive::new(());
 impl Drain for HookDrain {
     #[inline]
     fn is_open(&self) -> bool {
-        is_stopped() || IN_HOOK.try_with(|()| ()).is_some()
+        is_ending() || IN_HOOK.try_with(|()| ()).is_some()
     }
 
     #[inline]

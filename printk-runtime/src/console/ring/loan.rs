@@ -12,7 +12,7 @@ use critical_section::CriticalSection;
 use super::definition::Ring;
 use super::hand::Hand;
 use super::queue::{Marking, Queue};
-use crate::route::is_stopped;
+use crate::ending::is_ending;
 use crate::utf8::EncodedChar;
 
 /// If a panic unwinds past it, it counts as lost.
@@ -55,8 +55,8 @@ impl<'a, const N: usize> Loan<'a, N> {
                         return Some(None);
                     }
                 };
-                // Once buffering has stopped every print reclaims, so one from the driver would repeat it.
-                let hand = (!is_stopped() && hand.fill(section, character)).then_some(hand);
+                // Once the program is ending every print reclaims, so one from the driver would repeat it.
+                let hand = (!is_ending() && hand.fill(section, character)).then_some(hand);
                 Some(Some(Self {
                     ring,
                     hand,

@@ -6,11 +6,11 @@ use core::mem::MaybeUninit;
 
 use rtt_target::{UpChannel, set_print_channel};
 
-use super::super::connect::poll_result;
+use super::super::connect::{connect, poll_result};
 use super::channel::Channel;
-use crate::atomic::{Exclusive, Shared, Tally, release};
+use crate::atomic::{Exclusive, Tally, release};
+use crate::ending::waits_for_a_probe;
 use crate::hook::set_poll_char;
-use crate::route;
 
 const DOWN_SIZE: usize = 16;
 
@@ -29,7 +29,6 @@ static STATE: Exclusive<State> = Exclusive::new(State {
 });
 static OVERFLOWED: Tally = Tally::new();
 static REFUSED: Tally = Tally::new();
-static WAITS: Shared = Shared::new(0);
 
 /// The body of `connect!(rtt)`. A probe finds the control block by this name, or by searching RAM.
 #[doc(hidden)]
@@ -49,13 +48,6 @@ macro_rules! __printk_rtt {
 /// a part, and then what follows starts on a fresh line. What `rprintln!` drops is not counted.
 pub fn rtt_dropped() -> usize {
     OVERFLOWED.get().wrapping_add(REFUSED.get())
-}
-
-/// Has a print wait for a probe to make room, where it would be dropped.
-#[cfg(all(feature = "panic-handler", target_os = "none", not(kernel)))]
-#[inline]
-pub fn wait_for_room() {
-    WAITS.set(1);
 }
 
 /// What a probe looks for.
@@ -101,7 +93,7 @@ impl<const N: usize> Rtt<N> {
             // SAFETY: this is the first time.
             state.block.get_or_insert_with(|| unsafe { self.set_up() });
         });
-        route::connect(put, Some(write), flush);
+        connect(put, Some(write), flush);
         set_poll_char(Some(poll));
     }
 
@@ -158,7 +150,7 @@ fn write(bytes: &[u8]) {
 
 #[inline(never)]
 fn send(up: &Channel, bytes: &[u8]) -> usize {
-    up.write(bytes, WAITS.get() != 0)
+    up.write(bytes, waits_for_a_probe())
 }
 
 /// Returns whether the probe's next byte will start a line.
