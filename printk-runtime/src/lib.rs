@@ -13,6 +13,8 @@
 mod adapter;
 mod argument;
 mod atomic;
+#[cfg(all(feature = "capture", hosted))]
+mod capture;
 mod console;
 mod copy;
 mod directives;
@@ -45,6 +47,8 @@ pub use adapter::io::Io;
 pub use adapter::nb::Nb;
 pub use argument::c_string::CStrPtr;
 pub use argument::text::Text;
+#[cfg(all(feature = "capture", hosted))]
+pub use capture::capture;
 pub use console::device::Device;
 pub use console::ring::{Drained, Ring};
 #[cfg(feature = "rtt")]
@@ -54,8 +58,6 @@ pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems
 pub use driver::{Attempt, Receive, Transmit};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
 pub use ending::stop_buffering;
-#[cfg(all(feature = "capture", hosted))]
-pub use hook::capture::capture;
 pub use hook::{set_output_char, set_poll_char};
 pub use level::clock::set_clock;
 #[cfg(feature = "log")]

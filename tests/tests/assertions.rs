@@ -98,6 +98,25 @@ fn the_line_passes_a_small_ring_and_then_the_console_buffers_again() {
 }
 
 #[test]
+fn a_panic_out_of_a_capture_passes_its_text_on() {
+    let fail = || {
+        capture(|| {
+            printk!("inner ");
+            pr_panic!("a")
+        })
+    };
+    let outer = capture(|| {
+        printk!("outer ");
+        assert!(panic::catch_unwind(fail).is_err());
+        printk!("after");
+    });
+    assert_eq!(outer, "outer inner [ERROR assertions] a\nafter");
+    let wire = Wire::claim();
+    assert!(panic::catch_unwind(fail).is_err());
+    assert_eq!(wire.take_text(), "inner [ERROR assertions] a\r\n");
+}
+
+#[test]
 fn the_line_does_not_wait_for_a_probe() {
     let _wire = Wire::claim();
     connect!(rtt, size = 8);

@@ -103,13 +103,13 @@ fn captures_nest_survive_panics_and_leave_other_threads_alone() {
     let outer = capture(|| {
         printk!("a\r\n");
         assert_eq!(capture(|| printk!("b")), "b");
-        let lost = std::panic::catch_unwind(|| capture(|| assert_eq!(printk!("c"), 0)));
-        assert!(lost.is_err());
+        let failed = std::panic::catch_unwind(|| capture(|| assert_eq!(printk!("c"), 0)));
+        assert!(failed.is_err());
         thread::spawn(|| printk!("other")).join().unwrap();
         printk!("d");
     });
     printk!(" after");
-    assert_eq!(outer, "a\r\nd");
+    assert_eq!(outer, "a\r\ncd");
     assert_eq!(wire.take(), b"other after");
 }
 

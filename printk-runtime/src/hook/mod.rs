@@ -5,10 +5,10 @@
 
 #[cfg(any(kernel, feature = "c-hooks"))]
 mod c_hooks;
-#[cfg(all(feature = "capture", hosted))]
-pub mod capture;
 #[cfg(any(kernel, feature = "c-hooks"))]
 mod char_sign;
+#[cfg(all(feature = "capture", hosted))]
+pub mod diversion;
 #[cfg(not(any(kernel, feature = "c-hooks")))]
 mod own_hooks;
 mod signature;
@@ -87,8 +87,8 @@ pub fn put(byte: u8) {
 #[inline]
 pub fn put_newline() {
     #[cfg(all(feature = "capture", hosted))]
-    if capture::is_on() {
-        return capture::record(b'\n');
+    if diversion::is_on() {
+        return diversion::record(b'\n');
     }
     owner::put_newline();
 }
@@ -97,8 +97,8 @@ pub fn put_newline() {
 #[inline]
 pub fn put_plain(byte: u8) {
     #[cfg(all(feature = "capture", hosted))]
-    if capture::is_on() {
-        return capture::record(byte);
+    if diversion::is_on() {
+        return diversion::record(byte);
     }
     owner::put(byte);
 }
@@ -107,7 +107,7 @@ pub fn put_plain(byte: u8) {
 #[inline]
 pub fn current() -> Option<OutputHook> {
     #[cfg(all(feature = "capture", hosted))]
-    if capture::is_on() {
+    if diversion::is_on() {
         return None;
     }
     owner::output()
