@@ -15,6 +15,7 @@ mod package;
 mod process;
 mod qemu;
 mod rtems;
+mod rtt_layout;
 mod toolchain;
 mod tools;
 
@@ -61,7 +62,7 @@ enum Task {
     Rtems,
     /// Prove at link time that printing reaches no panic
     NoPanic,
-    /// Build for the cores that have no board here, and as position-independent code
+    /// Build for the cores that have no board here, and as position-independent code, and check RTT's 64-bit layout
     Cores,
     /// Run clippy on the firmware, and on the libraries for each target
     Lint,
@@ -88,7 +89,7 @@ fn run(Options { install, task }: Options) -> Result<()> {
         Task::CLib { out, target } => c_lib::run(tools, &out, target.as_deref()),
         Task::Rtems => rtems::run(tools),
         Task::NoPanic => no_panic::run(tools),
-        Task::Cores => cores::run(tools),
+        Task::Cores => rtt_layout::check().and_then(|()| cores::run(tools)),
         Task::Lint => lint::run(tools),
         Task::Package => package::run(tools),
     }

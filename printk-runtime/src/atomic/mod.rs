@@ -6,5 +6,5 @@ mod slot;
 
 pub use exclusive::{Exclusive, Tally};
 #[allow(unused_imports, reason = "only some features and targets need them")]
-pub use shared::{Shared, keep_order, release};
+pub use shared::{Shared, acquire, keep_order, release};
 pub use slot::Slot;

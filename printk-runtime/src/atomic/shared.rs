@@ -61,6 +61,8 @@ macro_rules! words {
 }
 
 words!(*mut (): AtomicPtr, usize: AtomicUsize);
+#[cfg(all(feature = "rtt", target_pointer_width = "64"))]
+words!(u32: AtomicU32);
 
 impl Shared {
     #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
@@ -103,7 +105,24 @@ impl Shared<*mut ()> {
 /// Has what was stored so far seen before the next store.
 #[inline]
 pub fn release() {
-    // These have one core, or keep stores in order. Their fence would be a library routine.
+    order(Ordering::Release);
+}
+
+/// Has what is loaded next be no older than the last load.
+#[inline]
+#[cfg_attr(not(feature = "rtt"), allow(dead_code))]
+pub fn acquire() {
+    order(Ordering::Acquire);
+}
+
+/// `ordering` is not relaxed.
+#[inline(always)]
+#[allow(
+    clippy::inline_always,
+    reason = "out of line, a fence links a panic for the ordering that it refuses"
+)]
+fn order(ordering: Ordering) {
+    // These have one core, or keep loads and stores in order. Their fence would be a library routine.
     if cfg!(any(
         not(atomics),
         target_arch = "avr",
@@ -111,7 +130,7 @@ pub fn release() {
     )) {
         keep_order();
     } else {
-        fence(Ordering::Release);
+        fence(ordering);
     }
 }
 

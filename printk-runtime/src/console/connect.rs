@@ -2,8 +2,8 @@
 
 use core::ffi::c_int;
 
-use crate::hook::OutputHook;
 use crate::ending::resume;
+use crate::hook::OutputHook;
 use crate::route;
 
 /// Chooses the console.
@@ -15,6 +15,7 @@ use crate::route;
 /// | `connect!(output = RING, drain = HOOK)` | The same with an `extern "C" fn(u8)`, for a UART that belongs to a task or an interrupt |
 /// | `connect!(input = DEVICE)` | Input only. It may also follow any of the above. |
 /// | `connect!(rtt)`, `connect!(rtt, size = 8192)` | A debug probe, both ways. Needs the feature `rtt`. Write it in one place only. |
+/// | `connect!(rtt, section = ".name")` | The same in that section, for memory that no data cache hides from the probe. It may also have a `size`. |
 /// | `connect!(semihosting)` | A debugger or an emulator. Needs the feature `semihosting`, and **halts a chip that has no debugger**. |
 ///
 /// Each may be something that dereferences to one, such as a `LazyLock`. For a ring to take a call
@@ -79,11 +80,14 @@ macro_rules! connect {
         }
         $crate::set_poll_char($crate::__private::Some(__printk_poll));
     }};
-    (rtt $(,)?) => {
-        $crate::connect!(rtt, size = 1024)
+    (rtt $(, section = $section:expr)? $(,)?) => {
+        $crate::__printk_rtt!(1024 $(, $section)?)
     };
-    (rtt, size = $size:expr $(,)?) => {
-        $crate::__printk_rtt!($size)
+    (rtt, size = $size:expr $(, section = $section:expr)? $(,)?) => {
+        $crate::__printk_rtt!($size $(, $section)?)
+    };
+    (rtt, section = $section:expr, size = $size:expr $(,)?) => {
+        $crate::__printk_rtt!($size, $section)
     };
     (semihosting $(,)?) => {
         $crate::__printk_semihosting!()
@@ -135,12 +139,12 @@ macro_rules! __printk_ability {
     };
 }
 
-/// Stands in for the one in `rtt.rs`.
+/// Stands in for the one in `rtt/terminal.rs`.
 #[cfg(not(feature = "rtt"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_rtt {
-    ($size:expr) => {
+    ($($options:tt)*) => {
         $crate::__private::compile_error!(
             "`connect!(rtt)` needs the feature `rtt` of printk-runtime"
         )

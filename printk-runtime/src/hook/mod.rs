@@ -73,6 +73,13 @@ pub fn set_poll_char(hook: Option<InputHook>) -> Option<InputHook> {
     owner::INPUT.replace(hook)
 }
 
+/// [`set_poll_char`] with no look at the one before, so that a program which never polls links no hook.
+#[cfg(feature = "rtt")]
+#[inline]
+pub fn install_input(hook: InputHook) {
+    owner::INPUT.set(Some(hook));
+}
+
 /// Sends one byte, and an LF as CR LF.
 #[inline]
 pub fn put(byte: u8) {

@@ -1,23 +1,24 @@
 //! RTT as the console, with a probe that may read at any point.
 
 use std::cell::RefCell;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use printk_runtime::{connect, flush, getchark, printk, rtt_dropped, stop_buffering};
 
 use crate::interrupts::at_every_point;
 use crate::symbols::{EARLIER, HANDLERS, OWN, assert_in_order, print};
 
-/// The start of the control block, as the protocol has it.
+/// The start of the control block, as the protocol has it. `cargo xtask cores` holds it to SEGGER's header.
 #[repr(C)]
 struct UpChannel {
     id: [u8; 16],
-    counts_and_name: [usize; 3],
+    counts: [u32; 2],
+    name: *const u8,
     buffer: *const u8,
-    size: usize,
-    write: AtomicUsize,
-    read: AtomicUsize,
-    flags: AtomicUsize,
+    size: u32,
+    write: AtomicU32,
+    read: AtomicU32,
+    flags: AtomicU32,
 }
 
 unsafe extern "C" {
@@ -34,7 +35,8 @@ fn probe() -> usize {
     while UP.read.load(Relaxed) != UP.write.load(Relaxed) {
         let read = UP.read.load(Relaxed);
         // SAFETY: the offset is in the buffer.
-        RECEIVED.with_borrow_mut(|received| received.push(unsafe { *UP.buffer.add(read) }));
+        RECEIVED
+            .with_borrow_mut(|received| received.push(unsafe { *UP.buffer.add(read as usize) }));
         UP.read.store((read + 1) % UP.size, Relaxed);
     }
     0

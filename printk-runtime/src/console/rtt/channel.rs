@@ -2,39 +2,65 @@
 
 use core::slice;
 
-use crate::atomic::{Shared, release};
+use crate::atomic::{Shared, acquire, release};
 use crate::copy::copy;
 use crate::utf8::is_mid_line;
 
+/// A count, a size, an offset or the flags. In the protocol each is an `unsigned` of C's.
+#[cfg(target_pointer_width = "64")]
+pub type Number = u32;
+#[cfg(not(target_pointer_width = "64"))]
+pub type Number = usize;
+
 // The modes, in the low bits of the flags. In any other, a write that does not fit is skipped.
-const MODE: usize = 3;
-const TRIMS: usize = 1;
-const BLOCKS: usize = 2;
+const MODE: Number = 3;
+const TRIMS: Number = 1;
+const BLOCKS: Number = 2;
 
 /// A ring whose other end is the probe. It keeps one byte free, so `write == read` means empty.
 #[repr(C)]
 pub struct Channel {
     name: *const u8,
     buffer: *mut u8,
-    size: usize,
-    write: Shared,
-    read: Shared,
-    flags: Shared,
+    size: Number,
+    write: Shared<Number>,
+    read: Shared<Number>,
+    flags: Shared<Number>,
 }
 
 // SAFETY: only the offsets and the flags change, and they are `Shared`.
 unsafe impl Sync for Channel {}
 
+#[allow(
+    clippy::cast_possible_truncation,
+    clippy::unnecessary_cast,
+    reason = "the size fits a `Number`, which on most targets is a `usize`"
+)]
 impl Channel {
-    /// Sets up a channel that is all zeros.
+    /// An empty one, whatever `buffer` holds.
     ///
     /// # Safety
     ///
-    /// `buffer` is the channel's for good, and has at least two bytes. No two calls of the channel's
-    /// other methods overlap.
-    pub unsafe fn init(&mut self, buffer: *mut [u8]) {
-        (self.name, self.buffer, self.size) =
-            (c"Terminal".as_ptr().cast(), buffer.cast(), buffer.len());
+    /// `buffer` is the channel's for good, and its length is a `Number` of at least 2. No two calls
+    /// of the channel's methods overlap.
+    #[inline]
+    pub unsafe fn new(buffer: *mut [u8]) -> Self {
+        let (buffer, size) = (buffer.cast::<u8>(), buffer.len());
+        // SAFETY: it is the buffer's last byte, at which `is_mid_line` looks until one is sent.
+        unsafe { buffer.add(size.wrapping_sub(1)).write(0) };
+        Self {
+            name: c"Terminal".as_ptr().cast(),
+            buffer,
+            size: size as Number,
+            write: Shared::new(0),
+            read: Shared::new(0),
+            flags: Shared::new(0),
+        }
+    }
+
+    #[inline]
+    fn size(&self) -> usize {
+        self.size as usize
     }
 
     /// Sends as much of `bytes` as the mode says, or with `waits` all. Returns how many it did not.
@@ -42,7 +68,7 @@ impl Channel {
     pub fn write(&self, mut bytes: &[u8], waits: bool) -> usize {
         while !bytes.is_empty() {
             let (write, read) = self.offsets();
-            let wrap = if read > write { 0 } else { self.size };
+            let wrap = if read > write { 0 } else { self.size() };
             let free = read.wrapping_add(wrap).wrapping_sub(write).wrapping_sub(1);
             if free < bytes.len() && !waits {
                 match self.flags.get() & MODE {
@@ -51,7 +77,7 @@ impl Channel {
                     _ => break,
                 }
             }
-            let count = free.min(self.size.wrapping_sub(write)).min(bytes.len());
+            let count = free.min(self.size().wrapping_sub(write)).min(bytes.len());
             // SAFETY: these bytes are in the buffer, and the probe reads none until `write` is past them.
             copy(
                 unsafe { slice::from_raw_parts_mut(self.buffer.add(write), count) },
@@ -59,7 +85,8 @@ impl Channel {
             );
             bytes = bytes.get(count..).unwrap_or_default();
             release();
-            self.write.set(self.wrapped(write.wrapping_add(count)));
+            self.write
+                .set(self.wrapped(write.wrapping_add(count)) as Number);
         }
         bytes.len()
     }
@@ -68,16 +95,18 @@ impl Channel {
     pub fn read(&self) -> Option<u8> {
         let (write, read) = self.offsets();
         (write != read).then(|| {
+            // The probe stored the byte before it moved the offset.
+            acquire();
             let byte = self.byte_at(read);
             release();
-            self.read.set(self.wrapped(read.wrapping_add(1)));
+            self.read.set(self.wrapped(read.wrapping_add(1)) as Number);
             byte
         })
     }
 
     /// Whether anything was sent, and the last byte was not LF.
     pub fn is_mid_line(&self) -> bool {
-        let last = self.offsets().0.wrapping_add(self.size).wrapping_sub(1);
+        let last = self.offsets().0.wrapping_add(self.size()).wrapping_sub(1);
         is_mid_line(self.byte_at(self.wrapped(last)))
     }
 
@@ -89,8 +118,8 @@ impl Channel {
     /// Where to write and to read. A probe that has left either outside the buffer loses what it held.
     #[inline]
     fn offsets(&self) -> (usize, usize) {
-        let (write, read) = (self.write.get(), self.read.get());
-        if write.max(read) < self.size {
+        let (write, read) = (self.write.get() as usize, self.read.get() as usize);
+        if write.max(read) < self.size() {
             return (write, read);
         }
         self.write.set(0);
@@ -108,6 +137,6 @@ impl Channel {
     /// `offset` is below twice the size.
     #[inline]
     fn wrapped(&self, offset: usize) -> usize {
-        offset.checked_sub(self.size).unwrap_or(offset)
+        offset.checked_sub(self.size()).unwrap_or(offset)
     }
 }

@@ -1,21 +1,13 @@
 //! Channel 0, both ways, as the console.
 
-use core::cell::UnsafeCell;
 use core::ffi::c_int;
-use core::mem::MaybeUninit;
-
-use rtt_target::{UpChannel, set_print_channel};
 
 use super::super::connect::{connect, poll_result};
+use super::block::{ControlBlock, Rtt};
 use super::channel::Channel;
-use crate::atomic::{Exclusive, Tally, release};
+use crate::atomic::{Exclusive, Tally};
 use crate::ending::waits_for_a_probe;
-use crate::hook::set_poll_char;
-
-const DOWN_SIZE: usize = 16;
-
-/// The name that probes search RAM for. It is kept backwards, or they might find this copy.
-const REVERSED_ID: &[u8] = b"TTR REGGES";
+use crate::hook;
 
 struct State {
     block: Option<&'static ControlBlock>,
@@ -34,10 +26,12 @@ static REFUSED: Tally = Tally::new();
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_rtt {
-    ($size:expr) => {{
+    ($size:expr $(, $section:expr)?) => {{
+        $(#[unsafe(link_section = $section)])?
         #[unsafe(export_name = "_SEGGER_RTT")]
         static __PRINTK_RTT: $crate::__private::Rtt<{ $size }> = $crate::__private::Rtt::new();
-        __PRINTK_RTT.connect();
+        // SAFETY: it has that name.
+        unsafe { __PRINTK_RTT.connect() };
     }};
 }
 
@@ -50,75 +44,29 @@ pub fn rtt_dropped() -> usize {
     OVERFLOWED.get().wrapping_add(REFUSED.get())
 }
 
-/// What a probe looks for.
-#[repr(C)]
-struct ControlBlock {
-    id: [u8; 16],
-    up_channels: usize,
-    down_channels: usize,
-    up: Channel,
-    down: Channel,
-}
-
-#[repr(C)]
-struct Memory<const N: usize> {
-    block: ControlBlock,
-    down_buffer: [u8; DOWN_SIZE],
-    up_buffer: [u8; N],
-}
-
-/// The control block, and an up buffer of `N` bytes. It is all zeros, so it takes no flash.
-#[repr(transparent)]
-pub struct Rtt<const N: usize>(UnsafeCell<MaybeUninit<Memory<N>>>);
-
-// SAFETY: it is reached only through `STATE`.
-unsafe impl<const N: usize> Sync for Rtt<N> {}
-
 impl<const N: usize> Rtt<N> {
-    /// One that no probe can find yet.
-    #[allow(clippy::new_without_default, reason = "it is only for a static")]
-    pub const fn new() -> Self {
-        const {
-            assert!(
-                N >= 2,
-                "RTT keeps one byte of its buffer free, so the size must be at least 2"
-            );
-        };
-        Self(UnsafeCell::new(MaybeUninit::zeroed()))
-    }
-
     /// Makes it the console. A second time, it keeps what the buffer holds.
-    pub fn connect(&'static self) {
-        STATE.try_with(|state| {
-            // SAFETY: this is the first time.
-            state.block.get_or_insert_with(|| unsafe { self.set_up() });
-        });
-        connect(put, Some(write), flush);
-        set_poll_char(Some(poll));
-    }
-
+    ///
     /// # Safety
     ///
-    /// It is called once, in a critical section, on the static named `_SEGGER_RTT`.
-    unsafe fn set_up(&'static self) -> &'static ControlBlock {
-        let memory = self.0.get().cast::<Memory<N>>();
-        // SAFETY: nothing else refers to the memory yet, and zeros are a valid value of it. Both this
-        // crate and `rprintln!` write the channel only in a critical section.
-        unsafe {
-            let block = &mut (*memory).block;
-            block.up.init(&raw mut (*memory).up_buffer);
-            block.down.init(&raw mut (*memory).down_buffer);
-            (block.up_channels, block.down_channels) = (1, 1);
-            // The name comes last, since a probe may read as soon as it is there.
-            release();
-            for (slot, byte) in block.id.iter_mut().zip(REVERSED_ID.iter().rev()) {
-                (&raw mut *slot).write_volatile((&raw const *byte).read_volatile());
-            }
-            if let Some(channel) = UpChannel::conjure(0) {
-                set_print_channel(channel);
-            }
-            &(*memory).block
-        }
+    /// It is the static named `_SEGGER_RTT`, so that no `rtt_init!` owns the channel that `rprintln!` gets.
+    pub unsafe fn connect(&'static self) {
+        STATE.try_with(|state| {
+            state.block.get_or_insert_with(|| {
+                // SAFETY: this is the first time, and both this crate and `rprintln!` use a channel
+                // only in a critical section.
+                let block = unsafe { self.set_up() };
+                // With 64-bit pointers, rtt-target's layout is not the protocol's.
+                #[cfg(not(target_pointer_width = "64"))]
+                // SAFETY: as above, and by the caller's promise it finds this block.
+                if let Some(channel) = unsafe { rtt_target::UpChannel::conjure(0) } {
+                    rtt_target::set_print_channel(channel);
+                }
+                block
+            });
+        });
+        connect(put, Some(write), flush);
+        hook::install_input(poll);
     }
 }
 
