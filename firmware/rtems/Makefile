@@ -4,6 +4,7 @@
 
 RUST_TARGET = armv7a-none-eabihf
 CARGO ?= cargo
+RUSTC ?= rustc
 CARGO_FLAGS =
 CARGO_TARGET_DIR ?= target
 
@@ -34,28 +35,42 @@ LDFLAGS = -Wl,--gc-sections,-z,noexecstack
 # is linked first, then these, and only then that library, for whatever they lack.
 SYSTEM_LIBRARIES = -Wl,--start-group -lrtemsbsp -lrtemscpu -lm -lc -lgcc -Wl,--end-group
 rust_library = $(CARGO_TARGET_DIR)/$(RUST_TARGET)/release/libapp.a
-builtins = (compiler_builtins|[0-9a-f]{16})-
+# The part of Rust's library that has them. Its C objects are named just as the application's are.
+rust_builtins = $(wildcard $(shell $(RUSTC) --print target-libdir --target $(RUST_TARGET))/libcompiler_builtins-*.rlib)
 
-app.exe: init.o libapp-only.a
-	$(CC) $(ABI_FLAGS) -B$(BSP)/lib $(filter-out -qrtems,$(Ldflags)) $(LDFLAGS) -Wl,-Map=app.map \
-	  init.o libapp-only.a $(SYSTEM_LIBRARIES) $(rust_library) -qrtems -o $@
+compile = $(CC) $(ABI_FLAGS) -B$(BSP)/lib -isystem $(BSP)/lib/include $(Cflags) $(CFLAGS)
+link = $(CC) $(ABI_FLAGS) -B$(BSP)/lib $(filter-out -qrtems,$(Ldflags)) $(LDFLAGS) -Wl,-Map=app.map \
+  init.o libapp-only.a $(SYSTEM_LIBRARIES) $(rust_library) -qrtems
 
-init.o: init.c
-	$(CC) $(ABI_FLAGS) -B$(BSP)/lib -isystem $(BSP)/lib/include $(Cflags) $(CFLAGS) -c $< -o $@
+app.exe: init.o libapp-only.a commands.txt $(wildcard $(BSP)/lib/librtems*.a)
+	$(link) -o $@
 
-libapp-only.a: $(rust_library)
+init.o: init.c commands.txt
+	$(compile) -c $< -o $@
+
+libapp-only.a: $(rust_library) builtins.txt
 	cp $< $@
-	$(AR) d $@ $$($(AR) t $@ | grep -E '^$(builtins)')
+	$(AR) d $@ $$(cat builtins.txt)
+
+builtins.txt: $(rust_library) commands.txt
+	$(AR) t $< | grep '^compiler_builtins-' > $@
+	$(foreach rlib,$(rust_builtins),$(AR) t $< | grep -v '^compiler_builtins-' | grep -xF "$$($(AR) t $(rlib))" >> $@ || true)
+
+# It changes only with the commands, so that another BSP, target or flag rebuilds.
+commands.txt: always
+	@printf '%s\n' $(compile) $(link) > $@.new
+	@if cmp -s $@.new $@; then $(RM) $@.new; else mv $@.new $@; fi
 
 # Cargo knows whether it is out of date.
 $(rust_library): always
 	$(CARGO) build --release --target $(RUST_TARGET) $(CARGO_FLAGS)
 
-# Fails if Rust's library was fetched for a function of the C library. The map gives each reason.
+# Fails if Rust's builtins were fetched for a function of the C library. The map gives each reason.
 check: app.exe
-	! grep -E -A1 '^[^ ]*libapp\.a\($(builtins)' app.map | grep -E ' \([a-z][a-z0-9_]*\)$$'
+	! grep -A1 -F "$$(sed 's/.*/libapp.a(&)/' builtins.txt)" app.map | grep -E ' \([a-z][a-z0-9_]*\)$$'
 
 clean:
-	$(RM) app.exe app.map init.o libapp-only.a
+	$(RM) app.exe app.map builtins.txt commands.txt init.o libapp-only.a
 
+.DELETE_ON_ERROR:
 .PHONY: always check clean

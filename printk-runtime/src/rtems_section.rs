@@ -1,7 +1,8 @@
 //! `critical-section` for RTEMS, on the one lock that every configuration of the kernel has.
 //!
 //! A spin lock masks its processor's interrupts, but deadlocks if it is taken twice. So the section
-//! remembers which processor holds it.
+//! remembers which processor holds it. An interrupt that the kernel does not mask must stay out: it may
+//! land between the lock and that note.
 
 use core::cell::UnsafeCell;
 use core::ffi::c_int;

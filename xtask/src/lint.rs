@@ -61,7 +61,12 @@ pub fn run(tools: Tools) -> Result<()> {
     for (board, directory) in PROJECTS {
         lint_project(board, &project(directory))?;
     }
-    for source in [rtems::LAST_WORDS, rtems::MATHS, rtems::PANICS] {
+    for source in [
+        rtems::CROWDED_PANIC,
+        rtems::LAST_WORDS,
+        rtems::MATHS,
+        rtems::PANICS,
+    ] {
         lint_project(Board::CortexM3, &rtems::copy_application(source)?)?;
     }
 

@@ -8,6 +8,9 @@ void board_transmit(char c);
 
 void __wrap_board_transmit(char c)
 {
+#ifdef BOARD_SHOUTS
+  c = c == '\r' ? '!' : c;
+#endif
   putchar(c);
 }
 

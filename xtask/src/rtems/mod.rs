@@ -26,6 +26,12 @@ pub const MATHS: &str = "../../tests/rtems/maths.rs";
 /// The source whose console is a ring.
 pub const LAST_WORDS: &str = "../../tests/rtems/last_words.rs";
 
+/// The source that panics while other processors print.
+pub const CROWDED_PANIC: &str = "../../tests/rtems/crowded_panic.rs";
+
+const CROWDED_REPORT: &str = "\r\npanicked at src/lib.rs:50:5:\r\n\
+                              sensor 7 has not answered for 3 seconds, and is given up\r\n";
+
 const REPORT: &str = "before \r\npanicked at src/lib.rs:11:9:\r\n100%s %n\r\n\
                      Rust panic\r\nthe fatal extension ran\r\n";
 
@@ -52,6 +58,11 @@ pub fn run(tools: Tools) -> Result<()> {
     compare(&boot(&application.join("app.exe"))?, expected)?;
     println!("a BSP with no ABI_FLAGS builds");
 
+    check_another_bsp(&application, &bsp)?;
+    println!("another BSP needs no `make clean`");
+    check_own_c(&bsp)?;
+    println!("C that the application's build.rs compiles is not taken for Rust's builtins");
+
     let application = copy_application(MATHS)?;
     make(&application, &bsp, &["check"])?;
     compare(&boot(&application.join("app.exe"))?, "1 3 2\r\n")?;
@@ -64,6 +75,14 @@ pub fn run(tools: Tools) -> Result<()> {
 
     check_last_words(&bsp)?;
     println!("with a ring as the console, the kernel's last words get out");
+
+    let application = copy_application(CROWDED_PANIC)?;
+    make(&application, &bsp, &[])?;
+    for _ in 0..10 {
+        let printed = boot(&application.join("app.exe"))?;
+        ensure!(printed.contains(CROWDED_REPORT), "{printed}");
+    }
+    println!("other processors do not print into a panic's report");
 
     check_in_place(tools, &bsp)?;
     println!("libprintk.a takes the place of the kernel's printk");
@@ -78,6 +97,8 @@ pub fn copy_application(rust: &str) -> Result<PathBuf> {
     for file in ["Makefile", "init.c", "Cargo.lock"] {
         write(&to.join(file), read(&from.join(file))?)?;
     }
+    // That of an earlier copy.
+    fs::remove_file(to.join("build.rs")).ok();
     write(&to.join("src/lib.rs"), read(&from.join(rust))?)?;
     let manifest = fs::read_to_string(from.join("Cargo.toml"))?;
     let runtime = project("printk-runtime").display().to_string();
@@ -100,7 +121,7 @@ fn make(directory: &Path, bsp: &Path, arguments: &[&str]) -> Result<String> {
     }
     make.current_dir(directory)
         .env("CARGO", cargo.get_program());
-    make.args(["--always-make", &format!("BSP={}", bsp.display())]);
+    make.arg(format!("BSP={}", bsp.display()));
     make.arg(format!("RUST_TARGET={TARGET}"));
     make.args(
         toolchain
@@ -113,6 +134,42 @@ fn make(directory: &Path, bsp: &Path, arguments: &[&str]) -> Result<String> {
 /// A system that hangs is an error.
 fn boot(image: &Path) -> Result<String> {
     output(Command::new("timeout").arg("60").arg(image))
+}
+
+/// The other board's library sends a `!` for each CR.
+fn check_another_bsp(application: &Path, bsp: &Path) -> Result<()> {
+    let other = stand_in::install_another(bsp)?;
+    for (bsp, end) in [(&*other, "Rust!"), (bsp, "Rust\r")] {
+        make(application, bsp, &["check"])?;
+        let printed = boot(&application.join("app.exe"))?;
+        ensure!(
+            printed.contains(end),
+            "the last BSP's image printed {printed}"
+        );
+    }
+    Ok(())
+}
+
+fn check_own_c(bsp: &Path) -> Result<()> {
+    let application = copy_application("src/lib.rs")?;
+    let append = |file: &str, text: &str| {
+        let path = application.join(file);
+        write(&path, fs::read_to_string(&path)? + text)
+    };
+    append("Cargo.toml", "[build-dependencies]\ncc = '1.2'\n")?;
+    let script = r#"fn main() { cc::Build::new().file("src/sensor.c").compile("sensor"); }"#;
+    write(&application.join("build.rs"), script)?;
+    write(
+        &application.join("src/sensor.c"),
+        "int read_sensor(void) { return 21; }\n",
+    )?;
+    let source = r#"#![no_std]
+        unsafe extern "C" { safe fn read_sensor() -> i32; }
+        #[unsafe(no_mangle)]
+        extern "C" fn app_main() { printk_runtime::printk!("%d C\n", read_sensor()); }"#;
+    write(&application.join("src/lib.rs"), source)?;
+    make(&application, bsp, &["check"])?;
+    compare(&boot(&application.join("app.exe"))?, "21 C\r\n")
 }
 
 /// Configures the fatal extension with the manual's own lines.

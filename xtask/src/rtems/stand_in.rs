@@ -57,6 +57,34 @@ pub fn install() -> Result<PathBuf> {
     Ok(bsp)
 }
 
+/// Installs a second board beside `bsp`, and returns its directory.
+pub fn install_another(bsp: &Path) -> Result<PathBuf> {
+    let other = bsp.with_file_name("other");
+    // With the first one's times, so that only the path tells them apart.
+    output(Command::new("cp").arg("-a").arg(bsp).arg(&other))?;
+    let (object, library) = (other.join("board.o"), other.join("lib/librtemsbsp.a"));
+    let source = project("tests/rtems/bsp/board.c");
+    let mut compile = compiler(bsp);
+    output(
+        compile
+            .args(["-DBOARD_SHOUTS", "-c"])
+            .arg(source)
+            .arg("-o")
+            .arg(&object),
+    )?;
+    output(Command::new("ar").arg("rcs").arg(&library).arg(object))?;
+    output(
+        Command::new("touch")
+            .arg("-r")
+            .arg(bsp.join("lib/librtemsbsp.a"))
+            .arg(library),
+    )?;
+    let description = |name| scratch(&format!("rtems/prefix/lib/pkgconfig/{TRIPLE}-{name}.pc"));
+    let first = fs::read_to_string(description("stand_in"))?;
+    write(&description("other"), first.replace("stand_in", "other"))?;
+    Ok(other)
+}
+
 /// Writes the BSP's file for pkg-config as RTEMS does, with `flags` in its fields besides the ABI's.
 pub fn describe(abi_flags: &str, flags: &str) -> Result<()> {
     let prefix = scratch("rtems/prefix");
