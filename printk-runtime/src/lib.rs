@@ -59,6 +59,7 @@ pub use driver::{Attempt, Receive, Transmit};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
 pub use ending::stop_buffering;
 pub use hook::{set_output_char, set_poll_char};
+pub use inspect::AnyValue;
 pub use level::clock::set_clock;
 #[cfg(feature = "log")]
 pub use logger::Logger;

@@ -7,7 +7,9 @@ use std::num::Wrapping;
 use std::sync::atomic::{AtomicBool, AtomicI8, AtomicPtr, AtomicU32, AtomicU64, AtomicUsize};
 use std::time::Duration;
 
-use printk_runtime::{Arg, Fixed, FormatErrorKind, Print, check_format, printk, vprintk};
+use printk_runtime::{
+    AnyValue, Arg, Fixed, FormatErrorKind, Print, check_format, pr_assert_eq, printk, vprintk,
+};
 use proptest::prelude::*;
 use tests::{check_macros, printed};
 
@@ -93,6 +95,22 @@ fn infallible_meets_a_drivers_bound() {
         printk!("%v", result)
     }
     assert_eq!(printed(|| report::<Infallible>(&Ok(1))), "Ok(1)");
+}
+
+#[test]
+fn generic_code_bounds_a_value_by_any_value() {
+    fn show<T: AnyValue + PartialEq>(value: T) -> String {
+        pr_assert_eq!(value, value);
+        let shown = printed(|| printk!("%v|%3v|%v|", value, &value, Some(&value)));
+        shown + &printed(|| printk!("%s", Error::Bus(value)))
+    }
+    #[derive(Print, PartialEq)]
+    struct Pin(u8);
+    assert_eq!(show(5_u8), "5|  5|Some(5)|Bus(5)");
+    assert_eq!(show("a"), r#""a"|"a"|Some("a")|Bus("a")"#);
+    assert_eq!(show(Some(1)), "Some(1)|Some(1)|Some(Some(1))|Bus(Some(1))");
+    assert_eq!(show(Pin(2)), "Pin(2)|Pin(2)|Some(Pin(2))|Bus(Pin(2))");
+    assert_eq!(show(&Pin(2)), show(Pin(2)));
 }
 
 #[test]

@@ -39,7 +39,7 @@ pub fn of_field(
             bounds.push(quote!(#whole: #derive::Debug));
             return bounds;
         }
-        Some(Role::Member | Role::Value) => quote!(#derive::Parameter),
+        Some(Role::Member | Role::Value) => quote!(#runtime::AnyValue),
         Some(Role::Number(_)) if is_parameter(ty, generics) => quote!(#derive::Number),
         Some(Role::Integer(_) | Role::Number(_) | Role::Star) => quote!(#derive::Integer),
         Some(Role::Character) => quote!(#derive::Character),

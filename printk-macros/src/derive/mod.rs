@@ -126,7 +126,7 @@ fn impls(
         }
 
         #attributes
-        impl #parameters #private::derive::Parameter for &#name #arguments #clause #sized {
+        impl #parameters #runtime::AnyValue for &#name #arguments #clause #sized {
             type Via = #private::derive::ByReference;
         }
 

@@ -11,7 +11,6 @@ pub use crate::argument::integer::{Character, Integer};
 pub use crate::argument::pointer::Pointer;
 use crate::field::{Bare, Field};
 use crate::inspect::ByPrint;
-pub use crate::inspect::Parameter;
 use crate::layout::Unpadded;
 pub use crate::output::Output;
 use crate::output::with_sink;

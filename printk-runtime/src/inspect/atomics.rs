@@ -2,7 +2,7 @@
 
 use core::sync::atomic::{self, Ordering::Relaxed};
 
-use super::definition::{Inspect, Parameter};
+use super::definition::{AnyValue, Inspect};
 use super::simple::{Location, simple, sized};
 use crate::argument::integer::Integer;
 use crate::argument::pointer::Pointer;

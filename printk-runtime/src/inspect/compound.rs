@@ -7,7 +7,7 @@ use core::ops::{
     Bound, Deref, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive,
 };
 
-use super::definition::{FloatFree, Inspect, Inspected, Parameter, run, script};
+use super::definition::{AnyValue, FloatFree, Inspect, Inspected, run, script};
 use crate::argument::via::Through;
 use crate::field::{Bare, Field};
 use crate::layout::Unpadded;
@@ -34,7 +34,7 @@ macro_rules! compound {
             }
         }
 
-        impl<$($Part: Parameter $(+ $Bound)?),*> Parameter for $Type {
+        impl<$($Part: AnyValue $(+ $Bound)?),*> AnyValue for $Type {
             type Via = ($($Part::Via,)*);
         }
     };
@@ -102,7 +102,7 @@ macro_rules! tuples {
             counts.into_iter().fold(end, usize::wrapping_add)
         });
 
-        impl<$First: Parameter $(, $Part: Parameter)*> Parameter for &($First, $($Part,)*) {
+        impl<$First: AnyValue $(, $Part: AnyValue)*> AnyValue for &($First, $($Part,)*) {
             type Via = (($First::Via, $($Part::Via,)*),);
         }
 
@@ -145,7 +145,7 @@ impl<T> Sequence for [T] {}
 
 macro_rules! parameters {
     ($([$($generics:tt)*] for $Type:ty = $Via:ty;)*) => {$(
-        impl<$($generics)*> Parameter for $Type {
+        impl<$($generics)*> AnyValue for $Type {
             type Via = $Via;
         }
     )*};
@@ -154,18 +154,18 @@ macro_rules! parameters {
 parameters! {
     [] for &str = Through<()>;
     [] for &CStr = Through<()>;
-    [T: Parameter] for &[T] = Through<(T::Via,)>;
-    [T: Parameter] for &mut [T] = Through<(T::Via,)>;
-    [T: Parameter, const N: usize] for [T; N] = (T::Via,);
-    [T: Parameter, const N: usize] for &[T; N] = ((T::Via,),);
-    [T: Parameter] for Wrapping<T> = (T::Via,);
-    [T: Parameter + Copy] for &Cell<T> = ((T::Via,),);
-    [T: Parameter] for &Option<T> = ((T::Via,),);
-    [T: Parameter] for &Wrapping<T> = ((T::Via,),);
-    [T: Parameter] for &Range<T> = ((T::Via,),);
-    [T: Parameter] for &RangeInclusive<T> = ((T::Via,),);
-    [T: Parameter] for &RangeFrom<T> = ((T::Via,),);
-    [T: Parameter] for &RangeTo<T> = ((T::Via,),);
-    [T: Parameter] for &RangeToInclusive<T> = ((T::Via,),);
-    [T: Parameter, E: Parameter] for &Result<T, E> = ((T::Via, E::Via),);
+    [T: AnyValue] for &[T] = Through<(T::Via,)>;
+    [T: AnyValue] for &mut [T] = Through<(T::Via,)>;
+    [T: AnyValue, const N: usize] for [T; N] = (T::Via,);
+    [T: AnyValue, const N: usize] for &[T; N] = ((T::Via,),);
+    [T: AnyValue] for Wrapping<T> = (T::Via,);
+    [T: AnyValue + Copy] for &Cell<T> = ((T::Via,),);
+    [T: AnyValue] for &Option<T> = ((T::Via,),);
+    [T: AnyValue] for &Wrapping<T> = ((T::Via,),);
+    [T: AnyValue] for &Range<T> = ((T::Via,),);
+    [T: AnyValue] for &RangeInclusive<T> = ((T::Via,),);
+    [T: AnyValue] for &RangeFrom<T> = ((T::Via,),);
+    [T: AnyValue] for &RangeTo<T> = ((T::Via,),);
+    [T: AnyValue] for &RangeToInclusive<T> = ((T::Via,),);
+    [T: AnyValue, E: AnyValue] for &Result<T, E> = ((T::Via, E::Via),);
 }

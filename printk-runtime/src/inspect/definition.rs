@@ -16,23 +16,33 @@ pub trait Inspect<Via> {
     fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize);
 }
 
-/// A type that may stand for a type parameter. A derived impl cannot be generic over a `Via`, so
-/// this names it.
+/// The bound for generic code that prints a value with `%v`, asserts on it, or holds it in a derived type.
 ///
-/// Its impls must not overlap. So they leave out what only dereferences to text, and a reference to
-/// a `Print` type, for which the derive writes one.
+/// Integers, `&str`, the other types that `%v` prints by itself, and every [`Print`](crate::Print) type
+/// have it, and so does one `&` to any of these but a `Print` type written by hand. What only
+/// dereferences to text or a slice, such as a `String`, does not: pass the text or the slice.
+///
+/// It cannot be implemented by hand.
+///
+/// ```
+/// use printk_runtime::{AnyValue, capture, printk};
+///
+/// fn show<T: AnyValue>(value: T) {
+///     printk!("%v;", value);
+/// }
+///
+/// assert_eq!(capture(|| (show(5_u8), show("a"), show(Some(1)))), r#"5;"a";Some(1);"#);
+/// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be printed as the type parameter of a derived type",
+    message = "`{Self}` cannot be printed as a type parameter",
     label = "a part of this cannot be printed",
     note = "for a type of your own, derive or implement `Print`; for text, use `&str`",
-    note = "for another crate's type, put `#[print(Debug)]` or `#[print(skip)]` on the field that holds it"
+    note = "for another crate's type, wrap it in `AsDebug`, or put `#[print(Debug)]` or `#[print(skip)]` on the \
+            field that holds it"
 )]
-#[cfg_attr(
-    not(feature = "derive"),
-    allow(dead_code, reason = "each impl stands beside its type's own")
-)]
-pub trait Parameter: Inspect<Self::Via> {
-    /// The one that applies.
+pub trait AnyValue: Inspect<Self::Via> {
+    /// The one that applies. Generic code cannot leave it to inference, so these impls must not overlap.
+    #[doc(hidden)]
     type Via: FloatFree;
 }
 

@@ -4,7 +4,7 @@ use core::convert::Infallible;
 use core::net::Ipv4Addr;
 use core::time::Duration;
 
-use super::definition::{Parameter, run, script};
+use super::definition::{AnyValue, run, script};
 use super::simple::ByPrint;
 use crate::field::{Decimal, Field};
 use crate::layout::Magnitude;
@@ -27,7 +27,7 @@ macro_rules! leaves {
             }
         }
 
-        impl Parameter for &$Type {
+        impl AnyValue for &$Type {
             type Via = (ByPrint,);
         }
     )*};

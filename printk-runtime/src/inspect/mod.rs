@@ -13,6 +13,6 @@ mod leaves;
 mod quoted;
 mod simple;
 
-pub use definition::{FloatFree, Inspect, Inspected, Padded};
+pub use definition::{AnyValue, FloatFree, Inspect, Inspected, Padded};
 #[cfg(feature = "derive")]
-pub use {definition::Parameter, simple::ByPrint};
+pub use simple::ByPrint;

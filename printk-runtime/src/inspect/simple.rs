@@ -7,7 +7,7 @@ use core::num::NonZero;
 use core::ops::RangeFull;
 use core::ptr::NonNull;
 
-use super::definition::{FloatFree, Inspect, Parameter, run, script};
+use super::definition::{AnyValue, FloatFree, Inspect, run, script};
 use super::quoted::{Quoted, QuotedChar, Style};
 use crate::argument::integer::{AddressWord, Integer};
 use crate::argument::pointer::Pointer;
@@ -31,7 +31,7 @@ impl<T: Print + ?Sized> Inspect<ByPrint> for T {
     }
 }
 
-impl<T: Print + ?Sized> Parameter for T {
+impl<T: Print + ?Sized> AnyValue for T {
     type Via = ByPrint;
 }
 
@@ -46,7 +46,7 @@ macro_rules! simple {
             }
         }
 
-        impl<$($($generics)*)?> Parameter for $Type {
+        impl<$($($generics)*)?> AnyValue for $Type {
             type Via = ();
         }
     )*};
@@ -57,7 +57,7 @@ macro_rules! sized {
     ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $field:expr;)*) => {$(
         simple! { $([$($generics)*])? for $Type = |$value| $field; }
 
-        impl<$($($generics)*)?> Parameter for &$Type {
+        impl<$($($generics)*)?> AnyValue for &$Type {
             type Via = ((),);
         }
     )*};
