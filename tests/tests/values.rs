@@ -90,6 +90,20 @@ fn the_types_that_drivers_have() {
 }
 
 #[test]
+#[allow(invalid_from_utf8, reason = "the errors are what is wanted")]
+fn the_errors_of_core() {
+    same!(
+        u8::try_from(300),
+        <[u8; 2]>::try_from(&[1_u8][..]),
+        std::str::from_utf8(b"ab\xFF"),
+        std::str::from_utf8(b"\xE2\x82"),
+        ["", "x", "300", "-300", "0"].map(str::parse::<std::num::NonZeroI8>),
+        std::fmt::Error,
+        [1, 2, 3].map(|number| number.cmp(&2_u8)),
+    );
+}
+
+#[test]
 fn infallible_meets_a_drivers_bound() {
     fn report<E: Print>(result: &Result<u8, Error<E>>) -> usize {
         printk!("%v", result)

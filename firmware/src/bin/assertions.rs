@@ -45,6 +45,16 @@ extern "Rust" fn run() {
         "pin %u",
         1
     );
+    let bytes = black_box(&[b'7'; 2][..]);
+    let number: u32 = pr_unwrap!(pr_unwrap!(core::str::from_utf8(bytes)).parse());
+    let number: u8 = pr_unwrap!(number.try_into());
+    let pair: [u8; 2] = pr_unwrap!(bytes.try_into());
+    pr_assert_eq!(
+        number.cmp(&pair[0]),
+        core::cmp::Ordering::Greater,
+        "%v",
+        core::fmt::Error
+    );
     pr_assert!(length < 64);
     if length == 0 {
         pr_panic!("no length");

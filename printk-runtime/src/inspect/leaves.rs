@@ -1,12 +1,17 @@
 //! The types of `core` that are [`Print`], so that they also meet a driver's bound `E: Print`.
 
+use core::array::TryFromSliceError;
+use core::cmp::Ordering;
 use core::convert::Infallible;
+use core::fmt;
 use core::net::Ipv4Addr;
+use core::num::{IntErrorKind, ParseIntError, TryFromIntError};
+use core::str::Utf8Error;
 use core::time::Duration;
 
-use super::definition::{AnyValue, run, script};
+use super::definition::{AnyValue, Inspected, run, script};
 use super::simple::ByPrint;
-use crate::field::{Decimal, Field};
+use crate::field::{Bare, Decimal, Field};
 use crate::layout::Magnitude;
 use crate::output::{Output, with_sink};
 use crate::print::Print;
@@ -43,6 +48,36 @@ leaves! {
     };
     /// As `1.5s`, `20ms`, `7.25µs` or `0ns`.
     for Duration = |duration, out| print_duration(*duration, out);
+    /// As `Less`, `Equal` or `Greater`.
+    for Ordering = |ordering, out| match ordering {
+        Ordering::Less => run!("Less", out),
+        Ordering::Equal => run!("Equal", out),
+        Ordering::Greater => run!("Greater", out),
+    };
+    /// As `TryFromIntError(())`.
+    for TryFromIntError = |_error, out| run!("TryFromIntError(())", out);
+    /// As `TryFromSliceError(())`.
+    for TryFromSliceError = |_error, out| run!("TryFromSliceError(())", out);
+    /// As `Error`.
+    for fmt::Error = |_error, out| run!("Error", out);
+    /// As `Utf8Error { valid_up_to: 2, error_len: Some(1) }`.
+    for Utf8Error = |error, out| {
+        let (valid, length) = (error.valid_up_to(), error.error_len());
+        let fields = (Inspected::new(&valid), Inspected::new(&length));
+        run!("Utf8Error { valid_up_to: %, error_len: % }", out, fields)
+    };
+    /// As `ParseIntError { kind: InvalidDigit }`.
+    for ParseIntError = |error, out| {
+        let kind = match error.kind() {
+            IntErrorKind::Empty => "Empty",
+            IntErrorKind::InvalidDigit => "InvalidDigit",
+            IntErrorKind::PosOverflow => "PosOverflow",
+            IntErrorKind::NegOverflow => "NegOverflow",
+            IntErrorKind::Zero => "Zero",
+            _ => "..",
+        };
+        run!("ParseIntError { kind: % }", out, Bare(kind.as_bytes()))
+    };
 }
 
 /// It works on the digits of the nanoseconds, so that nothing is divided.
