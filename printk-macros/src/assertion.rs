@@ -16,10 +16,11 @@ use crate::names::Names;
 /// The index of the level `error`.
 const ERROR: u8 = 0;
 
-/// `plan` is the user's message.
+/// `plan` is the user's message, and `preamble` what must come before that.
 pub fn expand(
     failure: Failure,
     operands: &[Expression],
+    preamble: TokenStream,
     plan: &mut Plan,
     names: &Names,
 ) -> TokenStream {
@@ -28,6 +29,7 @@ pub fn expand(
         ["__printk_first", "__printk_second"].map(|name| Ident::new(name, Span::mixed_site()));
     let mut report = Report {
         message: mem::take(&mut plan.steps),
+        preamble,
         values: Vec::new(),
         plan,
         names,
@@ -36,21 +38,28 @@ pub fn expand(
         (Failure::Assert, [condition]) => {
             report.text(&format!("assertion failed: {}", condition.text()));
             let fail = report.finish();
-            quote!(if !#condition { #fail })
+            quote!({ if !#condition #fail })
         }
-        (Failure::AssertEq, [left, right]) => {
+        (Failure::AssertEq | Failure::AssertNe, [left, right]) => {
+            let equal = quote!(*#first == *#second);
+            let (wanted, found, fails) = match failure {
+                Failure::AssertEq => ("==", " != ", quote!(!(#equal))),
+                _ => ("!=", " == ", equal),
+            };
             report.text(&format!(
-                "assertion failed: {} == {} (",
+                "assertion failed: {} {wanted} {} (",
                 left.text(),
                 right.text()
             ));
             report.value(left, &quote!(*#first));
-            report.text(" != ");
+            report.text(found);
             report.value(right, &quote!(*#second));
             report.text(")");
             let fail = report.finish();
-            quote!(match (&#left, &#right) {
-                (#first, #second) => if !(*#first == *#second) { #fail }
+            quote!({
+                match (&#left, &#right) {
+                    (#first, #second) => if #fails #fail
+                }
             })
         }
         (Failure::Unwrap, [wrapped]) => {
@@ -59,10 +68,15 @@ pub fn expand(
             let fail = report.finish();
             let (module, split) = (quote!(#private::assertion), (quote!(Unwrap), quote!(split)));
             let result = wrapped.call_trait(&module, split, &quote!(#private::identity #wrapped));
+            // In no block, at whose end the operand's temporaries would be dropped.
             quote!(match #result {
                 #module::Ok(#first) => #first,
-                #module::Err(#first) => { #fail }
+                #module::Err(#first) => #fail
             })
+        }
+        (Failure::Unreachable, _) => {
+            report.text("entered unreachable code");
+            report.finish()
         }
         _ => report.finish(),
     }
@@ -71,6 +85,7 @@ pub fn expand(
 /// The line of a failure, as it is put together.
 struct Report<'a, 'plan> {
     message: Vec<Step<'plan>>,
+    preamble: TokenStream,
     /// The checked values, in the order of their marks.
     values: Vec<(Ident, TokenStream)>,
     plan: &'a mut Plan<'plan>,
@@ -100,7 +115,7 @@ impl Report<'_, '_> {
         self.values.push((local, checked));
     }
 
-    /// The statements that print it, with the message last, and panic.
+    /// The block that prints it, with the message last, and panics.
     fn finish(mut self) -> TokenStream {
         if !self.plan.steps.is_empty() && !self.message.is_empty() {
             self.text(": ");
@@ -110,6 +125,7 @@ impl Report<'_, '_> {
         }
         let (locals, values): (Vec<_>, Vec<_>) = self.values.into_iter().unzip();
         let fail = line(&quote!(assertion::fail), ERROR, self.plan, self.names);
-        quote!(#(let #locals = #values;)* #fail)
+        let preamble = self.preamble;
+        quote!({ #preamble #(let #locals = #values;)* #fail })
     }
 }

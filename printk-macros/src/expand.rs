@@ -28,9 +28,10 @@ pub fn expand(input: TokenStream) -> TokenStream {
     };
     let names = Names::new(call.runtime.clone());
     let mut plan = check(&call);
+    let preamble = preamble(&call, &plan, &names);
     let print = match (call.kind, &call.operands[..]) {
         (Kind::Failure(failure), operands) => {
-            assertion::expand(failure, operands, &mut plan, &names)
+            return assertion::expand(failure, operands, preamble, &mut plan, &names);
         }
         (kind, [destination, ..]) => to_destination(kind, destination, &plan, &names),
         (Kind::Level(level), _) => at_level(level, &mut plan, &names),
@@ -40,7 +41,6 @@ pub fn expand(input: TokenStream) -> TokenStream {
         }
         (kind, _) => to_console(kind, &plan, &names),
     };
-    let preamble = preamble(&call, &plan, &names);
     quote!({ #preamble #print })
 }
 

@@ -28,6 +28,8 @@ pub enum Failure {
     Panic,
     Assert,
     AssertEq,
+    AssertNe,
+    Unreachable,
     Unwrap,
 }
 
@@ -42,6 +44,8 @@ impl Kind {
             "pr_panic" => Self::Failure(Failure::Panic),
             "pr_assert" => Self::Failure(Failure::Assert),
             "pr_assert_eq" => Self::Failure(Failure::AssertEq),
+            "pr_assert_ne" => Self::Failure(Failure::AssertNe),
+            "pr_unreachable" => Self::Failure(Failure::Unreachable),
             "pr_unwrap" => Self::Failure(Failure::Unwrap),
             _ => Self::Level((0..).zip(LEVELS).find(|&(_, level)| level == name)?.0),
         })

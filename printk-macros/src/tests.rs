@@ -74,7 +74,7 @@ proptest! {
 
     #[test]
     fn any_tokens(
-        kind in select(&["printk", "printk_atomic", "printkln", "WARN", "pr_panic", "pr_assert(x)", "pr_assert_eq(x)(1)", "pr_unwrap(x)", "fprintk", "fprintk(x)", "snprintk(&mut x[1])"][..]),
+        kind in select(&["printk", "printk_atomic", "printkln", "WARN", "pr_panic", "pr_assert(x)", "pr_assert_eq(x)(1)", "pr_assert_ne(x)(1)", "pr_unreachable", "pr_unwrap(x)", "fprintk", "fprintk(x)", "snprintk(&mut x[1])"][..]),
         tokens in vec(prop_oneof![1 => literal(), 4 => select(&TOKENS[..]).prop_map(String::from)], 0..7),
     ) {
         let comma = tokens.iter().position(|token| token == ",").unwrap_or(tokens.len());

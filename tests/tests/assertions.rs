@@ -1,11 +1,11 @@
 //! `pr_panic!` and the assertions.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 
 use printk_runtime::{
-    Print, Ring, capture, connect, pr_assert, pr_assert_eq, pr_panic, pr_unwrap, printk,
-    stop_buffering,
+    Print, Ring, capture, connect, pr_assert, pr_assert_eq, pr_assert_ne, pr_panic, pr_unreachable,
+    pr_unwrap, printk, stop_buffering,
 };
 use tests::{Wire, to_wire};
 
@@ -61,6 +61,12 @@ fn a_failure_prints_a_line_and_panics_at_the_caller() {
         || pr_assert_eq!(read(), Ok(1), "é"),
         "assertion failed: read() == Ok(1) (Err(Timeout(5)) != Ok(1)): é",
     );
+    fails(
+        || pr_assert_ne!(length, 70, "%s", "again"),
+        "assertion failed: length != 70 (70 == 70): again",
+    );
+    fails(|| -> u8 { pr_unreachable!() }, "entered unreachable code");
+    fails(|| pr_unreachable!("%u", 3), "entered unreachable code: 3");
     fails(|| pr_unwrap!(read()), "unwrap failed: read(): Timeout(5)");
     fails(
         || pr_unwrap!(None::<f32>, "pin %v", [1]),
@@ -154,6 +160,7 @@ fn success_evaluates_each_operand_once_and_no_message() {
         pr_assert!(next() == 0, "%d", next());
         pr_assert_eq!(next() + 1, next(), "%d", next());
         pr_assert_eq!(name, "a",);
+        pr_assert_ne!(name, "b", "%d", next());
         pr_assert_eq!(*name, *"a");
         assert_eq!(pr_unwrap!(Some(next()), "%d", next()), 3);
     });
@@ -161,6 +168,14 @@ fn success_evaluates_each_operand_once_and_no_message() {
         (pr_unwrap!(Ok::<_, ()>(name)), count.get(), &*printed),
         ("a".into(), 4, "")
     );
+}
+
+#[test]
+fn what_is_unwrapped_may_borrow_from_a_temporary() {
+    let port = RefCell::new(Some(vec![1]));
+    pr_unwrap!(port.borrow_mut().as_mut()).push(2);
+    let length = pr_unwrap!(port.borrow().as_ref(), "port %u", 1).len();
+    assert_eq!((length, port.take()), (2, Some(vec![1, 2])));
 }
 
 #[test]

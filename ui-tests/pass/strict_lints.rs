@@ -24,6 +24,7 @@ fn main() {
     let _count = printk!("%v %8v %.2s", Some(number), name, name);
     printk_runtime::pr_assert!(number > 1 && number < 9);
     printk_runtime::pr_assert_eq!(number + 1, 8, "%s", name);
+    printk_runtime::pr_assert_ne!(number, 8);
     let _number = printk_runtime::pr_unwrap!(Some(number));
     printk_runtime::connect!(output = LOG);
 }

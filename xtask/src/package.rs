@@ -121,7 +121,12 @@ fn check_new_projects(outside: &Path) -> Result<()> {
         )?;
         write(
             &host.join("src/main.rs"),
-            r#"fn main() { printk_runtime::printk!("%03d\n", 7); }"#,
+            // The edition decides how long a temporary lives.
+            r#"fn main() {
+                let port = std::cell::RefCell::new(Some(vec![7]));
+                let first = printk_runtime::pr_unwrap!(port.borrow_mut().as_mut()).remove(0);
+                printk_runtime::printk!("%03d\n", first);
+            }"#,
         )?;
         compare(&output(&mut host_cargo("run", &host))?, "007\r\n")?;
 

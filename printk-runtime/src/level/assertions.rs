@@ -54,6 +54,42 @@ macro_rules! pr_assert_eq {
     };
 }
 
+/// [`pr_assert_eq!`](crate::pr_assert_eq), for values that must differ.
+///
+/// ```
+/// let id = 0xEF;
+/// printk_runtime::pr_assert_ne!(id, 0xFF, "no chip");
+/// ```
+#[macro_export]
+macro_rules! pr_assert_ne {
+    ($left:expr, $right:expr $(,)?) => {
+        $crate::__printk_call!([pr_assert_ne ($left) ($right)] [] "")
+    };
+    ($left:expr, $right:expr, $($message:tt)+) => {
+        $crate::__printk_call!([pr_assert_ne ($left) ($right)] [] $($message)+)
+    };
+}
+
+/// [`pr_panic!`] with `entered unreachable code`. A format and its arguments may follow.
+///
+/// ```
+/// let bits = 6_u8;
+/// let parity = match bits % 2 {
+///     0 => "even",
+///     1 => "odd",
+///     _ => printk_runtime::pr_unreachable!(),
+/// };
+/// ```
+#[macro_export]
+macro_rules! pr_unreachable {
+    () => {
+        $crate::__printk_call!([pr_unreachable] [] "")
+    };
+    ($($message:tt)+) => {
+        $crate::__printk_call!([pr_unreachable] [] $($message)+)
+    };
+}
+
 /// The value in an `Option` or a `Result`, or else [`pr_panic!`] with the error as `%v` prints it.
 ///
 /// A format and its arguments may follow. They are evaluated only on failure.
