@@ -62,7 +62,7 @@ impl Argument<'_> {
         {
             borrowed = self.doubted(&borrowed, private);
         }
-        let rank = self.role.is_ranked().then(|| quote!(, 0));
+        let rank = self.role.rank();
         let taken = expression.call_trait(&check, take, &quote!(#borrowed #rank));
         let checked = expression.call_trait(&check, (quote!(NotFloat), quote!(accept)), &taken);
         if self.role == Role::Pointer {
@@ -98,9 +98,13 @@ impl Role {
         )
     }
 
-    /// Whether its trait takes a rank, to tell which part of a derived type cannot be printed.
-    fn is_ranked(self) -> bool {
-        matches!(self, Self::String { .. } | Self::Value | Self::Member)
+    /// The further argument of a trait whose impls have an order, which the runtime's `value` explains.
+    fn rank(self) -> Option<TokenStream> {
+        match self {
+            Self::String { .. } => Some(quote!(, 0)),
+            Self::Value | Self::Member => Some(quote!(, (0, 0))),
+            _ => None,
+        }
     }
 
     /// Its trait in the runtime, and the module that has it.

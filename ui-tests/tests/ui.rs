@@ -1,4 +1,4 @@
-//! Each file in `fail/` marks every error that it expects with `//~` and part of our message.
+//! Each file in a `fail` folder marks every error that it expects with `//~` and part of our message.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -19,18 +19,27 @@ fn trybuild_cases() {
     }
 }
 
-/// On any release: each marked line has its error, and no other line has any.
 #[test]
 fn errors_are_exactly_those_marked() {
+    assert_marked_errors("fail", "derive");
+}
+
+#[test]
+fn debug_fallback_lets_no_float_through() {
+    assert_marked_errors("fail-with-fallback", "debug-fallback derive");
+}
+
+/// On any release: each marked line has its error, and no other line has any.
+fn assert_marked_errors(folder: &str, features: &str) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let files = fs::read_dir(root.join("fail"))
+    let files = fs::read_dir(root.join(folder))
         .unwrap()
         .map(|entry| entry.unwrap().path());
     let cases: Vec<_> = files
         .filter(|path| path.extension().unwrap() == "rs")
         .collect();
     assert!(!cases.is_empty());
-    let report = check(root, &cases);
+    let report = check(root, folder, features, &cases);
 
     for case in &cases {
         let mut errors = errors_by_line(&report, case);
@@ -51,11 +60,12 @@ fn errors_are_exactly_those_marked() {
 }
 
 /// What `cargo check` says of `cases`, as the binaries of a scratch package.
-fn check(root: &Path, cases: &[PathBuf]) -> String {
-    let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
+fn check(root: &Path, folder: &str, features: &str, cases: &[PathBuf]) -> String {
+    let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join(folder);
+    let features = Vec::from_iter(features.split(' '));
     let mut manifest = vec![format!(
         "[workspace]\n[package]\nname = 'cases'\nedition = '2024'\n\
-         [dependencies]\nprintk-runtime = {{ path = '{}', features = ['derive'] }}",
+         [dependencies]\nprintk-runtime = {{ path = '{}', features = {features:?} }}",
         root.with_file_name("printk-runtime").display()
     )];
     manifest.extend(cases.iter().map(|case| {

@@ -73,7 +73,7 @@ pub fn run(tools: Tools) -> Result<()> {
     for toolchain in &toolchains {
         for features in [
             "capture derive embedded-hal-nb embedded-io log panic-handler",
-            "blocks semihosting",
+            "blocks debug-fallback semihosting",
             "panic-handler rtems-critical-section",
         ] {
             let mut clippy = toolchain.cargo("clippy", &project("printk-runtime"), &[]);

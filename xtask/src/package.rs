@@ -22,14 +22,14 @@ const CRATES: [&str; 5] = [
     "printk-runtime",
     "printk-c",
 ];
-const FEATURES: &str = "blocks capture c-hooks derive embedded-hal-nb embedded-io log panic-handler rtems rtems-critical-section rtt semihosting";
+const FEATURES: &str = "blocks capture c-hooks debug-fallback derive embedded-hal-nb embedded-io log panic-handler rtems rtems-critical-section rtt semihosting";
 
 /// What users are likely to pick, besides each feature alone.
 const FEATURE_SETS: [&str; 5] = [
     "",
     "blocks embedded-io log panic-handler",
     "c-hooks capture log",
-    "derive log panic-handler rtt",
+    "debug-fallback derive log panic-handler rtt",
     "blocks panic-handler rtems-critical-section",
 ];
 const EXAMPLE_FILES: [&str; 5] = [

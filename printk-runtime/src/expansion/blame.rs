@@ -1,9 +1,8 @@
 //! Has the error for a generic derived type name the parameter that cannot be printed.
 //!
 //! Where several impls could apply and none does, the compiler blames the whole type. So a derived
-//! type has one more, which always applies, and asks for `Print` only in the next step. To put it
-//! last, each impl has a `Rank`, which the expansion passes as a literal `0`. The good ones' is
-//! `i32`, which is what that becomes if more than one applies.
+//! type has one more, which always applies, and asks for `Print` only in the next step. Its rank
+//! puts it last, as `value` explains.
 
 use core::marker::PhantomData;
 

@@ -26,7 +26,7 @@ impl<T: ?Sized> Referent for &T {
 }
 
 /// An argument that its conversion takes.
-pub struct Taken<V>(V);
+pub struct Taken<V>(pub(super) V);
 
 /// A float as an argument.
 pub struct Float;
@@ -157,7 +157,7 @@ conversion!(
     note = "print a string with `%s`"
 );
 
-/// The types that `%s` takes. `Rank` is as in `blame`.
+/// The types that `%s` takes. `Rank` is as in `value`.
 #[diagnostic::on_unimplemented(
     message = "`%s` takes a string, not `{Self}`",
     label = "not a string",

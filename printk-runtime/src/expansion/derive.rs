@@ -1,7 +1,6 @@
 //! What the derive's expansion names.
 
 pub use core::fmt::Debug;
-use core::fmt::{self, Formatter};
 pub use core::marker::{Copy, Sized};
 pub use core::result::Result;
 
@@ -9,12 +8,11 @@ pub use super::blame::Suspect;
 pub use super::check::Referent;
 pub use crate::argument::integer::{Character, Integer};
 pub use crate::argument::pointer::Pointer;
-use crate::field::{Bare, Field};
-use crate::inspect::ByPrint;
-use crate::layout::Unpadded;
+use crate::field::Field;
+use crate::inspect::{ByPrint, Debugged};
 pub use crate::output::Output;
 use crate::output::with_sink;
-use crate::print::{AsDebug, Print};
+use crate::print::Print;
 pub use crate::print::{Number, TextParameter};
 use crate::script::Cursor;
 use crate::sink::Sink;
@@ -37,35 +35,11 @@ pub trait ByDebug<'a> {
 
 #[diagnostic::do_not_recommend]
 impl<'a, T: Debug + ?Sized + 'a> ByDebug<'a> for T {
-    type Field = Bare<Debugged<'a, T>>;
+    type Field = Debugged<'a, T>;
 
     #[inline]
     fn take(&'a self) -> Self::Field {
-        Bare(Debugged(self, T::fmt))
-    }
-}
-
-/// Such a field, and its `fmt`. With no bound of its own, a field that lacks `Debug` gets one error.
-pub struct Debugged<'a, T: ?Sized>(&'a T, fn(&T, &mut Formatter<'_>) -> fmt::Result);
-
-impl<T: ?Sized> Clone for Debugged<'_, T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T: ?Sized> Copy for Debugged<'_, T> {}
-
-impl<T: ?Sized> Debug for Debugged<'_, T> {
-    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        self.1(self.0, formatter)
-    }
-}
-
-impl<T: ?Sized> Unpadded for Debugged<'_, T> {
-    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
-        // As a `dyn`, so that all such fields share the rest.
-        AsDebug::<&dyn Debug>(&self).__print_to(out)
+        Debugged::new(self)
     }
 }
 

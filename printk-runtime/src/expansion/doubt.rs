@@ -53,7 +53,7 @@ impl<'a, T> Harmless<'a, T> {
 #[derive(Default)]
 pub struct FixedAsText;
 
-/// `Rank` is as in `blame`.
+/// `Rank` is as in `value`.
 pub trait Judged<Rank> {
     type Verdict: Default;
 }

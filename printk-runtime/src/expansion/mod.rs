@@ -8,6 +8,9 @@ pub mod check;
 #[cfg(feature = "derive")]
 pub mod derive;
 pub mod doubt;
+#[cfg(feature = "debug-fallback")]
+mod fallback;
+mod float;
 #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
 mod message;
 pub mod value;

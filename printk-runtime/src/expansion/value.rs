@@ -1,45 +1,58 @@
-//! The check of a value under `%v`, or of a field with no format, in the two steps that `check` has.
+//! How a value under `%v`, in an assertion or in a derived type's field gets its way to be printed.
+//!
+//! The first of these that applies is taken:
+//!
+//! 1. Its own way, which is [`Inspect`]. Or else it has a float in sight, and is refused for that.
+//! 2. With `debug-fallback`, its `Debug`. Without, it is refused for the part that `blame` finds.
+//!
+//! The compiler has no order among impls, so each has a `Rank`, for which the expansion passes the
+//! literals `(0, 0)`. If one impl applies, the first gets that one's type. If several do, it stays
+//! open until the rest of the function is inferred, and then becomes `i32`: the first rule's. The
+//! second literal orders the ways of `fallback` likewise.
 
 use core::marker::PhantomData;
 
+#[cfg(not(feature = "debug-fallback"))]
 use super::blame::{Blamed, Suspect};
-use super::check::{AnyFloat, Float};
+use super::check::{Float, Taken};
 pub use super::check::{NotFloat, Referent};
-use crate::inspect::{FloatFree, Inspect, Inspected};
-use crate::print::Fixed;
+#[cfg(feature = "debug-fallback")]
+use super::fallback::Fallback;
+use super::float::HasFloat;
+use crate::inspect::{Inspect, Inspected};
 
-/// A value that is printable, unless `Via` shows a float in it.
-pub struct TakenValue<F, Via>(F, PhantomData<Via>);
+/// The `Via` of a value with a float in it.
+pub struct ToFloat<Path>(PhantomData<Path>);
 
-#[diagnostic::do_not_recommend]
-impl<F, Via: FloatFree> NotFloat for TakenValue<F, Via> {
-    type Value = F;
-
-    #[inline]
-    fn accept(self) -> F {
-        self.0
-    }
-}
-
-/// A [`Fixed`] with a float in it.
-pub trait FixedFloat {}
-
-impl<T: AnyFloat> FixedFloat for Fixed<T> {}
-
-/// Declares a trait of the values that can be printed, with its wording.
+/// Declares a trait of the values that can be printed, with its message, and its advice without the
+/// feature and with it.
 macro_rules! any_value {
-    ($Trait:ident, $message:tt, $way_out:tt) => {
-        /// The values that can be printed. `Rank` is as in `blame`.
-        #[diagnostic::on_unimplemented(
-            message = $message,
-            label = "cannot be printed",
-            note = "a value may be an integer, `bool`, `char`, text, a pointer, an atomic or a `Print` type, \
-                    or a reference, array, slice, tuple, range, `Cell`, `Option` or `Result` of them",
-            note = "for a type of your own, derive or implement `Print`",
-            note = $way_out
+    ($Trait:ident, $message:tt, without = $without:tt, with = $with:tt) => {
+        /// The values that can be printed.
+        #[cfg_attr(
+            not(feature = "debug-fallback"),
+            diagnostic::on_unimplemented(
+                message = $message,
+                label = "cannot be printed",
+                note = $without,
+                note = "for a type of your own, derive or implement `Print`",
+                note = "a value may be an integer, `bool`, `char`, text, a pointer, an atomic or a `Print` type, \
+                        or a reference, array, slice, tuple, range, `Cell`, `Option` or `Result` of them"
+            )
+        )]
+        #[cfg_attr(
+            feature = "debug-fallback",
+            diagnostic::on_unimplemented(
+                message = $message,
+                label = "cannot be printed",
+                note = "derive or implement `Print` or `Debug`; in generic code, bound the type by `AnyValue` or `Debug`",
+                note = "a generic type with `#[derive(Print)]` takes another crate's type as its parameter \
+                        if it has `#[print(bound(E: Debug))]`",
+                note = $with
+            )
         )]
         pub trait $Trait<'a, Via, Rank> {
-            /// A [`TakenValue`], [`Float`] or `Blamed`.
+            /// What [`NotFloat`] judges.
             type Outcome;
 
             /// Converts the value.
@@ -47,29 +60,41 @@ macro_rules! any_value {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<'a, T: Inspect<Via> + ?Sized + 'a, Via> $Trait<'a, (Via,), i32> for T {
-            type Outcome = TakenValue<Inspected<'a, T, Via>, Via>;
+        impl<'a, T: Inspect<Via> + ?Sized + 'a, Via, Next> $Trait<'a, (Via,), (i32, Next)> for T {
+            type Outcome = Taken<Inspected<'a, T, Via>>;
 
             #[inline]
-            fn take(&'a self, _rank: i32) -> Self::Outcome {
-                TakenValue(Inspected::new(self), PhantomData)
+            fn take(&'a self, _rank: (i32, Next)) -> Self::Outcome {
+                Taken(Inspected::new(self))
             }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: FixedFloat> $Trait<'_, (), i32> for T {
+        impl<T: HasFloat<Path> + ?Sized, Path, Next> $Trait<'_, ToFloat<Path>, (i32, Next)> for T {
             type Outcome = Float;
 
-            fn take(&self, _rank: i32) -> Float {
+            fn take(&self, _rank: (i32, Next)) -> Float {
                 Float
             }
         }
 
+        #[cfg(feature = "debug-fallback")]
         #[diagnostic::do_not_recommend]
-        impl<T: Suspect<Via>, Via> $Trait<'_, (Via,), u8> for T {
+        impl<'a, T: Fallback<'a, Via, Next> + ?Sized, Via, Next> $Trait<'a, (Via,), (u8, Next)> for T {
+            type Outcome = Taken<T::Field>;
+
+            #[inline]
+            fn take(&'a self, _rank: (u8, Next)) -> Self::Outcome {
+                Taken(self.fall_back())
+            }
+        }
+
+        #[cfg(not(feature = "debug-fallback"))]
+        #[diagnostic::do_not_recommend]
+        impl<T: Suspect<Via>, Via, Next> $Trait<'_, (Via,), (u8, Next)> for T {
             type Outcome = Blamed<T::Derived, ()>;
 
-            fn take(&self, _rank: u8) -> Self::Outcome {
+            fn take(&self, _rank: (u8, Next)) -> Self::Outcome {
                 Blamed::NEW
             }
         }
@@ -79,11 +104,16 @@ macro_rules! any_value {
 any_value!(
     ForV,
     "`%v` cannot print `{Self}`",
-    "for another crate's type, use `AsDebug(value)` or `result.map_err(AsDebug)`, which link `core::fmt`"
+    without = "for another crate's type, turn on the feature `debug-fallback` of `printk-runtime`, or use \
+               `AsDebug(value)` or `result.map_err(AsDebug)`; each links `core::fmt`",
+    with = "if it has `Debug`, its type was known too late: give a number in it a suffix, as in `5_u32`, \
+            write the type out, or use `AsDebug(value)` or `result.map_err(AsDebug)`"
 );
 
 any_value!(
     ForField,
     "`#[derive(Print)]` cannot print `{Self}`",
-    "for another crate's type, put `#[print(Debug)]` on the field, which links `core::fmt`, or `#[print(skip)]`"
+    without = "for another crate's type, turn on the feature `debug-fallback` of `printk-runtime`, or put \
+               `#[print(Debug)]` on the field; each links `core::fmt`, which `#[print(skip)]` does not",
+    with = "to leave the field out, write `#[print(skip)]`"
 );

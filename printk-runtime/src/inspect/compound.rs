@@ -7,15 +7,12 @@ use core::ops::{
     Bound, Deref, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive,
 };
 
-use super::definition::{AnyValue, FloatFree, Inspect, Inspected, run, script};
+use super::definition::{AnyValue, Inspect, Inspected, run, script};
 use crate::argument::via::Through;
 use crate::field::{Bare, Field};
 use crate::layout::Unpadded;
 use crate::output::Output;
 use crate::script::Cursor;
-
-impl FloatFree for () {}
-impl<Via: FloatFree> FloatFree for Through<Via> {}
 
 /// Has a type that has parts printed by `$print`, which gives the number of bytes.
 macro_rules! compound {
@@ -47,10 +44,24 @@ compound!([T => V] for Option<T> = |option, out| {
     run!("Some(%)", out, Inspected::<T, V>::new(value))
 });
 
-compound!([T => V, E => W] for Result<T, E> = |result, out| match result {
-    Ok(value) => run!("Ok(%)", out, Inspected::<T, V>::new(value)),
-    Err(error) => run!("Err(%)", out, Inspected::<E, W>::new(error)),
+compound!([T => V, E => W] for Result<T, E> = |result, out| {
+    let sides = result.as_ref().map(Inspected::<T, V>::new).map_err(Inspected::<E, W>::new);
+    Sides(sides).print_unpadded(out)
 });
+
+/// A `Result` whose sides have each their way to be printed.
+#[derive(Clone, Copy)]
+pub struct Sides<A, B>(pub Result<A, B>);
+
+impl<A: Field, B: Field> Unpadded for Sides<A, B> {
+    #[inline]
+    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
+        match self.0 {
+            Ok(value) => run!("Ok(%)", out, value),
+            Err(error) => run!("Err(%)", out, error),
+        }
+    }
+}
 
 compound!([T => V] for [T] = |slice, out| {
     if slice.is_empty() {
@@ -105,8 +116,6 @@ macro_rules! tuples {
         impl<$First: AnyValue $(, $Part: AnyValue)*> AnyValue for &($First, $($Part,)*) {
             type Via = (($First::Via, $($Part::Via,)*),);
         }
-
-        impl<$FirstVia: FloatFree $(, $Via: FloatFree)*> FloatFree for ($FirstVia, $($Via,)*) {}
 
         tuples!($($Part $Via)*);
     };

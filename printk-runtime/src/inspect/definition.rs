@@ -38,16 +38,15 @@ pub trait Inspect<Via> {
     label = "a part of this cannot be printed",
     note = "for a type of your own, derive or implement `Print`; for text, use `&str`",
     note = "for another crate's type, wrap it in `AsDebug`, or put `#[print(Debug)]` or `#[print(skip)]` on the \
-            field that holds it"
+            field that holds it",
+    note = "with the feature `debug-fallback`, a parameter may instead be bound by `Debug`: in a derived \
+            type, with `#[print(bound(E: Debug))]`"
 )]
 pub trait AnyValue: Inspect<Self::Via> {
     /// The one that applies. Generic code cannot leave it to inference, so these impls must not overlap.
     #[doc(hidden)]
-    type Via: FloatFree;
+    type Via;
 }
-
-/// A `Via` with no float in it.
-pub trait FloatFree {}
 
 /// A value as a [`Field`].
 pub struct Inspected<'a, T: ?Sized, Via>(&'a T, PhantomData<Via>);

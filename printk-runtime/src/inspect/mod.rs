@@ -8,11 +8,18 @@
 #[cfg(atomics)]
 mod atomics;
 mod compound;
+#[cfg(any(feature = "debug-fallback", feature = "derive"))]
+mod debugged;
 mod definition;
 mod leaves;
 mod quoted;
 mod simple;
 
-pub use definition::{AnyValue, FloatFree, Inspect, Inspected, Padded};
+pub use compound::Sequence;
+#[cfg(feature = "debug-fallback")]
+pub use compound::Sides;
+#[cfg(any(feature = "debug-fallback", feature = "derive"))]
+pub use debugged::Debugged;
+pub use definition::{AnyValue, Inspect, Inspected, Padded};
 #[cfg(feature = "derive")]
 pub use simple::ByPrint;

@@ -7,7 +7,7 @@ use core::num::NonZero;
 use core::ops::RangeFull;
 use core::ptr::NonNull;
 
-use super::definition::{AnyValue, FloatFree, Inspect, run, script};
+use super::definition::{AnyValue, Inspect, run, script};
 use super::quoted::{Quoted, QuotedChar, Style};
 use crate::argument::integer::{AddressWord, Integer};
 use crate::argument::pointer::Pointer;
@@ -21,8 +21,6 @@ use crate::script::Cursor;
 
 /// Marks the impl for [`Print`] types.
 pub struct ByPrint;
-
-impl FloatFree for ByPrint {}
 
 impl<T: Print + ?Sized> Inspect<ByPrint> for T {
     #[inline(always)]
@@ -111,18 +109,3 @@ impl Unpadded for Phantom {
         run!("PhantomData<%>", out, Bare(self.0.as_bytes()))
     }
 }
-
-/// Marks the impls for floats, which are taken only to be refused with the reason.
-pub struct ByFloat;
-
-macro_rules! floats {
-    ($($Type:ty)*) => {$(
-        impl Inspect<ByFloat> for $Type {
-            fn emit<O: Output>(&self, at: Cursor, _out: &mut O) -> (Cursor, usize) {
-                (at, 0)
-            }
-        }
-    )*};
-}
-
-floats!(f32 f64);

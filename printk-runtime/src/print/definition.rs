@@ -28,6 +28,8 @@ use crate::sink::Sink;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed",
     label = "this needs `{Self}` to implement `Print`",
+    note = "another crate's type is printed by its `Debug` with the feature `debug-fallback`: as the parameter of \
+            a derived type, if that has `#[print(bound(E: Debug))]`, or under `%v` derives `Debug` too",
     note = "for a type of your own, derive or implement `Print`",
     note = "for another crate's type, put `#[print(Debug)]` on the field that holds it or wrap the value in \
             `AsDebug`, which both link `core::fmt`, or put `#[print(skip)]` on the field",

@@ -1,6 +1,6 @@
 //! What a first `%v`, or a first assertion, adds to a program that already prints a number.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use super::limits::Figures;
 use super::measure::{CORES, image};
@@ -13,12 +13,13 @@ const ITEMS: &str = "
     #[derive(Print, Debug)] pub enum Error { Nack, Timeout(u32) }
     #[derive(Print)] pub struct Foreign(#[print(Debug)] Error);
     #[derive(Print)] pub struct Own(Error);
+    #[derive(Debug)] pub enum Alien { Nack, Timeout(u32) }
     fn any<T>() -> T { unsafe { black_box(core::ptr::dangling::<T>()).read_volatile() } }
     pub fn set_up() { set_output_char(Some(black_box(hook))); }";
 
 /// A title, our statement, and the same with `core::fmt`.
 #[rustfmt::skip]
-const STATEMENTS: [(&str, &str, &str); 8] = [
+const STATEMENTS: [(&str, &str, &str); 9] = [
     ("an `Option<u32>`", r#"printk!("%v", any::<Option<u32>>())"#, r#"printk!("%s", AsDebug(any::<Option<u32>>()))"#),
     ("a `Result<u32, Error>`", r#"printk!("%v", any::<Result<u32, Error>>())"#, r#"printk!("%s", AsDebug(any::<Result<u32, Error>>()))"#),
     ("a `[u8; 4]`", r#"printk!("%v", any::<[u8; 4]>())"#, r#"printk!("%s", AsDebug(any::<[u8; 4]>()))"#),
@@ -27,22 +28,33 @@ const STATEMENTS: [(&str, &str, &str); 8] = [
     ("`pr_assert!` or `assert!`", "pr_assert!(any::<u32>() < 64)", "assert!(any::<u32>() < 64)"),
     ("`pr_assert_eq!` or `assert_eq!`", "pr_assert_eq!(any::<u32>(), any::<u32>())", "assert_eq!(any::<u32>(), any::<u32>())"),
     ("`pr_unwrap!` or `unwrap`", "pr_unwrap!(any::<Result<u32, Error>>())", "any::<Result<u32, Error>>().unwrap()"),
+    ("`pr_unwrap!` by `debug-fallback`, or `unwrap`", "pr_unwrap!(any::<Result<u32, Alien>>())", "any::<Result<u32, Alien>>().unwrap()"),
 ];
+
+const FEATURES: &str = "bench derive panic-handler";
+const WITH_FALLBACK: &str = "bench derive panic-handler printk-runtime/debug-fallback";
 
 pub fn compare(own: &mut Figures, with_core: bool) -> Result<String> {
     eprintln!("values");
     let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Flash, ours", "Flash, by `core`"]);
     // The values' rows are measured without the panic handler, which would bring a part of `core::fmt`.
     let [quiet, panicking] = ["", "if any() { panic!() }"];
-    let (quiet_flash, panicking_flash) = (flash(quiet, "")?, flash(panicking, "")?);
+    let (quiet_flash, panicking_flash) =
+        (flash(FEATURES, quiet, "")?, flash(FEATURES, panicking, "")?);
+    check_unused_fallback()?;
     for (title, ours, theirs) in STATEMENTS {
         let (before, base) = if ours.contains("%v") {
             (quiet, quiet_flash)
         } else {
             (panicking, panicking_flash)
         };
+        let features = if title.contains("debug-fallback") {
+            WITH_FALLBACK
+        } else {
+            FEATURES
+        };
         let added = |statement| {
-            flash(before, statement).map(|all| [0, 1].map(|core| all[core] - base[core]))
+            flash(features, before, statement).map(|all| [0, 1].map(|core| all[core] - base[core]))
         };
         let ours = own.record_both(&format!("{title}, flash added"), added(ours)?);
         let theirs = if with_core {
@@ -55,13 +67,26 @@ pub fn compare(own: &mut Figures, with_core: bool) -> Result<String> {
     Ok(table.finish())
 }
 
+/// The feature must cost nothing where every value has its own way.
+fn check_unused_fallback() -> Result<()> {
+    let statements = STATEMENTS.map(|(_, ours, _)| ours);
+    let all = statements[..statements.len() - 1].join(";");
+    let [without, with] = [FEATURES, WITH_FALLBACK].map(|features| flash(features, "", &all));
+    let (without, with) = (without?, with?);
+    ensure!(
+        with == without,
+        "an unused `debug-fallback` makes {without:?} bytes {with:?}"
+    );
+    Ok(())
+}
+
 /// The size of an image with the ready-made panic handler, which is linked only if it may panic.
-fn flash(before: &str, statement: &str) -> Result<[u64; 2]> {
+fn flash(features: &'static str, before: &str, statement: &str) -> Result<[u64; 2]> {
     let source = format!(
         r#"{ITEMS} pub fn all() {{ printk!("up %u\n", any::<u32>()); {before}; {statement}; }}"#
     );
     let image = Image {
-        features: "bench derive panic-handler",
+        features,
         ..image(&source)
     };
     let [m3, m0] = CORES.map(|core| flash_size(&image.build(core)?));

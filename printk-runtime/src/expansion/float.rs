@@ -1,0 +1,49 @@
+//! The floats that can be seen in a value.
+
+use core::cell::Cell;
+use core::marker::PhantomData;
+use core::num::Wrapping;
+use core::ops::{Deref, Range, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
+
+use crate::argument::via::Through;
+use crate::inspect::Sequence;
+use crate::print::Fixed;
+
+/// A float, or what `%v` would take apart and find one in. `Path` leads to it, and keeps the impls apart.
+pub trait HasFloat<Path> {}
+
+/// The `Path` into a later part of a tuple or a `Result`.
+pub struct Later<Path>(PhantomData<Path>);
+
+impl HasFloat<()> for f32 {}
+impl HasFloat<()> for f64 {}
+impl<T: Deref<Target: Sequence + HasFloat<P>>, P> HasFloat<Through<P>> for T {}
+impl<T: HasFloat<P>, P, const N: usize> HasFloat<(P,)> for [T; N] {}
+impl<T: HasFloat<P>, P, E> HasFloat<(P,)> for Result<T, E> {}
+impl<T, E: HasFloat<P>, P> HasFloat<Later<P>> for Result<T, E> {}
+
+macro_rules! holders {
+    ($($Type:ty),*) => {$(
+        impl<T: HasFloat<P>, P> HasFloat<(P,)> for $Type {}
+    )*};
+}
+
+holders!(&T, &mut T, [T], Option<T>, Cell<T>, Wrapping<T>, Fixed<T>);
+holders!(
+    Range<T>,
+    RangeInclusive<T>,
+    RangeFrom<T>,
+    RangeTo<T>,
+    RangeToInclusive<T>
+);
+
+macro_rules! tuples {
+    () => {};
+    ($First:ident $($Rest:ident)*) => {
+        impl<$First: HasFloat<P>, P, $($Rest),*> HasFloat<(P,)> for ($First, $($Rest,)*) {}
+        impl<$First, P, $($Rest),*> HasFloat<Later<P>> for ($First, $($Rest,)*) where ($($Rest,)*): HasFloat<P> {}
+        tuples!($($Rest)*);
+    };
+}
+
+tuples!(T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12);
