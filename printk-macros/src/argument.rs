@@ -45,6 +45,8 @@ impl Argument<'_> {
             .filter(|_| self.role.takes_integers() || self.role == Role::Value);
         let passed = if let Some(name) = integer.and_then(|expr| literal_type(expr, false)) {
             quote!(#private::identity::<#private::primitive::#name> #expression)
+        } else if self.is_copied() && self.role.takes_lists() {
+            expression.call_method(&quote!(__printk_copy_number))
         } else if self.is_copied() {
             expression.call_method(&quote!(__printk_copy))
         } else {
@@ -96,6 +98,10 @@ impl Role {
             self,
             Self::Star | Self::Integer(_) | Self::Number(_) | Self::Character
         )
+    }
+
+    pub fn takes_lists(self) -> bool {
+        matches!(self, Self::Integer(b'x' | b'X'))
     }
 
     /// The further argument of a trait whose impls have an order, which the runtime's `value` explains.

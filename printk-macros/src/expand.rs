@@ -4,7 +4,6 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::Error;
 
-use crate::argument::Argument;
 use crate::assertion;
 use crate::check::{Plan, Step, check};
 use crate::compile::{after_arguments, compile, line};
@@ -48,9 +47,16 @@ pub fn expand(input: TokenStream) -> TokenStream {
 pub fn preamble(call: &Call, plan: &Plan, Names { private, .. }: &Names) -> TokenStream {
     let errors = plan.errors.iter().map(Error::to_compile_error);
     let warnings = call.format.warnings.iter().chain(&plan.warnings);
-    let copies = plan.arguments.iter().any(Argument::is_copied);
-    let copy = copies.then(|| quote!(use #private::CopyOrBorrow as _;));
-    quote!(#(#errors;)* #(#warnings)* #copy)
+    let copies = |of_lists| {
+        let mut copied = plan
+            .arguments
+            .iter()
+            .filter(|argument| argument.is_copied());
+        copied.any(|argument| argument.role.takes_lists() == of_lists)
+    };
+    let copy = copies(false).then(|| quote!(use #private::CopyOrBorrow as _;));
+    let copy_number = copies(true).then(|| quote!(use #private::CopyNumber as _;));
+    quote!(#(#errors;)* #(#warnings)* #copy #copy_number)
 }
 
 fn at_level(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {

@@ -11,15 +11,11 @@ use crate::names::Names;
 impl Field {
     /// The mark for the script, and the runtime's `Field` that goes with it.
     pub fn emitter(&self, names: &Names) -> (Mark, TokenStream) {
-        let (private, mut value) = (&names.private, self.value(names));
+        let (private, value) = (&names.private, self.value(names));
         if self.is_value && self.is_unpadded() {
             return (Mark::PLAIN, value);
         }
         if let Some((mark, name)) = self.plain() {
-            // The emitter pads only to as many digits as the type has.
-            if self.directive.spec.radix() == Radix::Hex && mark.width() > 8 {
-                value = quote!(#private::Magnitude::widen(#value));
-            }
             return (mark, quote!(#private::#name(#value)));
         }
         let spec = self.spec(names);
@@ -71,12 +67,10 @@ impl Field {
             _ if self.is_value => quote!(#private::Padded(#value)),
             (Conversion::Signed, Length::Char) => quote!(#private::Numeral::as_i8(#value)),
             (Conversion::Signed, Length::Short) => quote!(#private::Numeral::as_i16(#value)),
-            (Conversion::Unsigned, Length::Char) => quote!(#private::Word::as_u8(#value)),
-            (Conversion::Unsigned, Length::Short) => quote!(#private::Word::as_u16(#value)),
-            (Conversion::Unsigned, Length::LongLong | Length::Max) => {
-                quote!(#private::Word::long_bits(#value))
+            (Conversion::Unsigned, _) => {
+                let cut = self.cut(private);
+                quote!(#private::cut::Words::cut::<#cut>(#value))
             }
-            (Conversion::Unsigned, _) => quote!(#private::Word::bits(#value)),
             (Conversion::String, _) => {
                 let limit = match (self.star_precision, self.directive.limit) {
                     (Some(position), _) => {
@@ -97,6 +91,22 @@ impl Field {
             }
             _ => value,
         }
+    }
+
+    /// The runtime's `Cut` for an unsigned conversion.
+    fn cut(&self, private: &TokenStream) -> TokenStream {
+        let name = match self.directive.length {
+            Length::Char => quote!(LowByte),
+            Length::Short => quote!(LowHalf),
+            Length::LongLong | Length::Max => quote!(LongBits),
+            _ => quote!(Bits),
+        };
+        let spec = self.directive.spec;
+        // The emitter pads only to as many digits as the type has.
+        if spec.radix() == Radix::Hex && spec.width() > 8 && self.plain().is_some() {
+            return quote!(#private::cut::Widened<#private::cut::#name>);
+        }
+        quote!(#private::cut::#name)
     }
 
     fn spec(&self, names: &Names) -> TokenStream {

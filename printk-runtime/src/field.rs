@@ -13,7 +13,8 @@ use core::borrow::BorrowMut;
 use printk_format::Spec;
 use printk_script::Mark;
 
-use crate::layout::{Magnitude, Unpadded, Value, Word, plain};
+use crate::layout::plain::{self, Hexadecimal};
+use crate::layout::{Magnitude, Unpadded, Value, Word};
 use crate::output::Output;
 use crate::script::Cursor;
 
@@ -60,7 +61,7 @@ macro_rules! fields {
 
 fields! {
     /// `%x` or `%X`, with at most the padding in its mark.
-    Hex(Magnitude) => hex;
+    Hex(Hexadecimal) => hex;
     /// `%p` with no width.
     Address(Magnitude) => address;
     /// `%s` or `%c` with no width.
@@ -141,12 +142,12 @@ fn any_decimal<O: Output>(
 }
 
 #[inline(never)]
-fn hex<O: Output>(at: Cursor, value: impl Magnitude, mut out: O::Handle<'_>) -> (Cursor, usize) {
+fn hex<O: Output>(at: Cursor, value: impl Hexadecimal, mut out: O::Handle<'_>) -> (Cursor, usize) {
     between_texts(
         at,
         out.borrow_mut(),
         #[inline(always)]
-        |mark, out: &mut O| plain::hex(value, mark, out),
+        |mark, out: &mut O| value.print_hex(mark, out),
     )
 }
 

@@ -100,14 +100,14 @@ pub mod __private {
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Pending, Wanted};
     pub use crate::ending::{is_ending, keep_reports_whole};
-    pub use crate::expansion::borrow::{BorrowMutably, CopyOrBorrow};
+    pub use crate::expansion::borrow::{BorrowMutably, CopyNumber, CopyOrBorrow};
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
     pub use crate::expansion::{assertion, call, check, doubt, value};
     pub use crate::field::{Address, Bare, Decimal, Hex, Numeral, Specified};
     pub use crate::hook::poll;
     pub use crate::inspect::Padded;
-    pub use crate::layout::{Dump, Magnitude, Word};
+    pub use crate::layout::{Dump, cut};
     pub use crate::level::filter::is_on;
     pub use crate::level::prefix::Prefix;
     pub use crate::script::Cursor;

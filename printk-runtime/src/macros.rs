@@ -36,6 +36,7 @@ macro_rules! __printk_call {
 /// | --- | --- |
 /// | `d` `i` `u` `o` `x` `X`, `y` (signed hex), `b` (binary) | any integer, `bool`, `NonZero`, `Wrapping` |
 /// | `d` `i`, with no precision | also a [`Fixed`](crate::Fixed) |
+/// | `x` `X` | also an array, a slice or an `Option` of integers, shaped as by `%v` |
 /// | `c` | a `char`, or an integer for its low byte |
 /// | `s` | [`Text`](crate::Text), `bool`, [`CStrPtr`](crate::CStrPtr), a [`Print`](crate::Print) type, or an `Option` of one |
 /// | `v` | any value that a derived field may be, such as an `Option`, a `Result` or an array, printed as `{:?}` would |

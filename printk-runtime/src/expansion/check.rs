@@ -12,6 +12,7 @@ use crate::argument::integer::{AddressWord, Character, Integer};
 use crate::argument::pointer::Pointer;
 use crate::argument::string::StringArgument;
 use crate::argument::text::{Text, View};
+use crate::inspect::{Each, Many};
 use crate::layout::Word;
 use crate::print::{Fixed, Number, Print};
 
@@ -117,7 +118,7 @@ macro_rules! integer_conversions {
             $(note = $note,)?
             note = "`%v` prints an `Option`, a `Result`, an array, an atomic or a `Print` type, as `{{:?}}` would",
             note = "for text use `%s`, for a `char` `%c`, for a pointer `%p`, and for a `Fixed` `%d`",
-            note = "for bytes in hex use `%D`, as in `printk!(\"%6D\", mac, \":\")`",
+            note = "for bytes in hex use `%02x`, or `%D` as in `printk!(\"%6D\", mac, \":\")`",
             note = "for what holds an integer, pass that: `atomic.load(Relaxed)`, \
                     `option.unwrap_or(0)`, `*guard`, `variant as u32`"
         );
@@ -133,10 +134,36 @@ integer_conversions! {
         "a `Fixed` has its own number of decimals, so leave the precision out: `%6d` of `Fixed(2150, 2)`";
     ForU for Integer -> Word by word: "`%u` takes an integer, not `{Self}`";
     ForO for Integer -> Word by word: "`%o` takes an integer, not `{Self}`";
-    ForX for Integer -> Word by word: "`%x` takes an integer, not `{Self}`";
-    ForUpperX for Integer -> Word by word: "`%X` takes an integer, not `{Self}`";
     ForY for Integer -> Word by word: "`%y` takes an integer, not `{Self}`";
     ForB for Integer -> Word by word: "`%b` takes an integer, not `{Self}`";
+}
+
+macro_rules! hex_conversions {
+    ($($Trait:ident: $message:tt;)*) => {$(
+        conversion!(
+            $Trait for Integer,
+            |argument| -> T::Word { argument.word() },
+            floats = AnyFloat,
+            message = $message,
+            label = "not an integer",
+            note = "it also takes an array, a slice, what dereferences to one, or an `Option`, of integers",
+            note = "for the bytes of a string pass `text.as_bytes()`, and print a pointer with `%p`",
+            note = "for what holds an integer, pass that: `atomic.load(Relaxed)`, `*guard`, `variant as u32`"
+        );
+
+        #[diagnostic::do_not_recommend]
+        impl<'a, T: Many<Via> + ?Sized + 'a, Via> $Trait<'a, Taken<Each<T::Shape<'a>>>, (Via,)> for T {
+            #[inline]
+            fn take(&'a self) -> Taken<Each<T::Shape<'a>>> {
+                Taken(Each::new(self.shape()))
+            }
+        }
+    )*};
+}
+
+hex_conversions! {
+    ForX: "`%x` takes an integer, not `{Self}`";
+    ForUpperX: "`%X` takes an integer, not `{Self}`";
 }
 
 conversion!(

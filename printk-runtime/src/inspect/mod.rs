@@ -1,4 +1,4 @@
-//! Values under `%v`, and the fields of a type with `#[derive(Print)]`, printed as `{:?}` prints them.
+//! Values under `%v`, the fields of a type with `#[derive(Print)]`, and lists under `%x`, shaped as by `{:?}`.
 
 #![allow(
     clippy::inline_always,
@@ -12,6 +12,7 @@ mod compound;
 mod debugged;
 mod definition;
 mod leaves;
+mod numbers;
 mod quoted;
 mod simple;
 
@@ -21,5 +22,6 @@ pub use compound::Sides;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 pub use debugged::Debugged;
 pub use definition::{AnyValue, Inspect, Inspected, Padded};
+pub use numbers::{Each, Many};
 #[cfg(feature = "derive")]
 pub use simple::ByPrint;

@@ -1,5 +1,6 @@
 //! How a value is laid out. The macros, `vprintk` and C all come here.
 
+pub mod cut;
 mod digits;
 mod divide;
 mod dump;

@@ -55,10 +55,18 @@ fn before_digits<O: Output>(
     }
 }
 
-/// Padded with zeros, to no more digits than its type has. From the top down, so it needs no buffer.
-#[inline(always)]
-pub fn hex<O: Output>(magnitude: impl Magnitude, mark: Mark, out: &mut O) -> usize {
-    let (mut rest, count) = magnitude.skip_zeros(mark.width());
-    out.put_each(count, || ALPHABETS[mark.style()][rest.take_nibble()]);
-    count
+/// A value of `%x`: a number, or a list of them.
+pub trait Hexadecimal: Copy {
+    /// Padded with zeros, to no more digits than its type has.
+    fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize;
+}
+
+impl<M: Magnitude> Hexadecimal for M {
+    /// From the top down, so it needs no buffer.
+    #[inline(always)]
+    fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize {
+        let (mut rest, count) = self.skip_zeros(mark.width());
+        out.put_each(count, || ALPHABETS[mark.style()][rest.take_nibble()]);
+        count
+    }
 }

@@ -1,0 +1,138 @@
+//! Lists and options of integers under `%x`: the shape is `%v`'s, and each number follows the directive.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use printk_format::Spec;
+use printk_script::Mark;
+
+use crate::argument::integer::Integer;
+use crate::argument::via::{Direct, Optional, Through};
+use crate::layout::cut::{Cut, Words};
+use crate::layout::plain::Hexadecimal;
+use crate::layout::{Value, Word};
+use crate::output::Output;
+
+/// A type that holds integers.
+pub trait Many<Via> {
+    /// What is kept of it until it is printed. Arrays of all lengths share a slice's code.
+    type Shape<'a>: Shape
+    where
+        Self: 'a;
+
+    /// Borrows it, running any `Deref` code now, before output starts.
+    fn shape(&self) -> Self::Shape<'_>;
+}
+
+macro_rules! many {
+    ($([$($generics:tt)*] $Via:ty, for $Type:ty: $Shape:ty = |$value:ident| $shape:expr;)*) => {$(
+        impl<$($generics)*> Many<$Via> for $Type {
+            type Shape<'a> = $Shape where Self: 'a;
+
+            #[inline]
+            fn shape(&self) -> Self::Shape<'_> {
+                let $value = self;
+                $shape
+            }
+        }
+    )*};
+}
+
+many! {
+    [T: Integer] Direct, for [T]: &'a [T] = |slice| slice;
+    [T: Integer, const N: usize] Direct, for [T; N]: &'a [T] = |array| array;
+    [T: Integer] Direct, for Option<T>: Option<One<T::Word>> = |option| option.as_ref().map(|number| One(number.word()));
+    [T: Many<Via>, Via] Optional<Via>, for Option<T>: Option<T::Shape<'a>> = |option| option.as_ref().map(T::shape);
+    [T: Deref<Target: Many<Via>> + ?Sized, Via] Through<Via>,
+        for T: <T::Target as Many<Via>>::Shape<'a> = |owner| (**owner).shape();
+}
+
+/// Numbers, and the punctuation around them.
+pub trait Shape: Copy {
+    /// The type of each.
+    type Word: Word;
+
+    /// Has `number` print each, and returns the number of bytes.
+    fn print<O: Output>(self, out: &mut O, number: impl Fn(Self::Word, &mut O) -> usize) -> usize;
+}
+
+/// The number in an `Option`.
+#[derive(Clone, Copy)]
+pub struct One<W>(W);
+
+impl<W: Word> Shape for One<W> {
+    type Word = W;
+
+    fn print<O: Output>(self, out: &mut O, number: impl Fn(W, &mut O) -> usize) -> usize {
+        number(self.0, out)
+    }
+}
+
+impl<T: Integer> Shape for &[T] {
+    type Word = T::Word;
+
+    fn print<O: Output>(self, out: &mut O, number: impl Fn(T::Word, &mut O) -> usize) -> usize {
+        out.put(b'[');
+        let mut count = 0_usize;
+        for element in self {
+            if count != 0 {
+                out.put(b',');
+                out.put(b' ');
+            }
+            // With both brackets, each element has two bytes of punctuation.
+            count = count
+                .wrapping_add(number(element.word(), out))
+                .wrapping_add(2);
+        }
+        out.put(b']');
+        if self.is_empty() { 2 } else { count }
+    }
+}
+
+impl<S: Shape> Shape for Option<S> {
+    type Word = S::Word;
+
+    fn print<O: Output>(self, out: &mut O, number: impl Fn(S::Word, &mut O) -> usize) -> usize {
+        let Some(inner) = self else {
+            out.put_all(b"None");
+            return "None".len();
+        };
+        out.put_all(b"Some(");
+        let count = inner.print(out, number);
+        out.put(b')');
+        count.wrapping_add("Some()".len())
+    }
+}
+
+/// A shape, and the cut for each of its numbers once that is known.
+#[derive(Clone, Copy)]
+pub struct Each<S, C = ()>(S, PhantomData<C>);
+
+impl<S> Each<S> {
+    #[inline]
+    pub(crate) fn new(shape: S) -> Self {
+        Self(shape, PhantomData)
+    }
+}
+
+impl<S> Words for Each<S> {
+    type After<C: Cut> = Each<S, C>;
+
+    #[inline]
+    fn cut<C: Cut>(self) -> Each<S, C> {
+        Each(self.0, PhantomData)
+    }
+}
+
+impl<S: Shape, C: Cut> Hexadecimal for Each<S, C> {
+    fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize {
+        self.0
+            .print(out, |word, out| C::of(word).print_hex(mark, out))
+    }
+}
+
+impl<S: Shape, C: Cut<Of<S::Word>: Value>> Value for Each<S, C> {
+    fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
+        self.0.print(out, |word, out| C::of(word).print(spec, out))
+    }
+}
