@@ -8,6 +8,7 @@ use syn::Error;
 use crate::expression::Expression;
 use crate::format::{Format, Segment};
 use crate::scan::{Found, Mistake};
+use crate::trap;
 
 /// How many characters are quoted on each side of a directive.
 const CONTEXT: usize = 32;
@@ -97,15 +98,17 @@ pub fn bit_names(found: &Found) -> Error {
 
 pub fn too_many(format: &Format, spare: &Expression, wanted: usize, given: usize) -> Error {
     let mut message = format!("too many arguments: the format takes {wanted}, not {given}");
-    let has_braces = |segment: &Segment| match segment {
-        Segment::Known(run) => {
-            let mut from_brace = run.bytes.iter().skip_while(|&&byte| byte != b'{');
-            from_brace.any(|&byte| byte == b'}')
-        }
-        Segment::Opaque(_) => false,
-    };
-    if format.segments.iter().any(has_braces) {
-        message += "\nhelp: `{}` is plain text here; write `%d` for an integer, `%s` for a string";
+    let in_braces = format.segments.iter().find_map(|segment| {
+        let Segment::Known(run) = segment else {
+            return None;
+        };
+        let text = String::from_utf8_lossy(&run.bytes);
+        let (inside, _) = text.split_once('{')?.1.split_once('}')?;
+        Some(inside.to_owned())
+    });
+    if let Some(inside) = in_braces {
+        let advice = trap::instead_of_placeholder(&inside);
+        message = format!("{message}\nhelp: `{{}}` is plain text here; write {advice}");
     }
     spare.error(message)
 }

@@ -29,8 +29,8 @@ pub fn in_format(literal: &Literal, text: &[u8]) -> impl Iterator<Item = Warning
     let placeholder = placeholder(&String::from_utf8_lossy(text)).map(|found| Warning {
         name: "RUST_PLACEHOLDER",
         note: format!(
-            "`{found}` is printed as it stands: write a directive, such as `%d` or `%s`, \
-             and pass the value after the format"
+            "`{found}` is printed as it stands: write {}, and pass the value after the format",
+            instead_of_placeholder(found.trim_matches(['{', '}']))
         ),
         span: literal.span(),
     });
@@ -101,7 +101,27 @@ fn is_octal(byte: &u8) -> bool {
     matches!(byte, b'0'..=b'7')
 }
 
-/// The first `{name}`, `{name:spec}` or `{:spec}`. A bare `{}` is JSON as often as not.
+/// The directives that do what Rust's or defmt's placeholder with `inside` in its braces does.
+pub fn instead_of_placeholder(inside: &str) -> String {
+    let spec = inside.split_once(':').map_or("", |(_, spec)| spec);
+    let spec = spec.strip_suffix('?').unwrap_or(spec);
+    match spec.chars().next_back() {
+        Some(letter @ ('x' | 'X' | 'o' | 'b' | 'p')) => {
+            let flags = &spec[..spec.len() - 1];
+            let is_the_same = flags
+                .chars()
+                .all(|flag| flag == '#' || flag.is_ascii_digit());
+            if is_the_same && !flags.is_empty() {
+                format!("`%{letter}`, here as `%{spec}`")
+            } else {
+                format!("`%{letter}`")
+            }
+        }
+        _ => "`%v` for any value, `%d` for an integer or `%s` for a string".to_owned(),
+    }
+}
+
+/// The first `{name}`, `{name:spec}` or `{:spec}`, or defmt's `{=u8}`. A bare `{}` is JSON as often as not.
 fn placeholder(text: &str) -> Option<String> {
     let is_json = text.contains("\":");
     text.match_indices('{').find_map(|(start, _)| {
@@ -113,7 +133,7 @@ fn placeholder(text: &str) -> Option<String> {
         let is_other_syntax =
             || before.ends_with('$') || (is_json && before.matches('"').count() % 2 == 1);
         let is_rust = (is_name(name) || (name.is_empty() && !spec.is_empty())) && is_spec(spec);
-        (is_rust && !is_other_syntax()).then(|| format!("{{{inside}}}"))
+        ((is_rust || is_typed(name)) && !is_other_syntax()).then(|| format!("{{{inside}}}"))
     })
 }
 
@@ -123,6 +143,18 @@ fn is_name(name: &str) -> bool {
         && name
             .chars()
             .all(|next| next.is_alphanumeric() || matches!(next, '_' | '.'))
+}
+
+/// Whether it is defmt's `=` and a type or a bit field, after at most a position.
+fn is_typed(name: &str) -> bool {
+    let kind = name
+        .trim_start_matches(|next: char| next.is_ascii_digit())
+        .strip_prefix('=');
+    kind.is_some_and(|kind| {
+        let is_plain = |next: char| next.is_ascii_alphanumeric() || "[]?;. ".contains(next);
+        kind.starts_with(|first: char| first.is_ascii_alphanumeric() || "[?".contains(first))
+            && kind.chars().all(is_plain)
+    })
 }
 
 /// Whether `core::fmt` would take it after the colon.
@@ -169,17 +201,37 @@ mod tests {
 
     #[test]
     fn placeholders_are_told_from_other_braces() {
-        for found in ["{rpm}", "{self.rpm}", "{rpm:*>+8.2}", "{:#010x}", "{:?}"] {
+        let rust = "{rpm} {self.rpm} {rpm:*>+8.2} {:#010x} {:?}";
+        let defmt = "{=u8} {=[u8]:a} {=?} {0=0..4} {=u32:#x}";
+        for found in rust.split(' ').chain(defmt.split(' ')) {
             assert_eq!(
                 placeholder(&format!("{{\"a\": {found}}}")).as_deref(),
                 Some(found)
             );
         }
         for text in [
-            "{} { } {%d} {a %s} {a:%d} {1} {a, b} {rpm ${HOME}",
+            "{} { } {%d} {a %s} {a:%d} {1} {a, b} {=} {==} {=%d} {a=1} {rpm ${HOME}",
             r#"{"a":{},"b":{"c":[1,{"d":true}]},"path":"/users/{id}"}"#,
         ] {
             assert_eq!(placeholder(text), None);
+        }
+    }
+
+    #[test]
+    fn the_advice_follows_the_placeholder() {
+        for (inside, advice) in [
+            ("", "`%v` for any value"),
+            (":?", "`%v` for any value"),
+            ("max", "`%v` for any value"),
+            (":x", "`%x`"),
+            ("base:#010x", "`%x`, here as `%#010x`"),
+            (":02X?", "`%X`, here as `%02X`"),
+            ("=[u8]:>4b", "`%b`"),
+        ] {
+            assert!(
+                instead_of_placeholder(inside).starts_with(advice),
+                "{inside}"
+            );
         }
     }
 

@@ -8,6 +8,7 @@ fn main() {
     printk!("%s", "\033[0m"); //~ write `\x1b`
     printk!(b"\033[31m"); //~ a byte string ends at its first NUL
     printk!("rpm {rpm}\n"); //~ `{rpm}` is printed as it stands
+    printk!("{=u8}"); //~ `{=u8}` is printed as it stands
     snprintk!(&mut [0; 8], concat!("at ", "{base:#x}")); //~ `{base:#x}` is printed as it stands
     printk!("%o", 0644); //~ `0644` is decimal in Rust: write `0o644`
 
