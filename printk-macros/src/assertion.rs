@@ -66,7 +66,10 @@ pub fn expand(
             report.text(&format!("unwrap failed: {}: ", wrapped.text()));
             report.value(wrapped, &first.to_token_stream());
             let fail = report.finish();
-            let (module, split) = (quote!(#private::assertion), (quote!(Unwrap), quote!(split)));
+            let (module, split) = (
+                quote!(#private::assertion),
+                (quote!(Unwrap<_>), quote!(split)),
+            );
             let result = wrapped.call_trait(&module, split, &quote!(#private::identity #wrapped));
             // In no block, at whose end the operand's temporaries would be dropped.
             quote!(match #result {

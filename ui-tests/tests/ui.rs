@@ -29,6 +29,22 @@ fn debug_fallback_lets_no_float_through() {
     assert_marked_errors("fail-with-fallback", "debug-fallback derive");
 }
 
+/// The marks hold only an error's first line.
+#[test]
+fn the_advice_fits_the_mistake() {
+    let advice = |file: &str, error: &str| {
+        let snapshot = fs::read_to_string(format!("fail/{file}.stderr")).unwrap();
+        let found = snapshot.split("\n\n").find(|text| text.contains(error));
+        found.unwrap().to_owned()
+    };
+    assert!(advice("assertion", "not `&Option<u8>`").contains("as_ref()"));
+    assert!(advice("nearly_an_integer", "not `Option<i32>`").contains("`%v`"));
+    assert!(advice("any_value", "not `Result<u8, u8>`").contains("`%v`"));
+    for error in ["not `char`", "not `Uart`", "`%x` takes an integer"] {
+        assert!(!advice("wrong_type", error).contains("%v"), "{error}");
+    }
+}
+
 /// On any release: each marked line has its error, and no other line has any.
 fn assert_marked_errors(folder: &str, features: &str) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));

@@ -10,11 +10,7 @@ use crate::output::with_console;
 use crate::script::Cursor;
 
 /// What `pr_unwrap!` takes.
-#[diagnostic::on_unimplemented(
-    message = "`pr_unwrap!` takes an `Option` or a `Result`, not `{Self}`",
-    note = "for a reference to one, pass `value.as_ref()`"
-)]
-pub trait Unwrap {
+pub trait Wrapper {
     /// What it gives.
     type Value;
     /// What is printed if there is no value.
@@ -25,7 +21,7 @@ pub trait Unwrap {
     fn split(self) -> Result<Self::Value, Self::Error>;
 }
 
-impl<T> Unwrap for Option<T> {
+impl<T> Wrapper for Option<T> {
     type Value = T;
     /// Prints as `None`, and asks nothing of `T`.
     type Error = Option<Infallible>;
@@ -36,13 +32,30 @@ impl<T> Unwrap for Option<T> {
     }
 }
 
-impl<T, E> Unwrap for Result<T, E> {
+impl<T, E> Wrapper for Result<T, E> {
     type Value = T;
     type Error = E;
 
     #[inline]
     fn split(self) -> Self {
         self
+    }
+}
+
+/// The way to [`Wrapper`]. Asked for that directly, the compiler advises another `&` for a reference.
+#[diagnostic::on_unimplemented(
+    message = "`pr_unwrap!` takes an `Option` or a `Result`, not `{Self}`",
+    note = "for a reference to one, pass `value.as_ref()` or `value.as_mut()`"
+)]
+pub trait Unwrap<Parts> {
+    /// [`Wrapper::split`].
+    fn split(self) -> Parts;
+}
+
+impl<W: Wrapper> Unwrap<Result<W::Value, W::Error>> for W {
+    #[inline]
+    fn split(self) -> Result<W::Value, W::Error> {
+        Wrapper::split(self)
     }
 }
 

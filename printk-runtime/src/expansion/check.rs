@@ -116,8 +116,7 @@ macro_rules! integer_conversions {
             message = $message,
             label = "not an integer",
             $(note = $note,)?
-            note = "`%v` prints an `Option`, a `Result`, an array, an atomic or a `Print` type, as `{{:?}}` would",
-            note = "for text use `%s`, for a `char` `%c`, for a pointer `%p`, and for a `Fixed` `%d`",
+            note = "for text or a `Print` type use `%s`, for a `char` `%c`, for a pointer `%p`, and for a `Fixed` `%d`",
             note = "for bytes in hex use `%02x`, or `%D` as in `printk!(\"%6D\", mac, \":\")`",
             note = "for what holds an integer, pass that: `atomic.load(Relaxed)`, \
                     `option.unwrap_or(0)`, `*guard`, `variant as u32`"
@@ -188,7 +187,6 @@ conversion!(
 #[diagnostic::on_unimplemented(
     message = "`%s` takes a string, not `{Self}`",
     label = "not a string",
-    note = "`%v` prints a number, an `Option`, a `Result`, an array, a tuple or a range, as `{{:?}}` would",
     note = "print an integer with `%d` and a `char` with `%c`; wrap a raw C string in `CStrPtr`",
     note = "for any other type, derive or implement `Print`, or wrap it in `AsDisplay` or `AsDebug`"
 )]

@@ -5,6 +5,7 @@ mod blame;
 pub mod borrow;
 pub mod call;
 pub mod check;
+mod composite;
 #[cfg(feature = "derive")]
 pub mod derive;
 pub mod doubt;
