@@ -22,7 +22,7 @@ const OTHER_TARGETS: [&str; 4] = [
     "wasm32-wasip1",
 ];
 
-/// The packages beside `firmware`. The last two are only checked: they show that published HALs fit.
+/// The packages beside `firmware`. The last two are not booted: they show that published HALs fit.
 const PROJECTS: [(Board, &str); 6] = [
     (Board::CortexM3, "firmware/rtems"),
     (Board::CortexM3, "firmware/example"),

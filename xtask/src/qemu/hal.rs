@@ -1,4 +1,4 @@
-//! Boots `firmware/stm32f4`, the project on a published HAL.
+//! The projects on published HALs.
 
 use anyhow::Result;
 
@@ -8,6 +8,14 @@ use crate::emulator::Emulator;
 use crate::process::{output, project};
 use crate::toolchain::Toolchain;
 
+/// It cannot boot: it waits for a clock controller, which the emulator lacks.
+pub fn link_on_embassy() -> Result<()> {
+    let directory = project("firmware/hals/embassy-stm32");
+    let mut cargo = Toolchain::from(Board::CortexM4).cargo("build", &directory, &[]);
+    output(cargo.arg("--release")).map(drop)
+}
+
+/// Boots `firmware/stm32f4`.
 pub fn check() -> Result<()> {
     let toolchain = Toolchain::from(Board::CortexM4);
     output(

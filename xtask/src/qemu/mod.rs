@@ -102,6 +102,7 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
         }
         if board == Board::CortexM4 {
             report("stm32f4xx-hal", hal::check());
+            report("embassy-stm32, linked", hal::link_on_embassy());
         }
         for (_, name, features) in FIXED_OUTPUT.iter().filter(|image| image.0 == board) {
             report(
