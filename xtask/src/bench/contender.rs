@@ -1,6 +1,7 @@
 //! Who takes part, and where each prints.
 
 use clap::ValueEnum;
+use corpus::{Call, with_crs};
 
 use crate::board::Board;
 
@@ -30,6 +31,9 @@ pub enum Contender {
     Rprint,
     Defmt,
     DefmtRaw,
+    InfoToRing,
+    InfoOverRtt,
+    DefmtInfo,
     HookWithBlocks,
     Device,
     DeviceWithBlocks,
@@ -52,6 +56,7 @@ pub const TO_HOOK: [Contender; 9] = [
 ];
 pub const TO_BUFFER: [Contender; 3] = [Snprintk, UfmtToSlice, CoreFmtToSlice];
 pub const TO_MEMORY: [Contender; 5] = [Ring, Rtt, Rprint, Defmt, DefmtRaw];
+pub const WITH_A_LEVEL: [Contender; 3] = [InfoToRing, InfoOverRtt, DefmtInfo];
 pub const CONSOLES: [Contender; 6] = [
     Printk,
     HookWithBlocks,
@@ -96,6 +101,9 @@ impl Contender {
             Rprint => "rtt-target's `rprint!`",
             Defmt => "defmt over RTT",
             DefmtRaw => "defmt over RTT, `encoding-raw`",
+            InfoToRing => "`pr_info!` into a `Ring`",
+            InfoOverRtt => "`pr_info!` over RTT",
+            DefmtInfo => "`defmt::info!` over RTT",
             HookWithBlocks => "`printk!` with `blocks`",
             Device => "`printk!` to a `Device`",
             DeviceWithBlocks => "`printk!` to a `Device`, with `blocks`",
@@ -133,11 +141,11 @@ impl Contender {
             CBaseline => "bench bench-c",
             CLibrary => "bench bench-c printk-c",
             Picolibc => "bench picolibc",
-            Ring | HookWithBlocks | DeviceWithBlocks | RingRead | RingFlush | RingDrain
-            | SmallRing | LargeRing => "bench printk-runtime/blocks",
-            Defmt => "bench defmt",
+            Ring | InfoToRing | HookWithBlocks | DeviceWithBlocks | RingRead | RingFlush
+            | RingDrain | SmallRing | LargeRing => "bench printk-runtime/blocks",
+            Defmt | DefmtInfo => "bench defmt",
             DefmtRaw => "bench defmt defmt/encoding-raw",
-            Rtt => "bench rtt",
+            Rtt | InfoOverRtt => "bench rtt",
             _ => "bench",
         }
     }
@@ -154,7 +162,29 @@ impl Contender {
     }
 
     pub fn is_defmt(self) -> bool {
-        matches!(self, Defmt | DefmtRaw)
+        matches!(self, Defmt | DefmtRaw | DefmtInfo)
+    }
+
+    /// The one that prints to the same console with no level.
+    pub fn without_level(self) -> Self {
+        match self {
+            InfoToRing => Ring,
+            InfoOverRtt => Rtt,
+            other => other,
+        }
+    }
+
+    /// What it sends for `call`, if it [is exact](Self::is_exact).
+    pub fn output(self, call: &Call) -> String {
+        if self == self.without_level() {
+            return with_crs(&call.output);
+        }
+        let newline = if call.format.ends_with('\n') {
+            ""
+        } else {
+            "\n"
+        };
+        with_crs(&format!("[INFO bench::calls] {}{newline}", call.output))
     }
 
     /// Whether it must print just what RTEMS does. The peers differ in small ways.
@@ -164,7 +194,10 @@ impl Contender {
 
     /// Whether its output stays in memory, unless the image is built to show it.
     pub fn is_silent(self) -> bool {
-        matches!(self, Snprintk | Ring | RingWithoutBlocks | Rtt)
+        matches!(
+            self.without_level(),
+            Snprintk | Ring | RingWithoutBlocks | Rtt
+        )
     }
 
     /// Whether it has figures for `core`. Only Arm has a C compiler here.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use corpus::{Call, with_crs};
+use corpus::Call;
 
 use super::c_source::c_source;
 use super::contender::Contender;
@@ -23,7 +23,12 @@ pub const ALL_CORES: [Board; 3] = [Board::CortexM3, Board::CortexM0, Board::Risc
 /// The numbers of calls in the images.
 pub const SIZES: [usize; 3] = [10, 100, 1000];
 
-const DEFMT_BUFFER: (&str, &str) = ("DEFMT_RTT_BUFFER_SIZE", "8192");
+/// What the loggers read at compile time.
+const LOGGERS: [(&str, &str); 3] = [
+    ("DEFMT_RTT_BUFFER_SIZE", "8192"),
+    ("DEFMT_LOG", "info"),
+    ("PRINTK_LOG", "info"),
+];
 
 /// Some calls of the workload, which wraps around.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -156,7 +161,7 @@ pub fn checked_image(
     let c_path = scratch("generated/bench.c");
     write(&c_path, c_source(contender, calls))?;
     let c_path = c_path.to_string_lossy();
-    let environment = &[environment, &[("GENERATED_C", &c_path), DEFMT_BUFFER]].concat();
+    let environment = &[environment, &[("GENERATED_C", &c_path)], &LOGGERS].concat();
     let build = |shows| {
         let source = contender.source(calls, shows);
         let features = contender.features();
@@ -168,12 +173,13 @@ pub fn checked_image(
         .build(core)
     };
     // With no probe to empty it, RTT's buffer holds only so many.
-    let is_checked = contender.is_exact() && (contender != Contender::Rtt || calls.len() <= 100);
+    let is_checked =
+        contender.is_exact() && (contender.without_level() != Contender::Rtt || calls.len() <= 100);
     let shown = build(is_checked)?;
     if !is_checked {
         return Ok(shown);
     }
-    let expected: String = calls.iter().map(|call| with_crs(&call.output)).collect();
+    let expected: String = calls.iter().map(|call| contender.output(call)).collect();
     Emulator::boot(core, &shown, &[])?.expect(&(expected + END))?;
     if contender.is_silent() {
         build(false)
@@ -187,11 +193,11 @@ pub fn bytes_on_the_wire(contender: Contender, calls: &[Call]) -> Result<u64> {
     if contender.is_exact() {
         return Ok(calls
             .iter()
-            .map(|call| with_crs(&call.output).len() as u64)
+            .map(|call| contender.output(call).len() as u64)
             .sum());
     }
     let source = contender.source(calls, true);
-    let (features, environment) = (contender.features(), &[DEFMT_BUFFER]);
+    let (features, environment) = (contender.features(), &LOGGERS);
     let shown = Image {
         features,
         environment,

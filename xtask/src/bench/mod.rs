@@ -23,7 +23,9 @@ use std::fs;
 use anyhow::{Context, Result};
 
 use self::comparisons::costs;
-use self::contender::{CONSOLES, Contender, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE};
+use self::contender::{
+    CONSOLES, Contender, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE, WITH_A_LEVEL,
+};
 use self::measure::{ALL_CORES, Bench, CORES, Figure, SIZES, Sample};
 use crate::board::Board;
 use crate::process::{project, scratch, write};
@@ -69,11 +71,12 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
         &TO_THE_WIRE,
     ]
     .concat();
-    let groups: [(_, &[_], &[_], &[_]); 6] = [
+    let groups: [(_, &[_], &[_], &[_]); 7] = [
         ("hook", &TO_HOOK, &CORES, &SIZES),
         ("consoles", &CONSOLES, &CORES, &[100]),
         ("buffer", &TO_BUFFER, &CORES, &[100]),
-        ("memory", &TO_MEMORY, &CORES, &SIZES[1..]),
+        ("memory", &TO_MEMORY, &CORES, &SIZES),
+        ("with a level", &WITH_A_LEVEL, &CORES, &SIZES),
         ("to the wire", &TO_THE_WIRE, &CORES, &[100]),
         ("riscv", &on_riscv, &[Board::Riscv32], &[100]),
     ];

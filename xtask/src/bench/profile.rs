@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use anyhow::Result;
 
 use super::contender::Contender;
-use super::measure::{Sample, checked_image};
+use super::measure::{Bench, Figure, Sample, checked_image};
 use super::trace::trace;
 use crate::board::Board;
 use crate::elf;
@@ -20,6 +20,9 @@ pub struct Options {
     /// Start at call N of the workload
     #[arg(long, value_name = "N", default_value = "0")]
     from: usize,
+    /// Print only the net flash of this many calls
+    #[arg(long, value_name = "N")]
+    calls: Option<usize>,
 }
 
 pub fn run(
@@ -28,9 +31,16 @@ pub fn run(
         contender,
         board,
         from,
+        calls,
     }: &Options,
 ) -> Result<()> {
     Toolchain::require_for(tools, &[board], &[ARM_GCC, PICOLIBC])?;
+    if let Some(calls) = calls {
+        let sample = Sample { first: from, calls };
+        let flash = Bench::default().net(contender, board, sample, Figure::Flash)?;
+        println!("{}", flash.unwrap_or_default());
+        return Ok(());
+    }
     let image = checked_image(contender, board, &Sample::hundred(from).calls(), &[])?;
     let trace = trace(board, &image)?;
     let (mut rows, mut call_sites) = (Vec::new(), (0, 0, "the 100 call sites".to_owned()));

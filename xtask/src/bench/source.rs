@@ -10,11 +10,13 @@ impl Contender {
     /// what a call leaves in memory is sent to the UART after it.
     pub fn source(self, calls: &[Call], shows: bool) -> String {
         let (set_up, finish) = self.before_and_after();
-        let (after_each, after_all) = match self {
+        let (after_each, after_all) = match self.without_level() {
             Self::Snprintk if shows => ("show_buffer();", ""),
             Self::Ring | Self::RingWithoutBlocks if shows => ("drain_to_hook();", ""),
             Self::Rtt if shows => ("", "show_rtt();"),
-            Self::Rprint | Self::Defmt | Self::DefmtRaw if shows => ("", "show_rtt_length();"),
+            other if shows && (other == Self::Rprint || other.is_defmt()) => {
+                ("", "show_rtt_length();")
+            }
             _ => ("", finish),
         };
         let mut all: String = (0..calls.len())
@@ -33,7 +35,7 @@ impl Contender {
     /// What comes before the first mark, and what comes after the calls.
     fn before_and_after(self) -> (&'static str, &'static str) {
         const RING: &str = "connect!(output = RING); black_box(&RING);";
-        match self {
+        match self.without_level() {
             Self::Printk | Self::Vprintk | Self::HookWithBlocks => {
                 ("set_output_char(Some(black_box(hook)));", "")
             }
@@ -68,7 +70,7 @@ impl Contender {
                 "rtt_target::rtt_init_print!(rtt_target::ChannelMode::NoBlockSkip, 8192);",
                 "",
             ),
-            Self::Defmt | Self::DefmtRaw => ("use defmt_rtt as _;", ""),
+            Self::Defmt | Self::DefmtRaw | Self::DefmtInfo => ("use defmt_rtt as _;", ""),
             _ => ("", ""),
         }
     }
@@ -102,6 +104,10 @@ impl Contender {
             Self::Rprint => format!("rtt_target::rprint!({});", braces()),
             Self::Pipe => format!("let _ = write!(PeerPipe, {});", braces()),
             Self::Defmt | Self::DefmtRaw => format!("defmt::println!({});", braces()),
+            Self::DefmtInfo => format!("defmt::info!({});", braces()),
+            Self::InfoToRing | Self::InfoOverRtt => {
+                format!("printk_runtime::pr_info!({format:?}{listed});")
+            }
             _ if self.is_ours() => format!("printk!({format:?}{listed});"),
             _ => {
                 // The empty `asm!` keeps a function with no arguments from being removed.
@@ -114,7 +120,7 @@ impl Contender {
 
     /// The nearest format in Rust's braces, and its arguments.
     fn translate(self, call: &Call) -> String {
-        // `defmt::println!` ends the line itself.
+        // defmt ends the line itself.
         let line = call.format.strip_suffix('\n').filter(|_| self.is_defmt());
         let format = line.unwrap_or(&call.format);
         let (mut rest, mut braces, mut arguments) = (format.as_bytes(), String::new(), Vec::new());
