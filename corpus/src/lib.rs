@@ -1,6 +1,10 @@
 #![doc = include_str!("../README.md")]
 
+mod kinds;
+
 use serde_json::Value as Json;
+
+pub use self::kinds::every_kind;
 
 /// One recorded call.
 #[derive(Clone, Debug)]

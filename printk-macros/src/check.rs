@@ -30,6 +30,8 @@ pub enum Step<'a> {
     Field(Field),
     /// One of the runtime's fields that no directive asks for, and its mark.
     Emitter(Mark, TokenStream),
+    /// The index of a line's level, as the mark of a field that the runtime adds.
+    Level(u8),
 }
 
 /// A directive, and the positions of its arguments.

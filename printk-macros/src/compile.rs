@@ -38,6 +38,7 @@ pub fn compile(steps: &[Step], names: &Names) -> TokenStream {
             }
             Step::Field(field) => push_field(&mut script, field.emitter(names)),
             Step::Emitter(mark, field) => push_field(&mut script, (*mark, field.clone())),
+            Step::Level(level) => script.push_mark(Mark(*level)),
         }
     }
     let fields = tree(&fields);
@@ -63,10 +64,10 @@ pub fn line(function: &TokenStream, level: u8, plan: &mut Plan, names: &Names) -
     if !plan.ends_with_newline() {
         plan.push_text(b"\n");
     }
-    let prefix = quote!(#private::Prefix(&#private::module_path!()));
-    plan.steps.insert(0, Step::Emitter(Mark(level), prefix));
+    plan.steps.insert(0, Step::Level(level));
     let compiled = compile(&plan.steps, names);
-    after_arguments(plan, names, &quote!(#private::#function(#compiled)))
+    let print = quote!(#private::#function(&#private::module_path!(), #compiled));
+    after_arguments(plan, names, &print)
 }
 
 /// Evaluates the arguments, and then `print`.

@@ -14,15 +14,90 @@ use printk_format::Spec;
 use printk_script::Mark;
 
 use crate::layout::plain::{self, Hexadecimal};
-use crate::layout::{Magnitude, Unpadded, Value, Word};
+use crate::layout::{Common, Magnitude, Unpadded, Value, Word};
 use crate::output::Output;
 use crate::script::Cursor;
 
 /// The values for some of a script's marks.
 pub trait Field: Copy {
+    /// How much there is to [`visit`](Self::visit).
+    const SIZE: Size = Size::of_one::<Self>(None);
+
+    /// Hands each value to `visitor`, in order.
+    #[inline]
+    fn visit<'a>(&'a self, visitor: &mut impl Visitor<'a>) {
+        visitor.other(*self);
+    }
+
     /// Prints them, and the text up to the next mark. Returns where that is, and the number of
     /// bytes in the values.
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize);
+}
+
+/// A field of one of the commonest types, as its emitter and its value.
+#[derive(Clone, Copy)]
+#[allow(missing_docs, reason = "each is named after its field")]
+pub enum Plain<'a> {
+    Signed(i32),
+    Unsigned(u32),
+    Hex(u32),
+    Address(u32),
+    Byte(u8),
+    Text(&'a [u8]),
+}
+
+/// What takes a call's values one by one.
+pub trait Visitor<'a> {
+    /// Takes a plain one.
+    fn plain(&mut self, value: Plain<'a>);
+
+    /// Takes any other.
+    fn other<F: Field>(&mut self, field: F);
+}
+
+/// How much a call passes.
+#[derive(Clone, Copy)]
+pub struct Size {
+    /// The number of values.
+    pub values: usize,
+    /// How many are not [`Plain`]. One of over two words counts twice.
+    pub others: usize,
+    /// The words for all, with three for each of the others.
+    pub words: usize,
+}
+
+impl Size {
+    const fn of_one<F>(plain_words: Option<usize>) -> Self {
+        let (others, words) = match plain_words {
+            Some(words) => (0, words),
+            None if size_of::<F>() <= size_of::<u64>()
+                || size_of::<F>() <= size_of::<[usize; 2]>() =>
+            {
+                (1, 3)
+            }
+            None => (2, 3),
+        };
+        Self {
+            values: 1,
+            others,
+            words,
+        }
+    }
+}
+
+/// The items of a [`Field`] that is [`Plain`] if its value, which has the trait `$Trait`, is [`Common`].
+macro_rules! plain {
+    ($Trait:ident: $($Common:ident => $Plain:ident),*) => {
+        const SIZE: Size = Size::of_one::<Self>(<V as $Trait>::WORDS);
+
+        #[inline]
+        fn visit<'a>(&'a self, visitor: &mut impl Visitor<'a>) {
+            match $Trait::common(&self.0) {
+                $(Some(Common::$Common(value)) => visitor.plain(Plain::$Plain(value)),)*
+                _ => visitor.other(*self),
+            }
+        }
+    };
 }
 
 /// No values.
@@ -35,6 +110,18 @@ impl Field for () {
 
 /// A call's values are a balanced tree of these, so hundreds stay inside the recursion limit.
 impl<A: Field, B: Field> Field for (A, B) {
+    const SIZE: Size = Size {
+        values: A::SIZE.values + B::SIZE.values,
+        others: A::SIZE.others + B::SIZE.others,
+        words: A::SIZE.words + B::SIZE.words,
+    };
+
+    #[inline]
+    fn visit<'a>(&'a self, visitor: &mut impl Visitor<'a>) {
+        self.0.visit(visitor);
+        self.1.visit(visitor);
+    }
+
     #[inline(always)]
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
         let (at, first) = self.0.emit(at, out);
@@ -45,12 +132,14 @@ impl<A: Field, B: Field> Field for (A, B) {
 
 /// Declares a field that holds one value, and the emitter that it calls.
 macro_rules! fields {
-    ($($(#[$doc:meta])* $Field:ident($Bound:ident) => $emitter:ident;)*) => {$(
+    ($($(#[$doc:meta])* $Field:ident($($Bound:ident),*) => $emitter:ident, plain($($plain:tt)*);)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy)]
         pub struct $Field<V>(pub V);
 
-        impl<V: $Bound> Field for $Field<V> {
+        impl<V: $($Bound +)*> Field for $Field<V> {
+            plain!($($plain)*);
+
             #[inline(always)]
             fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
                 $emitter::<O>(at, self.0, out.handle())
@@ -61,11 +150,11 @@ macro_rules! fields {
 
 fields! {
     /// `%x` or `%X`, with at most the padding in its mark.
-    Hex(Hexadecimal) => hex;
+    Hex(Hexadecimal, Value) => hex, plain(Value: Unsigned => Hex);
     /// `%p` with no width.
-    Address(Magnitude) => address;
+    Address(Magnitude, Value) => address, plain(Value: Unsigned => Address);
     /// `%s` or `%c` with no width.
-    Bare(Unpadded) => bare;
+    Bare(Unpadded) => bare, plain(Unpadded: Byte => Byte, Text => Text);
 }
 
 /// `%d` or `%u`, with at most the padding in its mark.
@@ -73,6 +162,8 @@ fields! {
 pub struct Decimal<V>(pub V);
 
 impl<V: Numeral> Field for Decimal<V> {
+    plain!(Value: Signed => Signed, Unsigned => Unsigned);
+
     #[inline(always)]
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
         V::emitter::<O>(at, self.0, out.handle())
@@ -191,19 +282,11 @@ fn specified<O: Output>(
 /// Prints the text up to the next mark, has `print` print the value, and goes on to the mark after.
 #[inline(always)]
 pub fn between_texts<O: Output>(
-    mut at: Cursor,
+    at: Cursor,
     out: &mut O,
     print: impl FnOnce(Mark, &mut O) -> usize,
 ) -> (Cursor, usize) {
-    // Only a call's first value has text before it. The macro gives each value a mark, so this ends.
-    let mark = loop {
-        match at.take_mark() {
-            Some(mark) => break mark,
-            None => at = out.put_text(at),
-        }
-    };
-    out.end_piece();
+    let (at, mark) = out.before_value(at);
     let count = print(mark, out);
-    out.end_piece();
-    (out.put_text_if_any(at), count)
+    (out.after_value(at), count)
 }

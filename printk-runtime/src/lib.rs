@@ -38,6 +38,7 @@ mod route;
 mod rtems_section;
 mod script;
 mod sink;
+mod untyped;
 mod utf8;
 
 pub use adapter::fmt::Fmt;
@@ -109,6 +110,5 @@ pub mod __private {
     pub use crate::inspect::Padded;
     pub use crate::layout::{Dump, cut};
     pub use crate::level::filter::is_on;
-    pub use crate::level::prefix::Prefix;
     pub use crate::script::Cursor;
 }

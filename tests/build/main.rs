@@ -9,7 +9,8 @@ fn main() {
     println!("cargo::rerun-if-changed=build");
     let out = env::var_os("OUT_DIR").expect("Cargo sets it");
     for (name, source) in [
-        ("vectors.rs", vectors()),
+        ("vectors.rs", vectors(&corpus::vectors())),
+        ("kinds.rs", vectors(&corpus::every_kind())),
         ("buffer_vectors.rs", buffer_vectors()),
         ("definitions.rs", definitions::all()),
         ("huge.rs", huge_call()),
@@ -19,8 +20,8 @@ fn main() {
     }
 }
 
-/// For each vector, in order: a function that calls `vprintk`, and if it is well-formed, `printk!`.
-fn vectors() -> String {
+/// For each call, in order: a function that calls `vprintk`, and if it is well-formed, `printk!`.
+fn vectors(calls: &[corpus::Call]) -> String {
     // Not closures: the compiler would check them all as one body, which takes minutes.
     let function = |call: &str| format!("{{ fn call() -> usize {{ {call} }} call }}");
     let entry = |call: &corpus::Call| {
@@ -31,7 +32,7 @@ fn vectors() -> String {
         };
         format!("({}, {printk})", function(&call.vprintk()))
     };
-    let entries: Vec<_> = corpus::vectors().iter().map(entry).collect();
+    let entries: Vec<_> = calls.iter().map(entry).collect();
     format!("&[{}]", entries.join(",\n"))
 }
 

@@ -36,6 +36,20 @@ fn the_well_formed_match_through_printk() {
 }
 
 #[test]
+fn every_kind_of_value_matches_vprintk_in_every_position() {
+    #[allow(clippy::pedantic, reason = "generated")]
+    static KINDS: &[(Print, Option<Print>)] = include!(concat!(env!("OUT_DIR"), "/kinds.rs"));
+    let (wire, calls) = (Wire::claim(), corpus::every_kind());
+    assert_eq!(calls.len(), KINDS.len());
+    for (call, &(dynamic, compiled)) in calls.iter().zip(KINDS) {
+        for print in [dynamic, compiled.unwrap()] {
+            let expected = (call.output.len(), call.output.clone());
+            assert_eq!((print(), wire.take_text()), expected, "{call:?}");
+        }
+    }
+}
+
+#[test]
 fn all_match_through_a_console_that_takes_slices() {
     static RING: Ring<8192> = Ring::new();
     let _wire = Wire::claim();

@@ -6,6 +6,7 @@ pub use core::result::Result::{Err, Ok};
 pub use super::check::Referent;
 use crate::ending::LastWords;
 use crate::field::Field;
+use crate::level::prefix::Prefix;
 use crate::output::with_console;
 use crate::script::Cursor;
 
@@ -67,7 +68,13 @@ impl<W: Wrapper> Unwrap<Result<W::Value, W::Error>> for W {
 #[cold]
 #[inline(never)]
 #[track_caller]
-pub fn fail(script: Cursor, _text_length: usize, fields: impl Field) -> ! {
+pub fn fail(
+    module: &'static &'static str,
+    script: Cursor,
+    _text_length: usize,
+    fields: impl Field,
+) -> ! {
+    let fields = (Prefix(module), fields);
     #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
     let dropped = crate::console::rtt::rtt_dropped();
     let last_words = LastWords::begin();

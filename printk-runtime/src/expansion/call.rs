@@ -1,29 +1,48 @@
 //! Runs a script into the console, a buffer or a sink.
 //!
-//! An output that is a window has one function for each list of field types, which owns the
-//! window. The call site only passes the script and the values. Its text's length is a constant
-//! that the site adds, so a count that nobody reads costs nothing.
+//! The call site only passes the script and the values to a function that owns the output, as
+//! `untyped` chooses. Its text's length is a constant that the site adds, so a count that nobody
+//! reads costs nothing.
 
 #![allow(clippy::inline_always, reason = "these are the call site")]
 
 use crate::field::Field;
 use crate::layout::Unpadded;
-use crate::output::{with_buffer, with_console, with_sink};
+use crate::level::prefix::Prefix;
+use crate::output::{Console, Window, with_buffer, with_console, with_sink};
 use crate::script::Cursor;
 use crate::sink::Sink;
+use crate::untyped::{Destination, run};
 
 /// `printk!`.
 #[inline(always)]
 pub fn printk(script: Cursor, text_length: usize, fields: impl Field) -> usize {
-    #[cfg_attr(blocks, inline(never))]
-    #[cfg_attr(not(blocks), inline(always))]
-    fn run(script: Cursor, fields: impl Field) -> usize {
+    // The hook has no window to own, so there the site calls the emitters itself.
+    let count = if cfg!(blocks) {
+        run(ToConsole, script, fields)
+    } else {
         with_console(
             #[inline(always)]
             |out| fields.emit(script, out).1,
         )
+    };
+    total(count, text_length)
+}
+
+struct ToConsole;
+
+impl Destination for ToConsole {
+    type Output<'a> = Console<'a>;
+    type Outcome = usize;
+
+    #[inline]
+    fn open(
+        self,
+        script: Cursor,
+        print: impl FnOnce(Cursor, &mut Self::Output<'_>) -> usize,
+    ) -> Self::Outcome {
+        with_console(|out| print(script, out))
     }
-    total(run(script, fields), text_length)
 }
 
 /// `printk!` of one string or character and nothing else, which needs no script.
@@ -35,13 +54,28 @@ pub fn printk_bare(value: impl Unpadded) -> usize {
 
 /// `pr_info!` and its kin. Always out of line, which pays for the prefix's argument.
 #[inline(always)]
-pub fn line(script: Cursor, _text_length: usize, fields: impl Field) {
-    #[inline(never)]
-    fn run(script: Cursor, fields: impl Field) {
-        with_console(|out| fields.emit(script, out));
-    }
-    run(script, fields);
+pub fn line(
+    module: &'static &'static str,
+    script: Cursor,
+    _text_length: usize,
+    fields: impl Field,
+) {
+    run(Prefix(module), script, fields);
     stop_tail_call();
+}
+
+impl Destination for Prefix {
+    type Output<'a> = Console<'a>;
+    type Outcome = ();
+
+    #[inline]
+    fn open(
+        self,
+        script: Cursor,
+        print: impl FnOnce(Cursor, &mut Self::Output<'_>) -> usize,
+    ) -> Self::Outcome {
+        with_console(|out| print(self.emit(script, out).0, out));
+    }
 }
 
 /// Runs the body of `printk_atomic!`.
@@ -64,11 +98,21 @@ pub fn snprintk(
     text_length: usize,
     fields: impl Field,
 ) -> usize {
-    #[inline(never)]
-    fn run(buffer: &mut [u8], script: Cursor, fields: impl Field) -> usize {
-        with_buffer(buffer, |out| fields.emit(script, out).1)
-    }
     total(run(buffer, script, fields), text_length)
+}
+
+impl Destination for &mut [u8] {
+    type Output<'a> = Window<'a>;
+    type Outcome = usize;
+
+    #[inline]
+    fn open(
+        self,
+        script: Cursor,
+        print: impl FnOnce(Cursor, &mut Self::Output<'_>) -> usize,
+    ) -> Self::Outcome {
+        with_buffer(self, |out| print(script, out))
+    }
 }
 
 /// `fprintk!`.
@@ -83,15 +127,23 @@ pub fn fprintk<S: Sink<Error = E> + ?Sized, E>(
     text_length: usize,
     fields: impl Field,
 ) -> Result<usize, E> {
-    #[inline(never)]
-    fn run<S: Sink + ?Sized>(
-        sink: &mut S,
+    run(ToSink(sink), script, fields).map(|count| total(count, text_length))
+}
+
+struct ToSink<'a, S: ?Sized>(&'a mut S);
+
+impl<S: Sink + ?Sized> Destination for ToSink<'_, S> {
+    type Output<'a> = Window<'a>;
+    type Outcome = Result<usize, S::Error>;
+
+    #[inline]
+    fn open(
+        self,
         script: Cursor,
-        fields: impl Field,
-    ) -> Result<usize, S::Error> {
-        with_sink(sink, |out| fields.emit(script, out).1)
+        print: impl FnOnce(Cursor, &mut Self::Output<'_>) -> usize,
+    ) -> Self::Outcome {
+        with_sink(self.0, |out| print(script, out))
     }
-    run(sink, script, fields).map(|count| total(count, text_length))
 }
 
 #[inline(always)]

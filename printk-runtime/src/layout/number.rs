@@ -4,11 +4,28 @@ use printk_format::{Radix, Sign, Spec};
 
 use super::digits::Magnitude;
 use super::padding::repeat;
-use super::value::Value;
+use super::value::{Common, Value};
 use super::word::Word;
 use crate::output::Output;
 
 impl<W: Word> Value for W {
+    const WORDS: Option<usize> = if size_of::<W>() == size_of::<u32>() {
+        Some(1)
+    } else {
+        None
+    };
+
+    #[inline]
+    fn common(&self) -> Option<Common<'_>> {
+        <W as Value>::WORDS.map(|_| {
+            if W::IS_SIGNED {
+                Common::Signed(self.saturate())
+            } else {
+                Common::Unsigned(self.low_bits())
+            }
+        })
+    }
+
     #[inline]
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
         let spec = if self.is_negative() {

@@ -2,7 +2,7 @@
 
 use printk_format::Spec;
 
-use super::value::Value;
+use super::value::{Common, Value};
 use crate::output::Output;
 
 /// Pads what `print` prints to the spec's width. `measure` tells its length beforehand, and is
@@ -34,7 +34,7 @@ pub fn padded<O: Output>(
 pub fn repeat<O: Output>(out: &mut O, pad: u8, count: usize) {
     #[inline(never)]
     fn repeat_some<O: Output>(out: &mut O, pad: u8, count: usize) {
-        out.put_each(count, || pad);
+        out.put_singly(count, || pad);
     }
     if count != 0 {
         repeat_some(out, pad, count);
@@ -42,6 +42,13 @@ pub fn repeat<O: Output>(out: &mut O, pad: u8, count: usize) {
 }
 
 impl Value for &[u8] {
+    const WORDS: Option<usize> = Some(2);
+
+    #[inline]
+    fn common(&self) -> Option<Common<'_>> {
+        Some(Common::Text(self))
+    }
+
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
         padded(spec, out, || self.len(), |out| self.print_bare(out))
     }
@@ -54,6 +61,13 @@ impl Value for &[u8] {
 }
 
 impl Value for u8 {
+    const WORDS: Option<usize> = Some(1);
+
+    #[inline]
+    fn common(&self) -> Option<Common<'_>> {
+        Some(Common::Byte(*self))
+    }
+
     #[inline]
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
         [self].print(spec, out)

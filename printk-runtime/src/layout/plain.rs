@@ -66,7 +66,12 @@ impl<M: Magnitude> Hexadecimal for M {
     #[inline(always)]
     fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize {
         let (mut rest, count) = self.skip_zeros(mark.width());
-        out.put_each(count, || ALPHABETS[mark.style()][rest.take_nibble()]);
+        let digit = || ALPHABETS[mark.style()][rest.take_nibble()];
+        if size_of::<M>() > size_of::<u32>().max(size_of::<usize>()) {
+            out.put_singly(count, digit);
+        } else {
+            out.put_each(count, digit);
+        }
         count
     }
 }

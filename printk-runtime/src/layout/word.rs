@@ -10,6 +10,9 @@ pub trait Word: Copy {
     /// An unsigned type that holds its two's complement at 64 bits or more.
     type Long: Magnitude + Word;
 
+    /// Whether it may be below zero.
+    const IS_SIGNED: bool;
+
     /// Whether it is below zero.
     fn is_negative(self) -> bool;
     /// Its absolute value.
@@ -54,9 +57,11 @@ macro_rules! words {
             type Unsigned = $Unsigned;
             type Long = $Long;
 
+            const IS_SIGNED: bool = Self::MIN != 0;
+
             #[inline]
             fn is_negative(self) -> bool {
-                Self::MIN != 0 && self.leading_zeros() == 0
+                Self::IS_SIGNED && self.leading_zeros() == 0
             }
 
             #[inline]

@@ -9,18 +9,18 @@ use crate::field::Field;
 use crate::output::Output;
 use crate::script::Cursor;
 
-/// Prints `[LEVEL target] `, after the time if there is a clock.
+/// Prints `[LEVEL target] `, after the time if there is a clock. `put_target` prints the target.
 #[inline]
-pub fn put_prefix(level: &str, target: &str, out: &mut impl Output) {
+pub fn put_prefix<O: Output>(level: &str, out: &mut O, put_target: impl FnOnce(&mut O)) {
     put_timestamp(out);
-    out.write(b"[");
-    out.write(level.as_bytes());
-    out.write(b" ");
-    out.write(target.as_bytes());
-    out.write(b"] ");
+    out.put(b'[');
+    out.put_all(level.as_bytes());
+    out.put(b' ');
+    put_target(out);
+    out.put_all(b"] ");
 }
 
-/// The prefix as a line's first field: its module, while its mark is its level.
+/// The prefix as a line's first field: its module, while its mark is its level. It leaves the text to the next.
 ///
 /// One pointer, to a constant that all the calls in the module share.
 #[derive(Clone, Copy)]
@@ -38,7 +38,9 @@ fn prefix<O: Output>(mut at: Cursor, module: &&str, mut out: O::Handle<'_>) -> C
     let level = at
         .take_mark()
         .and_then(|mark| LEVELS.get(usize::from(mark.0)));
-    let out: &mut O = out.borrow_mut();
-    put_prefix(level.unwrap_or(&""), module, out);
-    out.put_text(at)
+    // A module's path has no LF.
+    put_prefix::<O>(level.unwrap_or(&""), out.borrow_mut(), |out| {
+        out.put_all(module.as_bytes())
+    });
+    at
 }

@@ -10,6 +10,13 @@ use super::hooked::Hooked;
 #[cfg(blocks)]
 use super::window::{Behind, Window};
 
+/// The console's output.
+#[cfg(not(blocks))]
+pub type Console<'a> = Hooked;
+/// The console's output.
+#[cfg(blocks)]
+pub type Console<'a> = Window<'a>;
+
 /// Runs `print` with the console as its output.
 #[cfg(not(blocks))]
 #[inline(always)]

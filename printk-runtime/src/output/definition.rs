@@ -2,6 +2,8 @@
 
 use core::borrow::BorrowMut;
 
+use printk_script::Mark;
+
 use crate::script::Cursor;
 
 /// What the emitters write to: the hook, or a window of memory.
@@ -18,12 +20,11 @@ pub trait Output: Sized {
     /// the time goes here.
     fn put_text(&mut self, cursor: Cursor) -> Cursor;
 
-    /// [`put_text`](Self::put_text) after a value, where there is often none.
-    #[inline(always)]
-    #[allow(clippy::inline_always, reason = "it is only a call")]
-    fn put_text_if_any(&mut self, cursor: Cursor) -> Cursor {
-        self.put_text(cursor)
-    }
+    /// Takes the text up to the next mark, ends that piece, and passes the mark.
+    fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark);
+
+    /// Ends the value's piece, and takes the text after it.
+    fn after_value(&mut self, cursor: Cursor) -> Cursor;
 
     /// Takes one byte that is not LF.
     fn put(&mut self, byte: u8);
@@ -41,7 +42,13 @@ pub trait Output: Sized {
     /// Takes `count` bytes from `next`, of which none is LF. `count` is not 0.
     #[inline(always)]
     #[allow(clippy::inline_always, reason = "it is the inner loop of a number")]
-    fn put_each(&mut self, mut count: usize, mut next: impl FnMut() -> u8) {
+    fn put_each(&mut self, count: usize, next: impl FnMut() -> u8) {
+        self.put_singly(count, next);
+    }
+
+    /// [`put_each`](Self::put_each) in the least code, for what is seldom printed.
+    #[inline(always)]
+    fn put_singly(&mut self, mut count: usize, mut next: impl FnMut() -> u8) {
         loop {
             self.put(next());
             count = count.wrapping_sub(1);

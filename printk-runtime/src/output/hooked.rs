@@ -5,6 +5,7 @@
     reason = "the benchmark chose what an emitter holds"
 )]
 
+use printk_script::Mark;
 use printk_script::code::END;
 
 use super::definition::Output;
@@ -30,7 +31,12 @@ impl Output for Hooked {
     }
 
     #[inline(always)]
-    fn put_text_if_any(&mut self, cursor: Cursor) -> Cursor {
+    fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark) {
+        text::before_value(cursor, self)
+    }
+
+    #[inline(always)]
+    fn after_value(&mut self, cursor: Cursor) -> Cursor {
         // The loop in Rust saves its registers before it looks.
         let is_assembly = cfg!(all(assembly, not(kernel)));
         if !is_assembly && cursor.peek() <= END {

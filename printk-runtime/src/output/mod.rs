@@ -7,8 +7,7 @@ mod text;
 mod to_sink;
 mod window;
 
-pub use console::with_console;
+pub use console::{Console, with_console};
 pub use definition::Output;
 pub use to_sink::with_sink;
-#[allow(unused_imports, reason = "only some features need it")]
 pub use window::{Window, with_buffer};

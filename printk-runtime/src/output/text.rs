@@ -5,6 +5,7 @@
 
 #![allow(clippy::inline_always, reason = "it is the inner loop")]
 
+use printk_script::Mark;
 use printk_script::code::{END, END_LINE};
 
 use super::definition::Output;
@@ -34,6 +35,20 @@ pub fn put_text(cursor: Cursor, out: &mut impl TakesText) -> Cursor {
         END_LINE if out.try_newline() => cursor,
         _ => out.put_rest(cursor),
     }
+}
+
+/// [`Output::before_value`].
+#[inline(always)]
+pub fn before_value(mut cursor: Cursor, out: &mut impl Output) -> (Cursor, Mark) {
+    // Only a call's first value has text before it. The macro gives each value a mark, so this ends.
+    let mark = loop {
+        match cursor.take_mark() {
+            Some(mark) => break mark,
+            None => cursor = out.put_text(cursor),
+        }
+    };
+    out.end_piece();
+    (cursor, mark)
 }
 
 /// Takes any text in any room, from a code that is no mark and not [`END`].

@@ -9,9 +9,12 @@ use core::marker::PhantomData;
 use core::mem::{ManuallyDrop, MaybeUninit};
 use core::slice;
 
+use printk_script::Mark;
+
 use super::definition::Output;
 use super::hooked::Hooked;
 use super::text::{self, TakesText};
+use crate::atomic::Shared;
 use crate::hook;
 use crate::script::Cursor;
 use crate::utf8;
@@ -27,6 +30,14 @@ pub enum Behind<'a> {
     Hook,
     /// Nothing: the window is the caller's buffer, and what does not fit is dropped.
     Nothing,
+}
+
+/// Set by the first window with a sink behind it. With LTO, a program that has none tests for none.
+static HAS_SINKS: Shared = Shared::new(0);
+
+#[inline]
+fn has_sinks() -> bool {
+    HAS_SINKS.get() != 0
 }
 
 /// Dropping it hands over what is left, so a panic that unwinds loses nothing.
@@ -66,6 +77,9 @@ impl<'a> Window<'a> {
     /// `room` is empty for the hook, and otherwise longer than any character.
     #[inline]
     pub(super) fn new(room: &'a mut [MaybeUninit<u8>], behind: Behind<'a>) -> Self {
+        if let Behind::Sink(_) = behind {
+            HAS_SINKS.set(1);
+        }
         let range = room.as_mut_ptr_range();
         Self {
             next: range.start.cast(),
@@ -91,12 +105,16 @@ impl<'a> Window<'a> {
         cfg!(blocks) && matches!(self.behind, Behind::Console(_))
     }
 
+    #[inline(always)]
+    fn has_a_sink(&self) -> bool {
+        has_sinks() && matches!(self.behind, Behind::Sink(_))
+    }
+
     /// The start of the room, if anything empties it.
     #[inline(always)]
     fn start(&self) -> Option<*mut u8> {
         // SAFETY: only `with_buffer` leaves it unwritten.
-        matches!(self.behind, Behind::Sink(_) | Behind::Console(_))
-            .then(|| unsafe { self.start.assume_init() })
+        (self.has_a_sink() || self.adds_cr()).then(|| unsafe { self.start.assume_init() })
     }
 
     /// Takes a byte for which there is no room.
@@ -144,8 +162,8 @@ impl<'a> Window<'a> {
             let bytes = unsafe { slice::from_raw_parts(start, length) };
             match &mut self.behind {
                 Behind::Console(write) => write(bytes),
-                Behind::Sink(write) => write(bytes),
-                Behind::Nothing | Behind::Hook => {}
+                Behind::Sink(write) if has_sinks() => write(bytes),
+                _ => {}
             }
         }
     }
@@ -190,6 +208,24 @@ impl Output for Window<'_> {
             text::put_text(cursor, window)
         }
         put_text(cursor, self)
+    }
+
+    #[inline(always)]
+    fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark) {
+        #[inline(never)]
+        fn before_value(cursor: Cursor, window: &mut Window<'_>) -> (Cursor, Mark) {
+            text::before_value(cursor, window)
+        }
+        before_value(cursor, self)
+    }
+
+    #[inline(always)]
+    fn after_value(&mut self, cursor: Cursor) -> Cursor {
+        fn after_value(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
+            window.end_piece();
+            window.put_text(cursor)
+        }
+        after_value(cursor, self)
     }
 
     #[inline(never)]
@@ -239,7 +275,7 @@ impl Output for Window<'_> {
 
     #[inline(always)]
     fn end_piece(&mut self) {
-        if let Behind::Sink(_) = self.behind {
+        if self.has_a_sink() {
             self.hand_over();
         }
     }

@@ -83,6 +83,15 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
             &format!("{} vectors", calls.len()),
             vectors::check(board, &calls, ""),
         );
+        if matches!(
+            board,
+            Board::CortexM0 | Board::CortexM3 | Board::Leon3 | Board::Avr
+        ) {
+            report(
+                "values without their types",
+                vectors::check_every_kind(board),
+            );
+        }
         if board == Board::CortexM3 {
             report("vectors in a ring", vectors::check(board, &calls, "blocks"));
             report("example", check_example(&project("firmware/example")));

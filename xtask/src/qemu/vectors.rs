@@ -45,6 +45,14 @@ pub fn check(board: Board, calls: &[Call], features: &str) -> Result<()> {
     Ok(())
 }
 
+/// With `blocks`, where a call passes its values without their types.
+pub fn check_every_kind(board: Board) -> Result<()> {
+    let calls = corpus::every_kind();
+    // They have more arguments than the vectors, so fewer fit.
+    let mut images = calls.chunks(board.recipe().vectors_per_image / 2);
+    images.try_for_each(|calls| check(board, calls, "printk-runtime/blocks"))
+}
+
 pub fn image(calls: &str) -> Image<'_> {
     Image {
         calls,
