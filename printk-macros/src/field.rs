@@ -42,11 +42,17 @@ impl Field {
         }
         let spec = self.directive.spec;
         let has_star = self.star_width.or(self.star_precision).is_some();
-        let has_flag = spec.is_left() || spec.is_alternate() || spec.sign() != Sign::None;
+        let has_flag = spec.is_left() || spec.sign() != Sign::None;
         if has_star || has_flag || spec.precision() != 0 {
             return None;
         }
         let has_spaces = spec.width() > 1 && !spec.is_zero_padded();
+        if spec.is_alternate() {
+            let is_hex =
+                (self.directive.conversion, spec.radix()) == (Conversion::Unsigned, Radix::Hex);
+            let mark = Mark::prefixed(spec.width(), spec.is_upper());
+            return Some((mark.filter(|_| is_hex && !has_spaces)?, quote!(Prefixed)));
+        }
         let (name, is_second_style) = match (self.directive.conversion, spec.radix()) {
             (Conversion::Signed | Conversion::Unsigned, Radix::Decimal) => {
                 (quote!(Decimal), has_spaces)
@@ -103,7 +109,8 @@ impl Field {
         };
         let spec = self.directive.spec;
         // The emitter pads only to as many digits as the type has.
-        if spec.radix() == Radix::Hex && spec.width() > 8 && self.plain().is_some() {
+        let widest = if spec.is_alternate() { 10 } else { 8 };
+        if spec.radix() == Radix::Hex && spec.width() > widest && self.plain().is_some() {
             return quote!(#private::cut::Widened<#private::cut::#name>);
         }
         quote!(#private::cut::#name)

@@ -205,6 +205,17 @@ impl<W: Word> Numeral for W {
     }
 }
 
+/// `%#x` or `%#X`, with at most the padding in its mark.
+#[derive(Clone, Copy)]
+pub struct Prefixed<V>(pub V);
+
+impl<V: Hexadecimal> Field for Prefixed<V> {
+    #[inline(always)]
+    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
+        prefixed::<O>(at, self.0, out.handle())
+    }
+}
+
 /// Any directive.
 #[derive(Clone, Copy)]
 pub struct Specified<V>(pub V, pub Spec);
@@ -240,6 +251,17 @@ fn hex<O: Output>(at: Cursor, value: impl Hexadecimal, mut out: O::Handle<'_>) -
         #[inline(always)]
         |mark, out: &mut O| value.print_hex(mark, out),
     )
+}
+
+#[inline(never)]
+fn prefixed<O: Output>(
+    at: Cursor,
+    value: impl Hexadecimal,
+    mut out: O::Handle<'_>,
+) -> (Cursor, usize) {
+    between_texts(at, out.borrow_mut(), |mark, out: &mut O| {
+        value.print_prefixed(mark, out)
+    })
 }
 
 #[inline(never)]

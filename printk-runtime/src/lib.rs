@@ -105,7 +105,7 @@ pub mod __private {
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
     pub use crate::expansion::{assertion, call, check, doubt, value};
-    pub use crate::field::{Address, Bare, Decimal, Hex, Numeral, Specified};
+    pub use crate::field::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified};
     pub use crate::hook::poll;
     pub use crate::inspect::Padded;
     pub use crate::layout::{Dump, cut};

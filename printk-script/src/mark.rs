@@ -19,6 +19,17 @@ impl Mark {
             .find(|mark| (mark.width(), mark.style()) == (width.max(1), is_second_style.into()))
     }
 
+    /// The mark for hex after `0x`, if there is one. It counts pairs, to reach the 18 bytes of 64 bits.
+    pub fn prefixed(width: usize, is_upper: bool) -> Option<Self> {
+        Self::new(width / 2 + 1, is_upper).filter(|_| width % 2 == 0 && width <= 18)
+    }
+
+    /// The width that [`prefixed`](Self::prefixed) was given.
+    #[inline]
+    pub const fn prefixed_width(self) -> usize {
+        (self.0 % SECOND_STYLE) as usize * 2
+    }
+
     /// The least number of bytes in the field, which is not 0.
     #[inline]
     pub const fn width(self) -> usize {

@@ -261,3 +261,20 @@ fn hex_is_padded_past_the_digits_of_its_type() {
         1_u64 << 32
     );
 }
+
+#[test]
+fn prefixed_hex_is_as_in_vprintk_at_every_width() {
+    macro_rules! as_in_vprintk {
+        ($($format:literal)*) => {$(
+            for value in [0, 5, 0xab, 0x1234_5678, -1_i32] {
+                let expected = tests::printed(|| printk_runtime::vprintk($format, &[value.into()]));
+                tests::check_macros!(expected, $format, value);
+                let wide = i64::from(value) << 28;
+                let expected = tests::printed(|| printk_runtime::vprintk($format, &[wide.into()]));
+                tests::check_macros!(expected, $format, wide);
+            }
+        )*};
+    }
+    as_in_vprintk!("%#x" "%#0X" "%#01x" "%#02x" "%#03x" "%#04X" "%#06hx" "%#010x" "%#010X" "%#012x");
+    as_in_vprintk!("%#016llx" "%#018x" "%#018X" "%#020x" "%#4x");
+}

@@ -129,6 +129,11 @@ impl<S: Shape, C: Cut> Hexadecimal for Each<S, C> {
         self.0
             .print(out, |word, out| C::of(word).print_hex(mark, out))
     }
+
+    fn print_prefixed<O: Output>(self, mark: Mark, out: &mut O) -> usize {
+        self.0
+            .print(out, |word, out| C::of(word).print_prefixed(mark, out))
+    }
 }
 
 impl<S: Shape, C: Cut<Of<S::Word>: Value>> Value for Each<S, C> {

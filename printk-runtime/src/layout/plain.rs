@@ -59,19 +59,46 @@ fn before_digits<O: Output>(
 pub trait Hexadecimal: Copy {
     /// Padded with zeros, to no more digits than its type has.
     fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize;
+
+    /// The same under `#`, for a mark from [`Mark::prefixed`].
+    fn print_prefixed<O: Output>(self, mark: Mark, out: &mut O) -> usize;
 }
 
 impl<M: Magnitude> Hexadecimal for M {
-    /// From the top down, so it needs no buffer.
     #[inline(always)]
     fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize {
-        let (mut rest, count) = self.skip_zeros(mark.width());
-        let digit = || ALPHABETS[mark.style()][rest.take_nibble()];
-        if size_of::<M>() > size_of::<u32>().max(size_of::<usize>()) {
-            out.put_singly(count, digit);
-        } else {
-            out.put_each(count, digit);
-        }
-        count
+        hex(self, mark.width(), mark.style(), out)
     }
+
+    #[inline]
+    fn print_prefixed<O: Output>(self, mark: Mark, out: &mut O) -> usize {
+        let width = mark.prefixed_width();
+        let least = width.saturating_sub(2).max(1);
+        // Zero gets no `0x`, so zeros fill that much of the width.
+        let (second, before) = if self.is_zero() {
+            (b'0', width.saturating_sub(least))
+        } else {
+            (b'x', 2)
+        };
+        if before > 1 {
+            out.put(b'0');
+        }
+        if before > 0 {
+            out.put(second);
+        }
+        hex(self, least, mark.style(), out).wrapping_add(before)
+    }
+}
+
+/// At least `least` digits. From the top down, so it needs no buffer.
+#[inline(always)]
+fn hex<M: Magnitude, O: Output>(magnitude: M, least: usize, style: usize, out: &mut O) -> usize {
+    let (mut rest, count) = magnitude.skip_zeros(least);
+    let digit = || ALPHABETS[style % 2][rest.take_nibble()];
+    if size_of::<M>() > size_of::<u32>().max(size_of::<usize>()) {
+        out.put_singly(count, digit);
+    } else {
+        out.put_each(count, digit);
+    }
+    count
 }

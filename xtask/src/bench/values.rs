@@ -19,10 +19,12 @@ const ITEMS: &str = "
 
 /// A title, our statement, and the same with `core::fmt`.
 #[rustfmt::skip]
-const STATEMENTS: [(&str, &str, &str); 9] = [
+const STATEMENTS: [(&str, &str, &str); 11] = [
     ("an `Option<u32>`", r#"printk!("%v", any::<Option<u32>>())"#, r#"printk!("%s", AsDebug(any::<Option<u32>>()))"#),
     ("a `Result<u32, Error>`", r#"printk!("%v", any::<Result<u32, Error>>())"#, r#"printk!("%s", AsDebug(any::<Result<u32, Error>>()))"#),
     ("a `[u8; 4]`", r#"printk!("%v", any::<[u8; 4]>())"#, r#"printk!("%s", AsDebug(any::<[u8; 4]>()))"#),
+    ("a `[u8; 4]` under `%02x`", r#"printk!("%02x", any::<[u8; 4]>())"#, r#"printk!("%s", AsDisplay(format_args!("{:02x?}", any::<[u8; 4]>())))"#),
+    ("a `u32` under `%#010x`", r#"printk!("%#010x", any::<u32>())"#, r#"printk!("%s", AsDisplay(format_args!("{:#010x}", any::<u32>())))"#),
     ("a field, or one with `#[print(Debug)]`", r#"printk!("%v", any::<Own>())"#, r#"printk!("%v", any::<Foreign>())"#),
     ("`pr_panic!` or `panic!`", r#"if any() { pr_panic!("mode %u", any::<u32>()) }"#, r#"if any() { panic!("mode {}", any::<u32>()) }"#),
     ("`pr_assert!` or `assert!`", "pr_assert!(any::<u32>() < 64)", "assert!(any::<u32>() < 64)"),
@@ -43,7 +45,7 @@ pub fn compare(own: &mut Figures, with_core: bool) -> Result<String> {
         (flash(FEATURES, quiet, "")?, flash(FEATURES, panicking, "")?);
     check_unused_fallback()?;
     for (title, ours, theirs) in STATEMENTS {
-        let (before, base) = if ours.contains("%v") {
+        let (before, base) = if ours.starts_with("printk!") {
             (quiet, quiet_flash)
         } else {
             (panicking, panicking_flash)
