@@ -36,22 +36,49 @@ pub fn levels(own: &mut Figures, workload: &[Call]) -> Result<String> {
         "Flash, 100",
         "Flash, 1,000",
     ]);
-    for name in ["printk!", "pr_info!"] {
+    for (name, modules) in [("printk!", 1), ("pr_info!", 1), ("pr_info!", 10)] {
+        let place = if modules == 1 {
+            String::new()
+        } else {
+            format!(" in {modules} modules")
+        };
         let net = |size: usize| {
             let source = Contender::Printk.source(&lines[..size], false);
             let source = source.replace("printk!", &format!("printk_runtime::{name}"));
-            net_flash(&source, &Contender::Baseline.source(&lines[..size], false))
+            net_flash(
+                &in_modules(&source, modules),
+                &Contender::Baseline.source(&lines[..size], false),
+            )
         };
         let cells = SIZES.map(|size| {
-            let name = format!("{name} of lines, flash at {size} calls");
+            let name = format!("{name} of lines{place}, flash at {size} calls");
             net(size).map(|flash| on_both(own.record_both(&name, flash)))
         });
         table.row(
-            &format!("`{name}`"),
+            &format!("`{name}`{place}"),
             cells.into_iter().collect::<Result<Vec<_>>>()?,
         );
     }
     Ok(table.finish())
+}
+
+/// Deals the calls out to `count` modules. With only one, LTO takes its path for a constant.
+fn in_modules(source: &str, count: usize) -> String {
+    const CALL: &str = "#[inline(never)] fn call_";
+    if count == 1 {
+        return source.to_owned();
+    }
+    let (calls, rest): (Vec<_>, Vec<_>) = source.lines().partition(|line| line.starts_with(CALL));
+    let module = |index| {
+        let own: String = calls.iter().skip(index).step_by(count).copied().collect();
+        let own = own.replace(" fn call_", " pub fn call_");
+        format!("mod m{index} {{ use super::*; {own} }} use m{index}::*;")
+    };
+    rest.into_iter()
+        .map(str::to_owned)
+        .chain((0..count).map(module))
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 /// One driver's types, in a program with no other print and in one with a hundred.

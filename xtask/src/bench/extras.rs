@@ -9,6 +9,7 @@ use super::contender::Contender;
 use super::limits::Figures;
 use super::measure::{CORES, SIZES, checked_image, image};
 use super::table::{Table, grouped, on_both};
+use super::trace::trace;
 use crate::board::Board;
 use crate::elf::flash_size;
 use crate::image::build_example;
@@ -28,6 +29,13 @@ const SETTINGS: [(&str, &[(&str, &str)]); 3] = [
     ("`opt-level = 3`", &[(OPT_LEVEL, "3")]),
 ];
 
+/// Cargo's own profile for a release.
+const FOR_SPEED: [(&str, &str); 3] = [
+    (OPT_LEVEL, "3"),
+    ("CARGO_PROFILE_RELEASE_LTO", "false"),
+    ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16"),
+];
+
 /// Leaves every crate unoptimised but `core`, which is built as rustup ships it.
 const ONLY_CORE: [&str; 3] = [
     "profile.dev.package.'*'.opt-level=0",
@@ -45,6 +53,34 @@ pub fn settings(own: &mut Figures, workload: &[Call]) -> Result<String> {
                 .map(|flash| on_both(own.record_both(&name, flash)))
         });
         table.row(title, cells.into_iter().collect::<Result<Vec<_>>>()?);
+    }
+    Ok(table.finish())
+}
+
+/// The first hundred calls, in a build for speed.
+pub fn for_speed(own: &mut Figures, workload: &[Call]) -> Result<String> {
+    eprintln!("for speed");
+    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Instructions, 100", "Flash, 100"]);
+    let gross = |contender, core| {
+        let image = checked_image(contender, core, &workload[..100], &FOR_SPEED)?;
+        anyhow::Ok([
+            trace(core, &image)?.by_function.values().sum::<u64>(),
+            flash_size(&image)?,
+        ])
+    };
+    let [m3, m0] = CORES.map(|core| gross(Contender::Baseline, core));
+    let baseline = [m3?, m0?];
+    for contender in [Contender::Printk, Contender::Ufmt, Contender::CoreFmt] {
+        let [m3, m0] = CORES.map(|core| gross(contender, core));
+        let all = [m3?, m0?];
+        let cells = [(0, "instructions"), (1, "flash")].map(|(figure, name)| {
+            let net = [0, 1].map(|core| all[core][figure] - baseline[core][figure]);
+            if contender.is_ours() {
+                own.record_both(&format!("printk for speed, {name} at 100 calls"), net);
+            }
+            on_both(net)
+        });
+        table.row(contender.title(), cells);
     }
     Ok(table.finish())
 }

@@ -117,6 +117,7 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
         show("levels", everyday::levels(&mut bench.own, &workload)?);
         show("derives", everyday::derives(&mut bench.own, &workload)?);
         show("settings", extras::settings(&mut bench.own, &workload)?);
+        show("for speed", extras::for_speed(&mut bench.own, &workload)?);
         show("small programs", extras::small_programs(&mut bench.own)?);
         show("desktop", desktop::compare()?);
         show("compile time", extras::compile_time(&workload)?);
