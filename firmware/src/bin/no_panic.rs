@@ -36,6 +36,7 @@ macro_rules! integers {
         let (v, star) = (hide($value), hide(1));
         everywhere!("%d %i %u %o %x %X %y %b %c %08d %016x", v, v, v, v, v, v, v, v, v, v, v);
         everywhere!("%hhd %hd %hhu %hx %llu %llx %3c %5d", v, v, v, v, v, v, v, v);
+        everywhere!("%#x %#018X %02x %#x %*x", v, v, [v; 3], Some(v), star, [v; 2]);
         everywhere!("%+*.*d %#-*.*x %*y", star, star, v, star, star, v, v, v);
     })*};
 }
