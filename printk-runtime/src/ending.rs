@@ -100,7 +100,7 @@ impl Drop for LastWords {
     }
 }
 
-/// Has [`undisturbed`] take a critical section.
+/// Has `undisturbed` take a critical section.
 #[inline]
 pub fn keep_reports_whole() {
     HOLD.set(Some(|print| critical_section::with(|_| print())));

@@ -34,7 +34,7 @@ impl Log for Logger {
         if self.enabled(record.metadata()) {
             with_console(|out| {
                 put_prefix(record.level().as_str(), out, |out| {
-                    out.write(record.target().as_bytes())
+                    out.write(record.target().as_bytes());
                 });
                 AsDisplay(record.args()).__print_to(out);
                 out.write(b"\n");

@@ -51,7 +51,11 @@ fn tick() {
         link.now += 100;
         link.now
     });
-    while let Some((_, line)) = LINK.with_borrow_mut(|link| link.due.pop_if(|due| due.0 <= now)) {
+    let take_due = |link: &mut Link| match link.due.last() {
+        Some(&(due, _)) if due <= now => link.due.pop(),
+        _ => None,
+    };
+    while let Some((_, line)) = LINK.with_borrow_mut(take_due) {
         printk!("%s", line);
     }
 }
@@ -211,7 +215,7 @@ fn each_burst_loses_only_what_did_not_fit() {
     let lines = |numbers: std::ops::Range<u8>| numbers.map(|number| format!("line {number:04}\n"));
     for _ in 0..3 {
         lines(0..10).for_each(|line| _ = fprintk!(&ring, "%s", line));
-        let kept = String::from_iter(lines(4..10));
+        let kept: String = lines(4..10).collect();
         assert_eq!(read_all(&ring), format!("[40 bytes lost]\r\n{kept}"));
     }
 }

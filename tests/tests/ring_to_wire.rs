@@ -283,7 +283,7 @@ fn a_failed_write_wakes_a_reader_that_found_the_ring_empty() {
     let wire = Wire::claim();
     LOG.put(b'a');
     LOG.set_notify(Some(|| {
-        read(&LOG, 8).bytes().for_each(|byte| to_wire(byte))
+        read(&LOG, 8).bytes().for_each(|byte| to_wire(byte));
     }));
     let reader = || assert_eq!(read(&LOG, 8), "");
     assert!(LOG.drain(&mut Interrupted(reader)).is_err());

@@ -124,7 +124,7 @@ fn generic_code_bounds_a_value_by_any_value() {
     assert_eq!(show("a"), r#""a"|"a"|Some("a")|Bus("a")"#);
     assert_eq!(show(Some(1)), "Some(1)|Some(1)|Some(Some(1))|Bus(Some(1))");
     assert_eq!(show(Pin(2)), "Pin(2)|Pin(2)|Some(Pin(2))|Bus(Pin(2))");
-    assert_eq!(show(&Pin(2)), show(Pin(2)));
+    assert_eq!(show::<&Pin>(&Pin(2)), show(Pin(2)));
 }
 
 #[test]

@@ -78,7 +78,7 @@ fn assert_marked_errors(folder: &str, features: &str) {
 /// What `cargo check` says of `cases`, as the binaries of a scratch package.
 fn check(root: &Path, folder: &str, features: &str, cases: &[PathBuf]) -> String {
     let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join(folder);
-    let features = Vec::from_iter(features.split(' '));
+    let features: Vec<_> = features.split(' ').collect();
     let mut manifest = vec![format!(
         "[workspace]\n[package]\nname = 'cases'\nedition = '2024'\n\
          [dependencies]\nprintk-runtime = {{ path = '{}', features = {features:?} }}",

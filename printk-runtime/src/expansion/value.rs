@@ -2,7 +2,7 @@
 //!
 //! The first of these that applies is taken:
 //!
-//! 1. Its own way, which is [`Inspect`]. Or else it has a float in sight, and is refused for that.
+//! 1. Its own way, which is `Inspect`. Or else it has a float in sight, and is refused for that.
 //! 2. With `debug-fallback`, its `Debug`. Without, it is refused for the part that `blame` finds.
 //!
 //! The compiler has no order among impls, so each has a `Rank`, for which the expansion passes the

@@ -40,7 +40,7 @@ fn prefix<O: Output>(mut at: Cursor, module: &&str, mut out: O::Handle<'_>) -> C
         .and_then(|mark| LEVELS.get(usize::from(mark.0)));
     // A module's path has no LF.
     put_prefix::<O>(level.unwrap_or(&""), out.borrow_mut(), |out| {
-        out.put_all(module.as_bytes())
+        out.put_all(module.as_bytes());
     });
     at
 }

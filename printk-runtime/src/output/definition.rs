@@ -48,6 +48,7 @@ pub trait Output: Sized {
 
     /// [`put_each`](Self::put_each) in the least code, for what is seldom printed.
     #[inline(always)]
+    #[allow(clippy::inline_always, reason = "it is the inner loop of a number")]
     fn put_singly(&mut self, mut count: usize, mut next: impl FnMut() -> u8) {
         loop {
             self.put(next());

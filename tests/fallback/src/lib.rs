@@ -77,12 +77,12 @@ fn a_width_and_a_buffer_work_as_for_any_value() {
 
 #[test]
 fn a_value_with_its_own_way_keeps_it() {
-    fn bound_by_both<T: AnyValue + Debug>(value: T) {
-        printk!("%v", value);
+    fn bound_by_both<T: AnyValue + Debug>(value: &T) {
+        printk!("%v", *value);
     }
     let printed = capture(|| printk!("%v %v %v", Both, &[Some(Both)], Ok::<_, Both>(Both)));
     assert_eq!(printed, "own [Some(own)] Ok(own)");
-    assert_eq!(capture(|| bound_by_both(Both)), "own");
+    assert_eq!(capture(|| bound_by_both(&Both)), "own");
     assert_eq!(capture(|| printk!("%v", "\u{200b}")), "\"\u{200b}\"");
 }
 
