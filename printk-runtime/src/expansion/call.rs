@@ -85,7 +85,7 @@ pub fn atomically(print: impl FnOnce() -> usize) -> usize {
 }
 
 /// Coerces the destination of `snprintk!`.
-#[inline(always)]
+#[inline]
 pub fn buffer(buffer: &mut [u8]) -> &mut [u8] {
     buffer
 }
@@ -146,14 +146,14 @@ impl<S: Sink + ?Sized> Destination for ToSink<'_, S> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn total(count: usize, text_length: usize) -> usize {
     stop_tail_call();
     count.wrapping_add(text_length)
 }
 
 /// Emits nothing. In Thumb code a tail call is two bytes longer.
-#[inline(always)]
+#[inline]
 fn stop_tail_call() {
     #[cfg(target_arch = "arm")]
     crate::atomic::keep_order();

@@ -40,8 +40,7 @@ pub trait Output: Sized {
     }
 
     /// Takes `count` bytes from `next`, of which none is LF. `count` is not 0.
-    #[inline(always)]
-    #[allow(clippy::inline_always, reason = "it is the inner loop of a number")]
+    #[inline]
     fn put_each(&mut self, count: usize, next: impl FnMut() -> u8) {
         self.put_singly(count, next);
     }

@@ -3,8 +3,6 @@
 //! Most runs of text have no control character but a last newline, and fit where they go. So those
 //! have a function of their own, which need not save the registers that the others take.
 
-#![allow(clippy::inline_always, reason = "it is the inner loop")]
-
 use printk_script::Mark;
 use printk_script::code::{END, END_LINE};
 
@@ -27,7 +25,7 @@ pub trait TakesText: Output {
 }
 
 /// [`Output::put_text`].
-#[inline(always)]
+#[inline]
 pub fn put_text(cursor: Cursor, out: &mut impl TakesText) -> Cursor {
     let cursor = out.put_characters(cursor);
     match cursor.peek() {
@@ -38,7 +36,7 @@ pub fn put_text(cursor: Cursor, out: &mut impl TakesText) -> Cursor {
 }
 
 /// [`Output::before_value`].
-#[inline(always)]
+#[inline]
 pub fn before_value(mut cursor: Cursor, out: &mut impl Output) -> (Cursor, Mark) {
     // Only a call's first value has text before it. The macro gives each value a mark, so this ends.
     let mark = loop {
@@ -52,7 +50,7 @@ pub fn before_value(mut cursor: Cursor, out: &mut impl Output) -> (Cursor, Mark)
 }
 
 /// Takes any text in any room, from a code that is no mark and not [`END`].
-#[inline(always)]
+#[inline]
 pub fn put_rest(mut cursor: Cursor, out: &mut impl TakesText) -> Cursor {
     loop {
         if !cursor.take_characters(|byte| out.put(byte)) {

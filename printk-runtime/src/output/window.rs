@@ -1,10 +1,5 @@
 //! A span of memory that the emitters fill, and what empties it.
 
-#![allow(
-    clippy::inline_always,
-    reason = "the benchmark chose what an emitter holds"
-)]
-
 use core::marker::PhantomData;
 use core::mem::{ManuallyDrop, MaybeUninit};
 use core::slice;
@@ -53,7 +48,7 @@ pub struct Window<'a> {
 }
 
 /// Runs `print` on all of `buffer` but its last byte, then ends the text with a NUL.
-#[inline(always)]
+#[inline]
 pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> R) -> R {
     let mut unseen = MaybeUninit::uninit();
     let (next, room) = match buffer.len() {
@@ -90,28 +85,28 @@ impl<'a> Window<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn free(&self) -> usize {
         self.end.addr().wrapping_sub(self.next.addr())
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_hooked(&self) -> bool {
         cfg!(blocks) && matches!(self.behind, Behind::Hook)
     }
 
-    #[inline(always)]
+    #[inline]
     fn adds_cr(&self) -> bool {
         cfg!(blocks) && matches!(self.behind, Behind::Console(_))
     }
 
-    #[inline(always)]
+    #[inline]
     fn has_a_sink(&self) -> bool {
         has_sinks() && matches!(self.behind, Behind::Sink(_))
     }
 
     /// The start of the room, if anything empties it.
-    #[inline(always)]
+    #[inline]
     fn start(&self) -> Option<*mut u8> {
         // SAFETY: only `with_buffer` leaves it unwritten.
         (self.has_a_sink() || self.adds_cr()).then(|| unsafe { self.start.assume_init() })
@@ -172,7 +167,7 @@ impl<'a> Window<'a> {
 /// # Safety
 ///
 /// `next` is before its window's end.
-#[inline(always)]
+#[inline]
 unsafe fn store(next: &mut *mut u8, byte: u8) {
     // SAFETY: the caller's promise.
     unsafe {
@@ -195,12 +190,12 @@ impl Output for Window<'_> {
     where
         Self: 'a;
 
-    #[inline(always)]
+    #[inline]
     fn handle(&mut self) -> &mut Self {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn put_text(&mut self, cursor: Cursor) -> Cursor {
         /// The cursor comes first, so that it stays in its register from one emitter to the next.
         #[inline(never)]
@@ -210,7 +205,7 @@ impl Output for Window<'_> {
         put_text(cursor, self)
     }
 
-    #[inline(always)]
+    #[inline]
     fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark) {
         #[inline(never)]
         fn before_value(cursor: Cursor, window: &mut Window<'_>) -> (Cursor, Mark) {
@@ -219,7 +214,7 @@ impl Output for Window<'_> {
         before_value(cursor, self)
     }
 
-    #[inline(always)]
+    #[inline]
     fn after_value(&mut self, cursor: Cursor) -> Cursor {
         fn after_value(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
             window.end_piece();
@@ -253,7 +248,7 @@ impl Output for Window<'_> {
         self.end_piece();
     }
 
-    #[inline(always)]
+    #[inline]
     fn put_each(&mut self, count: usize, mut next_byte: impl FnMut() -> u8) {
         if count > self.free() {
             return (0..count).for_each(|_| self.put(next_byte()));
@@ -273,7 +268,7 @@ impl Output for Window<'_> {
         self.put_each(bytes.len(), || unsafe { *rest.next().unwrap_unchecked() });
     }
 
-    #[inline(always)]
+    #[inline]
     fn end_piece(&mut self) {
         if self.has_a_sink() {
             self.hand_over();
@@ -282,7 +277,7 @@ impl Output for Window<'_> {
 }
 
 impl TakesText for Window<'_> {
-    #[inline(always)]
+    #[inline]
     fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
         let (mut next, last) = (self.next, self.end.wrapping_sub(1));
         #[cfg(thumb2)]
@@ -297,7 +292,7 @@ impl TakesText for Window<'_> {
         cursor
     }
 
-    #[inline(always)]
+    #[inline]
     fn try_newline(&mut self) -> bool {
         let has_room = self.free() >= 2;
         if has_room {
@@ -326,7 +321,7 @@ impl TakesText for Window<'_> {
         self.put(byte);
     }
 
-    #[inline(always)]
+    #[inline]
     fn put_rest(&mut self, cursor: Cursor) -> Cursor {
         #[inline(never)]
         fn put_rest(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
