@@ -34,8 +34,7 @@ impl<T> Exclusive<T> {
     }
 
     /// [`try_with`](Self::try_with), in a section that the caller holds.
-    #[inline(always)]
-    #[allow(clippy::inline_always, reason = "a flush runs it twice for each byte")]
+    #[inline]
     pub fn try_in<R>(
         &self,
         _section: CriticalSection<'_>,

@@ -100,8 +100,7 @@ impl<D> Device<D> {
         self.uart.try_with(|(uart, _)| uart.as_mut()?.receive())?
     }
 
-    #[inline(always)]
-    #[allow(clippy::inline_always, reason = "it runs for each byte")]
+    #[inline]
     fn try_send(&self, section: CriticalSection<'_>, byte: u8) -> Result<Offer, Absence>
     where
         D: Transmit,
@@ -156,8 +155,7 @@ impl<D: Transmit> Drain for Device<D> {
         self.fallback_for(absence).is_some()
     }
 
-    #[inline(always)]
-    #[allow(clippy::inline_always, reason = "it runs for each byte")]
+    #[inline]
     fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer {
         self.try_send(section, byte)
             .unwrap_or_else(|absence| self.offer_to_fallback(absence, byte))

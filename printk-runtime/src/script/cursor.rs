@@ -1,7 +1,5 @@
 //! A place in a script, and the ways to move on from it.
 
-#![allow(clippy::inline_always, reason = "these are the inner loops")]
-
 use printk_script::Mark;
 use printk_script::code::{CONTROLS, END, END_LINE, LAST_CODE, NEWLINE};
 
@@ -48,7 +46,7 @@ impl Cursor {
     }
 
     /// Passes the mark that is here, if there is one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take_mark(&mut self) -> Option<Mark> {
         let code = self.peek();
         if code >= END {
@@ -59,7 +57,7 @@ impl Cursor {
     }
 
     /// If a character or a pair is here, passes it, hands its bytes to `put`, and returns `true`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take_characters(&mut self, mut put: impl FnMut(u8)) -> bool {
         // Signed, a pair's code is below zero, so one comparison lets the characters through.
         let code = i8::from_ne_bytes([self.peek()]);
@@ -77,14 +75,14 @@ impl Cursor {
     }
 
     /// The cursor after `code`, which is the one here, unless that ends the script.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn after(self, code: u8) -> Option<Self> {
         (code > END_LINE).then(|| Self(self.0.wrapping_add(1)))
     }
 }
 
 /// The newline or other control character that has this code.
-#[inline(always)]
+#[inline]
 pub fn control(code: u8) -> u8 {
     // Shifted out of a word, since an array would be in RAM on AVR.
     const CHARACTERS: u32 = u32::from_le_bytes([b'\n', CONTROLS[0], CONTROLS[1], CONTROLS[2]]);

@@ -54,8 +54,7 @@ impl<T: Drain> Drain for &T {
         T::is_open(self)
     }
 
-    #[inline(always)]
-    #[allow(clippy::inline_always, reason = "it runs for each byte")]
+    #[inline]
     fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer {
         T::offer(self, section, byte)
     }

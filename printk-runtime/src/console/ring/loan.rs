@@ -1,10 +1,5 @@
 //! A character that has left a ring, and has yet to arrive.
 
-#![allow(
-    clippy::inline_always,
-    reason = "holds the instructions a byte of `flush` and `drain`"
-)]
-
 use core::mem::ManuallyDrop;
 
 use critical_section::CriticalSection;
@@ -28,7 +23,7 @@ impl<'a, const N: usize> Loan<'a, N> {
     /// Takes a byte, and what `complete` adds to it. `None` if there is nothing yet, or `backlog` has run out.
     ///
     /// A notice is one byte of the backlog, which so runs out even if they keep coming.
-    #[inline(always)]
+    #[inline]
     pub fn take(
         ring: &'a Ring<N>,
         section: CriticalSection<'_>,
@@ -36,35 +31,31 @@ impl<'a, const N: usize> Loan<'a, N> {
         backlog: &mut Backlog,
         complete: impl FnOnce(&mut Queue<N>, u8) -> Option<EncodedChar>,
     ) -> Option<Self> {
-        let taken = ring.queue.try_in(
-            section,
-            #[inline(always)]
-            |queue| {
-                let (character, is_of_a_notice) = match queue.before_text(|| ring.is_mid_line()) {
-                    None => {
-                        let first = queue.pop()?;
-                        let Some(character) = complete(queue, first) else {
-                            queue.put_back(first);
-                            return None;
-                        };
-                        (character, false)
-                    }
-                    Some(Marking::Notice(byte)) => (EncodedChar::of(byte), true),
-                    Some(Marking::Passed(count)) => {
-                        backlog.reduce(count);
-                        return Some(None);
-                    }
-                };
-                // Once the program is ending every print reclaims, so one from the driver would repeat it.
-                let hand = (!is_ending() && hand.fill(section, character)).then_some(hand);
-                Some(Some(Self {
-                    ring,
-                    hand,
-                    character,
-                    is_of_a_notice,
-                }))
-            },
-        );
+        let taken = ring.queue.try_in(section, |queue| {
+            let (character, is_of_a_notice) = match queue.before_text(|| ring.is_mid_line()) {
+                None => {
+                    let first = queue.pop()?;
+                    let Some(character) = complete(queue, first) else {
+                        queue.put_back(first);
+                        return None;
+                    };
+                    (character, false)
+                }
+                Some(Marking::Notice(byte)) => (EncodedChar::of(byte), true),
+                Some(Marking::Passed(count)) => {
+                    backlog.reduce(count);
+                    return Some(None);
+                }
+            };
+            // Once the program is ending every print reclaims, so one from the driver would repeat it.
+            let hand = (!is_ending() && hand.fill(section, character)).then_some(hand);
+            Some(Some(Self {
+                ring,
+                hand,
+                character,
+                is_of_a_notice,
+            }))
+        });
         taken.flatten().unwrap_or_else(|| {
             backlog.end();
             None
@@ -72,7 +63,7 @@ impl<'a, const N: usize> Loan<'a, N> {
     }
 
     /// It has arrived. Returns its length.
-    #[inline(always)]
+    #[inline]
     pub fn settle(self, backlog: &mut Backlog) -> usize {
         let loan = ManuallyDrop::new(self);
         let bytes = loan.character.bytes();
@@ -87,7 +78,7 @@ impl<'a, const N: usize> Loan<'a, N> {
     }
 
     /// It was refused.
-    #[inline(always)]
+    #[inline]
     pub fn put_back(self) {
         let loan = ManuallyDrop::new(self);
         let (character, is_of_a_notice) = (loan.character, loan.is_of_a_notice);

@@ -1,8 +1,6 @@
 //! The bytes in a ring, and the place where some were lost. Each method takes a short, fixed time,
 //! apart from the bytes that it is given.
 
-#![allow(clippy::inline_always, reason = "a flush runs these for each byte")]
-
 use core::mem;
 
 use super::notice::Notice;
@@ -43,7 +41,7 @@ enum Damage {
 }
 
 impl Damage {
-    #[inline(always)]
+    #[inline]
     fn after(last_lost: u8) -> Self {
         if last_lost == b'\n' {
             Self::Gap
@@ -118,7 +116,7 @@ impl<const N: usize> Queue<N> {
     }
 
     /// What must be taken before the oldest byte, if anything. `is_mid_line` tells of the taker's last byte.
-    #[inline(always)]
+    #[inline]
     pub fn before_text(&mut self, is_mid_line: impl FnOnce() -> bool) -> Option<Marking> {
         if self.damage == Damage::None {
             return None;
@@ -254,7 +252,7 @@ impl<const N: usize> Queue<N> {
         self.write_off(count);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn pop(&mut self) -> Option<u8> {
         let (oldest, length) = (self.oldest, self.length.checked_sub(1)?);
         let next = oldest.wrapping_add(1);
@@ -264,7 +262,7 @@ impl<const N: usize> Queue<N> {
     }
 
     /// The index `offset` places after the oldest byte, without the division of a `%`.
-    #[inline(always)]
+    #[inline]
     fn index(&self, offset: usize) -> usize {
         let index = self.oldest.wrapping_add(offset);
         index.checked_sub(N).unwrap_or(index)

@@ -1,7 +1,5 @@
 //! How bytes leave a ring.
 
-#![allow(clippy::inline_always, reason = "these run for each byte")]
-
 use critical_section::CriticalSection;
 
 use super::definition::Ring;
@@ -54,7 +52,7 @@ impl<const N: usize> Ring<N> {
     }
 
     /// One section's share of a `read`. `None` if the ring is empty, or interrupts flood it.
-    #[inline(always)]
+    #[inline]
     fn read_some(
         &self,
         queue: &mut Queue<N>,
