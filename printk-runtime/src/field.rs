@@ -5,7 +5,7 @@
 
 #![allow(
     clippy::inline_always,
-    reason = "left out of line, a method would put its fields in memory"
+    reason = "holds a hook's flash and stack at `opt-level = \"z\"`"
 )]
 
 use core::borrow::BorrowMut;

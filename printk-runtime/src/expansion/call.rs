@@ -4,7 +4,10 @@
 //! `untyped` chooses. Its text's length is a constant that the site adds, so a count that nobody
 //! reads costs nothing.
 
-#![allow(clippy::inline_always, reason = "these are the call site")]
+#![allow(
+    clippy::inline_always,
+    reason = "holds the call site's flash at `opt-level = \"z\"`"
+)]
 
 use crate::field::Field;
 use crate::layout::Unpadded;

@@ -2,7 +2,7 @@
 
 #![allow(
     clippy::inline_always,
-    reason = "the benchmark chose what an emitter holds"
+    reason = "holds a number's instructions on Cortex-M3"
 )]
 
 use core::mem::MaybeUninit;

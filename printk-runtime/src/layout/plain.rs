@@ -5,7 +5,7 @@
 
 #![allow(
     clippy::inline_always,
-    reason = "each saves its emitter a second stack frame"
+    reason = "holds a number's instructions on Cortex-M3"
 )]
 
 use printk_script::Mark;

@@ -1,6 +1,9 @@
 //! The console as an output. With `blocks` it is a window, so that a program links one set of emitters.
 
-#![allow(clippy::inline_always, reason = "without `blocks` it leaves no code")]
+#![allow(
+    clippy::inline_always,
+    reason = "holds a hook's flash at `opt-level = \"z\"`"
+)]
 
 #[cfg(blocks)]
 use core::mem::MaybeUninit;

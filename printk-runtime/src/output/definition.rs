@@ -1,5 +1,7 @@
 //! What the emitters ask of an output.
 
+#![allow(clippy::inline_always, reason = "holds flash at `opt-level = \"z\"`")]
+
 use core::borrow::BorrowMut;
 
 use printk_script::Mark;
@@ -47,7 +49,6 @@ pub trait Output: Sized {
 
     /// [`put_each`](Self::put_each) in the least code, for what is seldom printed.
     #[inline(always)]
-    #[allow(clippy::inline_always, reason = "it is the inner loop of a number")]
     fn put_singly(&mut self, mut count: usize, mut next: impl FnMut() -> u8) {
         loop {
             self.put(next());
@@ -60,7 +61,6 @@ pub trait Output: Sized {
 
     /// Takes bytes of which none is LF.
     #[inline(always)]
-    #[allow(clippy::inline_always, reason = "it is the inner loop of a number")]
     fn put_all(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.put(byte);

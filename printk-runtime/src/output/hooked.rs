@@ -2,7 +2,7 @@
 
 #![allow(
     clippy::inline_always,
-    reason = "the benchmark chose what an emitter holds"
+    reason = "holds a hook's instructions, and its stack on RISC-V"
 )]
 
 use printk_script::Mark;
