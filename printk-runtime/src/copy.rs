@@ -12,10 +12,11 @@ pub fn copy(to: &mut [u8], from: &[u8]) {
     let (to, from) = (to.as_mut_ptr(), from.as_ptr());
     // SAFETY: both have `length` bytes.
     unsafe {
-        if !HAS_WORDS {
-            by_eight_bytes(to, from, length);
-        } else if length >= 4 {
+        if HAS_WORDS && length >= 4 {
             by_words(to, from, length);
+        } else if !HAS_WORDS && (cfg!(blocks) || length >= 8) {
+            // Without `blocks` a print comes a byte at a time, and the test saves it the call.
+            by_eight_bytes(to, from, length);
         } else {
             by_bytes(to, from, length);
         }

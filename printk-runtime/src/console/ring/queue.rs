@@ -95,6 +95,8 @@ impl<const N: usize> Queue<N> {
         }
         while !bytes.is_empty() {
             let end = self.index(self.length);
+            // SAFETY: an index is below `N`. Told so, the compiler drops the loop for one byte.
+            unsafe { core::hint::assert_unchecked(end < N) };
             let count = N.wrapping_sub(end).min(bytes.len());
             let run;
             // SAFETY: an index is below `N`, so `count` is not 0, and both have that many bytes.
