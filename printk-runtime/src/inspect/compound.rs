@@ -44,24 +44,10 @@ compound!([T => V] for Option<T> = |option, out| {
     run!("Some(%)", out, Inspected::<T, V>::new(value))
 });
 
-compound!([T => V, E => W] for Result<T, E> = |result, out| {
-    let sides = result.as_ref().map(Inspected::<T, V>::new).map_err(Inspected::<E, W>::new);
-    Sides(sides).print_unpadded(out)
+compound!([T => V, E => W] for Result<T, E> = |result, out| match result {
+    Ok(value) => run!("Ok(%)", out, Inspected::<T, V>::new(value)),
+    Err(error) => run!("Err(%)", out, Inspected::<E, W>::new(error)),
 });
-
-/// A `Result` whose sides have each their way to be printed.
-#[derive(Clone, Copy)]
-pub struct Sides<A, B>(pub Result<A, B>);
-
-impl<A: Field, B: Field> Unpadded for Sides<A, B> {
-    #[inline]
-    fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
-        match self.0 {
-            Ok(value) => run!("Ok(%)", out, value),
-            Err(error) => run!("Err(%)", out, error),
-        }
-    }
-}
 
 compound!([T => V] for [T] = |slice, out| {
     if slice.is_empty() {

@@ -14,14 +14,16 @@ mod definition;
 mod leaves;
 mod numbers;
 mod quoted;
+#[cfg(feature = "debug-fallback")]
+mod sides;
 mod simple;
 
 pub use compound::Sequence;
-#[cfg(feature = "debug-fallback")]
-pub use compound::Sides;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 pub use debugged::Debugged;
 pub use definition::{AnyValue, Inspect, Inspected, Padded};
 pub use numbers::{Each, Many};
+#[cfg(feature = "debug-fallback")]
+pub use sides::Sides;
 #[cfg(feature = "derive")]
 pub use simple::ByPrint;
