@@ -67,7 +67,7 @@ pub trait Hexadecimal: Copy {
 impl<M: Magnitude> Hexadecimal for M {
     #[inline(always)]
     fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize {
-        hex(self, mark.width(), mark.style(), out)
+        hex(self, mark.width(), mark, out)
     }
 
     #[inline]
@@ -86,15 +86,15 @@ impl<M: Magnitude> Hexadecimal for M {
         if before > 0 {
             out.put(second);
         }
-        hex(self, least, mark.style(), out).wrapping_add(before)
+        hex(self, least, mark, out).wrapping_add(before)
     }
 }
 
 /// At least `least` digits. From the top down, so it needs no buffer.
 #[inline(always)]
-fn hex<M: Magnitude, O: Output>(magnitude: M, least: usize, style: usize, out: &mut O) -> usize {
+fn hex<M: Magnitude, O: Output>(magnitude: M, least: usize, mark: Mark, out: &mut O) -> usize {
     let (mut rest, count) = magnitude.skip_zeros(least);
-    let digit = || ALPHABETS[style % 2][rest.take_nibble()];
+    let digit = || ALPHABETS[mark.style()][rest.take_nibble()];
     if size_of::<M>() > size_of::<u32>().max(size_of::<usize>()) {
         out.put_singly(count, digit);
     } else {
