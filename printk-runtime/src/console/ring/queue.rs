@@ -230,8 +230,10 @@ impl<const N: usize> Queue<N> {
             return 0;
         }
         let run = self.oldest_run(SEARCH);
-        let end = run.iter().position(|&byte| byte == b'\n');
-        end.map_or(run.len(), |end| end.wrapping_add(1))
+        // Not `position`, whose count links a panic where overflows are checked.
+        let mut rest = run.iter();
+        rest.find(|&&byte| byte == b'\n');
+        run.len().wrapping_sub(rest.len())
     }
 
     /// At most `most` of the oldest bytes, as far as the ring's end.
