@@ -73,11 +73,18 @@ fn bytes_at<'a>(file: &object::File<'a>, address: u64, size: u64) -> &'a [u8] {
 pub fn ensure_links_none_of(image: &Path, parts: &[&str]) -> Result<()> {
     let mut has_our_names = false;
     for (name, _) in functions(image)? {
+        let is_ours = name.contains("14printk_runtime");
+        // Our own way to print a `fmt::Error` has that type in its name.
+        let code = if is_ours {
+            name.replace("4core3fmt5Error", "")
+        } else {
+            name.clone()
+        };
         ensure!(
-            !parts.iter().any(|part| name.contains(part)),
+            !parts.iter().any(|part| code.contains(part)),
             "it links {name}"
         );
-        has_our_names |= name.contains("14printk_runtime");
+        has_our_names |= is_ours;
     }
     ensure!(has_our_names, "it has no mangled names to check");
     Ok(())
