@@ -11,9 +11,10 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(path)
 }
 
-/// A path for what the tasks build and generate.
+/// A path for what the tasks build and generate. Tasks that run at once need an `XTASK_FOLDER` each.
 pub fn scratch(path: &str) -> PathBuf {
-    project("target").join("xtask").join(path)
+    let folder = env::var_os("XTASK_FOLDER").unwrap_or_else(|| "xtask".into());
+    project("target").join(folder).join(path)
 }
 
 /// Writes a file and its directories. An unchanged file is left alone, so Cargo rebuilds nothing.
