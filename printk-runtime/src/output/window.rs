@@ -216,11 +216,8 @@ impl Output for Window<'_> {
 
     #[inline]
     fn after_value(&mut self, cursor: Cursor) -> Cursor {
-        fn after_value(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
-            window.end_piece();
-            window.put_text(cursor)
-        }
-        after_value(cursor, self)
+        self.end_piece();
+        self.put_text(cursor)
     }
 
     #[inline(never)]
