@@ -95,3 +95,10 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 #[doc = include_str!("../../docs/types.md")]
 #[doc = include_str!("../../docs/uarts.md")]
 mod manual {}
+
+/// What one `read` of up to `length` bytes takes from `ring`.
+pub fn read<const N: usize>(ring: &runtime::Ring<N>, length: usize) -> String {
+    let mut packet = vec![0; length];
+    let length = ring.read(&mut packet);
+    String::from_utf8_lossy(&packet[..length]).into_owned()
+}

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use printk_runtime::{Ring, connect, flush, fprintk, pr_err, printk};
 use proptest::prelude::RngCore;
 use proptest::test_runner::{RngAlgorithm, TestRng};
-use tests::Wire;
+use tests::{Wire, read};
 
 const LINES: usize = 2000;
 const WAYS: [Way; 5] = [
@@ -202,12 +202,6 @@ fn whole_lines_fill_most_of_a_link_that_is_too_slow() {
     }
 }
 
-fn read_all<const N: usize>(ring: &Ring<N>) -> String {
-    let mut packet = [0; 256];
-    let length = ring.read(&mut packet);
-    String::from_utf8_lossy(&packet[..length]).into_owned()
-}
-
 #[test]
 fn each_burst_loses_only_what_did_not_fit() {
     let ring = Ring::<64>::new();
@@ -216,7 +210,7 @@ fn each_burst_loses_only_what_did_not_fit() {
     for _ in 0..3 {
         lines(0..10).for_each(|line| _ = fprintk!(&ring, "%s", line));
         let kept: String = lines(4..10).collect();
-        assert_eq!(read_all(&ring), format!("[40 bytes lost]\r\n{kept}"));
+        assert_eq!(read(&ring, 256), format!("[40 bytes lost]\r\n{kept}"));
     }
 }
 
@@ -227,8 +221,8 @@ fn what_arrives_after_a_notice_is_sent() {
     LOG.mark_losses();
     connect!(output = LOG);
     (0..129).for_each(|_| _ = printk!("."));
-    assert_eq!(read_all(&LOG), "[129 bytes lost]\r\n");
+    assert_eq!(read(&LOG, 256), "[129 bytes lost]\r\n");
     pr_err!("stalled");
     printk!("> ");
-    assert_eq!(read_all(&LOG), "[ERROR overload] stalled\r\n> ");
+    assert_eq!(read(&LOG, 256), "[ERROR overload] stalled\r\n> ");
 }

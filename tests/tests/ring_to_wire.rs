@@ -12,13 +12,7 @@ use printk_runtime::{
     rtems_putc, stop_buffering, vprintk,
 };
 use proptest::prelude::*;
-use tests::{Wire, to_wire};
-
-fn read<const N: usize>(ring: &Ring<N>, length: usize) -> String {
-    let mut packet = vec![0; length];
-    let length = ring.read(&mut packet);
-    String::from_utf8_lossy(&packet[..length]).into_owned()
-}
+use tests::{Wire, read, to_wire};
 
 /// Holds its bytes until it is flushed, and runs its function on each first.
 struct Uart(Vec<u8>, fn(u8));
