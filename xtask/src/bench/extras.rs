@@ -16,25 +16,17 @@ use crate::image::build_example;
 use crate::process::{output, project};
 
 const OPT_LEVEL: &str = "CARGO_PROFILE_RELEASE_OPT_LEVEL";
+const NO_LTO: (&str, &str) = ("CARGO_PROFILE_RELEASE_LTO", "false");
+const SIXTEEN_UNITS: (&str, &str) = ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16");
 
 const SETTINGS: [(&str, &[(&str, &str)]); 3] = [
-    (
-        "no LTO, 16 codegen units",
-        &[
-            ("CARGO_PROFILE_RELEASE_LTO", "false"),
-            ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16"),
-        ],
-    ),
+    ("no LTO, 16 codegen units", &[NO_LTO, SIXTEEN_UNITS]),
     ("`opt-level = \"z\"`", &[(OPT_LEVEL, "z")]),
     ("`opt-level = 3`", &[(OPT_LEVEL, "3")]),
 ];
 
 /// Cargo's own profile for a release.
-const FOR_SPEED: [(&str, &str); 3] = [
-    (OPT_LEVEL, "3"),
-    ("CARGO_PROFILE_RELEASE_LTO", "false"),
-    ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16"),
-];
+const FOR_SPEED: [(&str, &str); 3] = [(OPT_LEVEL, "3"), NO_LTO, SIXTEEN_UNITS];
 
 /// Leaves every crate unoptimised but `core`, which is built as rustup ships it.
 const ONLY_CORE: [&str; 3] = [

@@ -50,7 +50,7 @@ pub fn compare(own: &mut Figures, with_core: bool) -> Result<String> {
         } else {
             (panicking, panicking_flash)
         };
-        let features = if title.contains("debug-fallback") {
+        let features = if needs_fallback(title) {
             WITH_FALLBACK
         } else {
             FEATURES
@@ -69,10 +69,14 @@ pub fn compare(own: &mut Figures, with_core: bool) -> Result<String> {
     Ok(table.finish())
 }
 
+fn needs_fallback(title: &str) -> bool {
+    title.contains("debug-fallback")
+}
+
 /// The feature must cost nothing where every value has its own way.
 fn check_unused_fallback() -> Result<()> {
-    let statements = STATEMENTS.map(|(_, ours, _)| ours);
-    let all = statements[..statements.len() - 1].join(";");
+    let rows = STATEMENTS.iter().filter(|row| !needs_fallback(row.0));
+    let all = rows.map(|row| row.1).collect::<Vec<_>>().join(";");
     let [without, with] = [FEATURES, WITH_FALLBACK].map(|features| flash(features, "", &all));
     let (without, with) = (without?, with?);
     ensure!(
