@@ -41,32 +41,57 @@ fn files(path: &Path) -> Vec<PathBuf> {
     }
 }
 
-/// The names that follow `prefix` in the code of `file`, outside comments and macros' `$crate`.
-fn named_after(prefix: &str, file: &Path) -> Vec<String> {
+/// The paths that follow `prefix` in the code of `file`, outside comments and macros' `$crate`.
+fn paths_after(prefix: &str, file: &Path) -> Vec<String> {
     let source = fs::read_to_string(file).unwrap().replace("$crate", "");
     let code = source
         .lines()
         .filter(|line| !line.trim_start().starts_with("//"));
-    let name = |rest: &str| {
-        rest.split(|c: char| !c.is_alphanumeric() && c != '_')
+    let path = |rest: &str| {
+        rest.split(|c: char| !c.is_alphanumeric() && c != '_' && c != ':')
             .next()
             .unwrap()
             .to_owned()
     };
-    code.flat_map(|line| line.split(prefix).skip(1).map(name))
+    code.flat_map(|line| line.split(prefix).skip(1).map(path))
         .collect()
+}
+
+/// The first segment of each path that [`paths_after`] finds.
+fn named_after(prefix: &str, file: &Path) -> Vec<String> {
+    let first_segment = |path: String| path.split(':').next().unwrap().to_owned();
+    paths_after(prefix, file)
+        .into_iter()
+        .map(first_segment)
+        .collect()
+}
+
+/// The height of the innermost module in the diagram that contains `path`.
+fn height_of(path: &str) -> Option<usize> {
+    let contains_path =
+        |(module, _): &(&str, usize)| format!("{path}::").starts_with(&format!("{module}::"));
+    layers()
+        .into_iter()
+        .rfind(contains_path)
+        .map(|(_, height)| height)
 }
 
 #[test]
 fn each_module_uses_only_those_below_it() {
-    let layers = layers();
     for file in files(Path::new(SOURCE)) {
-        let top = file.strip_prefix(SOURCE).unwrap().iter().next().unwrap();
-        let module = top.to_str().unwrap().trim_end_matches(".rs");
-        let height = layers
-            .get(module)
-            .unwrap_or_else(|| panic!("{module} is not in the diagram"));
-        for used in named_after("crate::", &file) {
+        let relative = file.strip_prefix(SOURCE).unwrap().with_extension("");
+        let segments: Vec<_> = relative
+            .iter()
+            .map(|segment| segment.to_str().unwrap())
+            .collect();
+        let module = segments.join("::");
+        let used_paths = paths_after("crate::", &file);
+        // The `mod.rs` of a folder that holds several layers only declares them.
+        if module.ends_with("::mod") && used_paths.is_empty() {
+            continue;
+        }
+        let height = height_of(&module).unwrap_or_else(|| panic!("{module} is not in the diagram"));
+        for used in used_paths {
             // The macros expand to calls of `expansion` and `directives`.
             let used = if used.ends_with("printk") {
                 "expansion"
@@ -74,7 +99,7 @@ fn each_module_uses_only_those_below_it() {
                 &used
             };
             assert!(
-                layers.get(used).is_some_and(|below| below < height),
+                height_of(used).is_some_and(|below| below < height),
                 "{} uses {used}",
                 file.display()
             );
