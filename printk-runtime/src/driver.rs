@@ -2,7 +2,7 @@
 
 use critical_section::CriticalSection;
 
-use crate::utf8::EncodedChar;
+use crate::platform::utf8::EncodedChar;
 
 /// The outcome of one call into a driver.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

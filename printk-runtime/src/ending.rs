@@ -3,7 +3,7 @@
 //! [`stop_buffering`] says so until the next `connect!`, and [`LastWords`] for the report of a panic
 //! or an assertion, which a program may outlive.
 
-use crate::atomic::{Shared, Slot};
+use crate::platform::atomic::{Shared, Slot};
 use crate::route;
 
 /// With the ready-made panic handler nothing outlives a report.

@@ -12,11 +12,9 @@
 
 mod adapter;
 mod argument;
-mod atomic;
 #[cfg(all(feature = "capture", hosted))]
 mod capture;
 mod console;
-mod copy;
 mod directives;
 mod driver;
 mod dynamic;
@@ -32,14 +30,12 @@ mod logger;
 mod macros;
 mod output;
 mod panic;
+mod platform;
 mod print;
 mod route;
-#[cfg(feature = "rtems-critical-section")]
-mod rtems_section;
 mod script;
 mod sink;
 mod untyped;
-mod utf8;
 
 pub use adapter::fmt::Fmt;
 #[cfg(feature = "embedded-io")]

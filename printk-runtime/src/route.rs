@@ -4,8 +4,8 @@
 
 use core::ptr::fn_addr_eq;
 
-use crate::atomic::Slot;
 use crate::hook::{self, OutputHook};
+use crate::platform::atomic::Slot;
 
 /// The console that was connected last. One static, so that one address reaches it all.
 struct Route {

@@ -3,8 +3,8 @@
 use core::{fmt, mem};
 
 use crate::driver::{Attempt, Transmit};
+use crate::platform::utf8::EncodedChar;
 use crate::sink::{Intake, Sink};
-use crate::utf8::EncodedChar;
 
 /// Makes a [`core::fmt::Write`], such as a `heapless::String` or an older HAL's UART, a [`Sink`],
 /// or the UART of a [`Device`](crate::Device).

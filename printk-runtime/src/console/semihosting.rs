@@ -5,7 +5,7 @@ use core::mem::ManuallyDrop;
 use semihosting::fd::{AsFd, BorrowedFd, RawFd};
 use semihosting::sys;
 
-use crate::atomic::Shared;
+use crate::platform::atomic::Shared;
 
 /// The open file plus one, or 0. A plain number, so that printing needs no critical section.
 static FILE: Shared = Shared::new(0);

@@ -159,5 +159,5 @@ fn total(count: usize, text_length: usize) -> usize {
 #[inline]
 fn stop_tail_call() {
     #[cfg(target_arch = "arm")]
-    crate::atomic::keep_order();
+    crate::platform::atomic::keep_order();
 }

@@ -4,7 +4,7 @@ use core::ffi::c_char;
 
 use super::char_sign::{CHook, for_c, from_c, keep};
 use super::signature::{InputHook, OutputHook};
-use crate::atomic::Slot;
+use crate::platform::atomic::Slot;
 
 // SAFETY: `rtems/bspIo.h` declares these as function pointers of these types, which is the layout
 // of a `Slot`.

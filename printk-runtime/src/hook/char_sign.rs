@@ -14,8 +14,8 @@ use core::mem::transmute;
 use core::ptr::fn_addr_eq;
 
 use super::signature::OutputHook;
-use crate::atomic::Shared;
-use crate::atomic::Slot;
+use crate::platform::atomic::Shared;
+use crate::platform::atomic::Slot;
 
 pub type CHook = extern "C" fn(c_char);
 

@@ -1,7 +1,7 @@
 //! The hooks, where this crate owns them.
 
 use super::signature::{InputHook, OutputHook};
-use crate::atomic::Slot;
+use crate::platform::atomic::Slot;
 
 #[cfg(stdout)]
 const FIRST_OUTPUT: OutputHook = super::stdout::HOOK;

@@ -1,8 +1,8 @@
 //! Timestamps.
 
 use crate::argument::string::Limit;
-use crate::atomic::Slot;
 use crate::output::Output;
+use crate::platform::atomic::Slot;
 use crate::print::{Fixed, write_with};
 
 type Stamp = fn(&mut dyn FnMut(&[u8]));

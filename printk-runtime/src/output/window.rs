@@ -9,10 +9,10 @@ use printk_script::Mark;
 use super::definition::Output;
 use super::hooked::Hooked;
 use super::text::{self, TakesText};
-use crate::atomic::Shared;
 use crate::hook;
+use crate::platform::atomic::Shared;
+use crate::platform::utf8;
 use crate::script::Cursor;
-use crate::utf8;
 
 /// What takes a window's bytes when it is full, and at the end of the call.
 #[cfg_attr(not(blocks), allow(dead_code, reason = "the console has no window"))]

@@ -3,7 +3,7 @@
 use core::panic::PanicInfo;
 
 use super::report::print_panic;
-use crate::atomic::Shared;
+use crate::platform::atomic::Shared;
 
 /// A second panic may explain the first. A third means that printing is what panics.
 const MOST_REPORTS: usize = 2;

@@ -3,10 +3,10 @@
 use critical_section::CriticalSection;
 
 use super::definition::Ring;
-use crate::atomic::Exclusive;
 use crate::driver::{Drain, Offer};
 use crate::ending::is_ending;
 use crate::hook::OutputHook;
+use crate::platform::atomic::Exclusive;
 
 /// What `flush` does. The bytes wait in the ring if the drain cannot take them, and so does the count
 /// of those lost, for the program's own drain.

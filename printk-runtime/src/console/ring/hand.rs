@@ -4,8 +4,8 @@ use core::cell::Cell;
 
 use critical_section::{CriticalSection, Mutex};
 
-use crate::atomic::{Shared, keep_order};
-use crate::utf8::EncodedChar;
+use crate::platform::atomic::{Shared, keep_order};
+use crate::platform::utf8::EncodedChar;
 
 const FREE: usize = 0;
 const FULL: usize = 1;

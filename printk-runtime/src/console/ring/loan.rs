@@ -8,7 +8,7 @@ use super::definition::Ring;
 use super::hand::Hand;
 use super::queue::{Marking, Queue};
 use crate::ending::is_ending;
-use crate::utf8::EncodedChar;
+use crate::platform::utf8::EncodedChar;
 
 /// If a panic unwinds past it, it counts as lost.
 pub struct Loan<'a, const N: usize> {

@@ -4,8 +4,8 @@
 use core::mem;
 
 use super::notice::Notice;
-use crate::copy::copy;
-use crate::utf8::EncodedChar;
+use crate::platform::copy::copy;
+use crate::platform::utf8::EncodedChar;
 
 /// The most bytes of a cut line that one section searches for its end.
 const SEARCH: usize = 16;

@@ -6,8 +6,8 @@ use super::definition::Ring;
 use super::loan::{Backlog, Loan};
 use super::queue::{Marking, Queue};
 use crate::driver::{Drain, Offer};
+use crate::platform::utf8::EncodedChar;
 use crate::sink::{Intake, Sink};
-use crate::utf8::EncodedChar;
 
 /// The most bytes that `read` copies in one section.
 const RUN: usize = 64;

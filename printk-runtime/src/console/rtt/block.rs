@@ -4,7 +4,7 @@ use core::cell::UnsafeCell;
 use core::mem::MaybeUninit;
 
 use super::channel::{Channel, Number};
-use crate::atomic::release;
+use crate::platform::atomic::release;
 
 const DOWN_SIZE: usize = 16;
 

@@ -2,9 +2,9 @@
 
 use core::slice;
 
-use crate::atomic::{Shared, acquire, release};
-use crate::copy::copy;
-use crate::utf8::is_mid_line;
+use crate::platform::atomic::{Shared, acquire, release};
+use crate::platform::copy::copy;
+use crate::platform::utf8::is_mid_line;
 
 /// A count, a size, an offset or the flags. In the protocol each is an `unsigned` of C's.
 #[cfg(target_pointer_width = "64")]

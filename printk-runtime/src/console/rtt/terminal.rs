@@ -5,9 +5,9 @@ use core::ffi::c_int;
 use super::super::connect::{connect, poll_result};
 use super::block::{ControlBlock, Rtt};
 use super::channel::Channel;
-use crate::atomic::{Exclusive, Tally};
 use crate::ending::waits_for_a_probe;
 use crate::hook;
+use crate::platform::atomic::{Exclusive, Tally};
 
 struct State {
     block: Option<&'static ControlBlock>,

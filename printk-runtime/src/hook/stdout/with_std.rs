@@ -22,7 +22,7 @@ pub fn write(bytes: &[u8]) {
     use std::os::fd::FromRawFd;
     use std::panic::catch_unwind;
 
-    use crate::atomic::keep_order;
+    use crate::platform::atomic::keep_order;
 
     std::thread_local! {
         static IS_INSIDE: Cell<bool> = const { Cell::new(false) };

@@ -9,7 +9,7 @@ use core::ffi::c_int;
 
 use critical_section::RawRestoreState;
 
-use crate::atomic::Shared;
+use crate::platform::atomic::Shared;
 
 /// The kernel's `pthread_spinlock_t`. Zeros are a lock that is free.
 #[repr(transparent)]

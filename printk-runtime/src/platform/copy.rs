@@ -1,6 +1,6 @@
 //! The copy into and out of a ring.
 
-use crate::atomic::keep_order;
+use crate::platform::atomic::keep_order;
 
 /// Other cores may not store a word at any address, and would only take it apart again.
 const HAS_WORDS: bool = cfg!(any(thumb2, hosted));
