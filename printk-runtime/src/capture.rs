@@ -4,7 +4,7 @@ extern crate std;
 
 use std::string::String;
 
-use crate::hook::diversion::Diversion;
+use crate::io::hook::diversion::Diversion;
 use crate::output::{Output, with_console};
 
 /// Returns what `print` prints to the console. Needs the feature `capture`, on a desktop.

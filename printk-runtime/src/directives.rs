@@ -4,7 +4,7 @@ use core::ffi::{c_int, c_void};
 
 use crate::argument::text::Text;
 use crate::dynamic::{Arg, Arguments, print_or_echo};
-use crate::hook;
+use crate::io::hook;
 use crate::output::{Output, with_console};
 
 /// Sends one byte to the output hook. Every LF goes out as CR LF.

@@ -10,19 +10,16 @@
     reason = "`impl Text` is mostly a reference already"
 )]
 
-mod adapter;
 mod argument;
 #[cfg(all(feature = "capture", hosted))]
 mod capture;
 mod console;
 mod directives;
-mod driver;
 mod dynamic;
-mod ending;
 mod expansion;
 mod field;
-mod hook;
 mod inspect;
+mod io;
 mod layout;
 mod level;
 #[cfg(feature = "log")]
@@ -32,16 +29,9 @@ mod output;
 mod panic;
 mod platform;
 mod print;
-mod route;
 mod script;
-mod sink;
 mod untyped;
 
-pub use adapter::fmt::Fmt;
-#[cfg(feature = "embedded-io")]
-pub use adapter::io::Io;
-#[cfg(feature = "embedded-hal-nb")]
-pub use adapter::nb::Nb;
 pub use argument::c_string::CStrPtr;
 pub use argument::text::Text;
 #[cfg(all(feature = "capture", hosted))]
@@ -52,11 +42,18 @@ pub use console::ring::{Drained, Ring};
 pub use console::rtt::rtt_dropped;
 pub use console::writer::Console;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
-pub use driver::{Attempt, Receive, Transmit};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
-pub use ending::stop_buffering;
-pub use hook::{set_output_char, set_poll_char};
 pub use inspect::AnyValue;
+pub use io::adapter::fmt::Fmt;
+#[cfg(feature = "embedded-io")]
+pub use io::adapter::io::Io;
+#[cfg(feature = "embedded-hal-nb")]
+pub use io::adapter::nb::Nb;
+pub use io::driver::{Attempt, Receive, Transmit};
+pub use io::ending::stop_buffering;
+pub use io::hook::{set_output_char, set_poll_char};
+pub use io::route::flush;
+pub use io::sink::Sink;
 pub use level::clock::set_clock;
 #[cfg(feature = "log")]
 pub use logger::Logger;
@@ -69,8 +66,6 @@ pub use printk_format::Fault as FormatErrorKind;
 #[doc = include_str!("inspect/derive.md")]
 #[cfg(feature = "derive")]
 pub use printk_macros::Print;
-pub use route::flush;
-pub use sink::Sink;
 
 /// What expansions and `printk-c` use. No part of the API: any release may change it.
 #[doc(hidden)]
@@ -96,14 +91,14 @@ pub mod __private {
     pub use crate::console::semihosting::connect as connect_semihosting;
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Pending, Wanted};
-    pub use crate::ending::{is_ending, keep_reports_whole};
     pub use crate::expansion::borrow::{BorrowMutably, CopyNumber, CopyOrBorrow};
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
     pub use crate::expansion::{assertion, call, check, doubt, value};
     pub use crate::field::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified};
-    pub use crate::hook::poll;
     pub use crate::inspect::Padded;
+    pub use crate::io::ending::{is_ending, keep_reports_whole};
+    pub use crate::io::hook::poll;
     pub use crate::layout::{Dump, cut};
     pub use crate::level::filter::is_on;
     pub use crate::script::Cursor;

@@ -2,10 +2,10 @@
 
 use log::{Log, Metadata, Record};
 
+use crate::io::route;
 use crate::level::prefix::put_prefix;
 use crate::output::{Output, with_console};
 use crate::print::{AsDisplay, Print};
-use crate::route;
 
 /// Prints each `log` record on the console, as `[LEVEL target] message`. Needs the feature `log`.
 ///

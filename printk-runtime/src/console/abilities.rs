@@ -11,8 +11,8 @@ use core::ops::Deref;
 
 use super::device::Device;
 use super::ring::{HookDrain, Ring};
-use crate::driver::{Drain, Transmit};
-use crate::hook::OutputHook;
+use crate::io::driver::{Drain, Transmit};
+use crate::io::hook::OutputHook;
 
 /// What a `T` can do.
 ///

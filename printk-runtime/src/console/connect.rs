@@ -2,9 +2,9 @@
 
 use core::ffi::c_int;
 
-use crate::ending::resume;
-use crate::hook::OutputHook;
-use crate::route;
+use crate::io::ending::resume;
+use crate::io::hook::OutputHook;
+use crate::io::route;
 
 /// Chooses the console.
 ///

@@ -5,11 +5,11 @@ use core::fmt;
 
 use critical_section::CriticalSection;
 
-use crate::driver::{Attempt, Drain, Offer, Receive, Transmit};
-use crate::ending::is_ending;
+use crate::io::driver::{Attempt, Drain, Offer, Receive, Transmit};
+use crate::io::ending::is_ending;
+use crate::io::sink::{Intake, Sink};
 use crate::platform::atomic::{Exclusive, Tally};
 use crate::platform::utf8::EncodedChar;
-use crate::sink::{Intake, Sink};
 
 /// A static home for a UART, for [`connect!`](crate::connect) to make the console. It holds a HAL's
 /// driver in `Io`, `Nb` or [`Fmt`](crate::Fmt), or a [`Transmit`] of your own.

@@ -4,8 +4,8 @@ use core::convert::Infallible;
 pub use core::result::Result::{Err, Ok};
 
 pub use super::check::Referent;
-use crate::ending::LastWords;
 use crate::field::Field;
+use crate::io::ending::LastWords;
 use crate::level::prefix::Prefix;
 use crate::output::with_console;
 use crate::script::Cursor;

@@ -10,11 +10,11 @@
 )]
 
 use crate::field::Field;
+use crate::io::sink::Sink;
 use crate::layout::Unpadded;
 use crate::level::prefix::Prefix;
 use crate::output::{Console, Window, with_buffer, with_console, with_sink};
 use crate::script::Cursor;
-use crate::sink::Sink;
 use crate::untyped::{Destination, run};
 
 /// `printk!`.

@@ -10,12 +10,12 @@ pub use crate::argument::integer::{Character, Integer};
 pub use crate::argument::pointer::Pointer;
 use crate::field::Field;
 use crate::inspect::{ByPrint, Debugged};
+use crate::io::sink::Sink;
 pub use crate::output::Output;
 use crate::output::with_sink;
 use crate::print::Print;
 pub use crate::print::{Number, TextParameter};
 use crate::script::Cursor;
-use crate::sink::Sink;
 
 /// The `Via` of a reference to a [`Print`] type.
 pub type ByReference = (ByPrint,);

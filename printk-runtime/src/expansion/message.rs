@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use crate::adapter::fmt::Fmt;
+use crate::io::adapter::fmt::Fmt;
 use crate::output::{Window, with_sink};
 
 /// What prints the line.

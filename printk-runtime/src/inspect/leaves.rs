@@ -12,10 +12,10 @@ use core::time::Duration;
 use super::definition::{AnyValue, Inspected, run, script};
 use super::simple::ByPrint;
 use crate::field::{Bare, Decimal, Field};
+use crate::io::sink::Sink;
 use crate::layout::Magnitude;
 use crate::output::{Output, with_sink};
 use crate::print::Print;
-use crate::sink::Sink;
 
 macro_rules! leaves {
     ($($(#[$doc:meta])* for $Type:ty = |$value:ident, $out:pat_param| $print:expr;)*) => {$(

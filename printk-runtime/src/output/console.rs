@@ -42,7 +42,7 @@ pub fn with_console<R>(print: impl FnOnce(&mut Window<'_>) -> R) -> R {
 
     #[inline(never)]
     fn open(room: &mut [MaybeUninit<u8>; PIECE]) -> Window<'_> {
-        match crate::route::slice_writer() {
+        match crate::io::route::slice_writer() {
             Some(write) => Window::new(room, Behind::Console(write)),
             None => Window::new(&mut room[..0], Behind::Hook),
         }

@@ -10,7 +10,7 @@ use printk_script::code::END;
 
 use super::definition::Output;
 use super::text::{self, TakesText};
-use crate::hook;
+use crate::io::hook;
 use crate::script::Cursor;
 #[cfg(all(assembly, not(kernel)))]
 use crate::script::assembly::put_text;

@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 use super::window::{Behind, Window};
-use crate::sink::Sink;
+use crate::io::sink::Sink;
 
 /// The most bytes that a sink gets in one write.
 const PIECE: usize = 64;

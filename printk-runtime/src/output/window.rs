@@ -9,7 +9,7 @@ use printk_script::Mark;
 use super::definition::Output;
 use super::hooked::Hooked;
 use super::text::{self, TakesText};
-use crate::hook;
+use crate::io::hook;
 use crate::platform::atomic::Shared;
 use crate::platform::utf8;
 use crate::script::Cursor;

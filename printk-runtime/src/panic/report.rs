@@ -3,9 +3,9 @@
 use core::fmt::{self, Write};
 use core::panic::PanicInfo;
 
-use crate::ending::{LastWords, undisturbed};
+use crate::io::ending::{LastWords, undisturbed};
+use crate::io::route::flush;
 use crate::printk;
-use crate::route::flush;
 
 /// Prints a panic's location and message, for a `#[panic_handler]`.
 ///

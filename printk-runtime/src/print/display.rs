@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug, Display, Write};
 
 use super::definition::Print;
-use crate::sink::Sink;
+use crate::io::sink::Sink;
 
 /// Prints a [`Display`] value under `%s`. It links `core::fmt`.
 ///

@@ -9,10 +9,10 @@ use printk_script::Mark;
 use super::definition::Print;
 use crate::argument::integer::Integer;
 use crate::field::{Numeral, between_texts};
+use crate::io::sink::Sink;
 use crate::layout::{Magnitude, Value, Word, repeat};
 use crate::output::Output;
 use crate::script::Cursor;
-use crate::sink::Sink;
 
 /// An integer that `%d` prints with a point before its last digits: `Fixed(value, decimals)`.
 ///

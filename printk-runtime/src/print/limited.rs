@@ -1,7 +1,7 @@
 //! The one sink that `%s` gives a `Print` type, so each `print` is compiled once.
 
 use crate::argument::string::Limit;
-use crate::sink::Sink;
+use crate::io::sink::Sink;
 
 pub struct Limited<'a> {
     write: &'a mut dyn FnMut(&[u8]),

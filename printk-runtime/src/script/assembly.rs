@@ -204,6 +204,6 @@ printk_runtime_put_text:
     TAB = const CONTROLS[0],
     CR = const CONTROLS[1],
     ESCAPE = const CONTROLS[2],
-    hook = sym crate::hook::OUTPUT,
+    hook = sym crate::io::hook::OUTPUT,
     table = sym PAIR_TABLE,
 );

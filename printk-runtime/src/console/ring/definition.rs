@@ -5,9 +5,9 @@ use core::fmt;
 
 use super::hand::Hand;
 use super::queue::Queue;
+use crate::io::sink::Sink;
 use crate::platform::atomic::{Exclusive, Shared, Slot, Tally};
 use crate::platform::utf8::is_mid_line;
-use crate::sink::Sink;
 
 /// A ring of `N` bytes that takes output now and gives it to a device later.
 ///

@@ -3,9 +3,9 @@
 use critical_section::CriticalSection;
 
 use super::definition::Ring;
-use crate::driver::{Drain, Offer};
-use crate::ending::is_ending;
-use crate::hook::OutputHook;
+use crate::io::driver::{Drain, Offer};
+use crate::io::ending::is_ending;
+use crate::io::hook::OutputHook;
 use crate::platform::atomic::Exclusive;
 
 /// What `flush` does. The bytes wait in the ring if the drain cannot take them, and so does the count

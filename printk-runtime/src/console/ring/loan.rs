@@ -7,7 +7,7 @@ use critical_section::CriticalSection;
 use super::definition::Ring;
 use super::hand::Hand;
 use super::queue::{Marking, Queue};
-use crate::ending::is_ending;
+use crate::io::ending::is_ending;
 use crate::platform::utf8::EncodedChar;
 
 /// If a panic unwinds past it, it counts as lost.

@@ -5,9 +5,9 @@ use critical_section::CriticalSection;
 use super::definition::Ring;
 use super::loan::{Backlog, Loan};
 use super::queue::{Marking, Queue};
-use crate::driver::{Drain, Offer};
+use crate::io::driver::{Drain, Offer};
+use crate::io::sink::{Intake, Sink};
 use crate::platform::utf8::EncodedChar;
-use crate::sink::{Intake, Sink};
 
 /// The most bytes that `read` copies in one section.
 const RUN: usize = 64;

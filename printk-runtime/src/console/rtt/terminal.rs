@@ -5,8 +5,8 @@ use core::ffi::c_int;
 use super::super::connect::{connect, poll_result};
 use super::block::{ControlBlock, Rtt};
 use super::channel::Channel;
-use crate::ending::waits_for_a_probe;
-use crate::hook;
+use crate::io::ending::waits_for_a_probe;
+use crate::io::hook;
 use crate::platform::atomic::{Exclusive, Tally};
 
 struct State {

@@ -3,8 +3,8 @@
 //! [`stop_buffering`] says so until the next `connect!`, and [`LastWords`] for the report of a panic
 //! or an assertion, which a program may outlive.
 
+use crate::io::route;
 use crate::platform::atomic::{Shared, Slot};
-use crate::route;
 
 /// With the ready-made panic handler nothing outlives a report.
 const IS_FINAL: bool = cfg!(all(feature = "panic-handler", target_os = "none"));

@@ -2,7 +2,7 @@
 
 use core::convert::Infallible;
 
-use crate::driver::Drain;
+use crate::io::driver::Drain;
 
 /// Takes the output of [`fprintk!`](crate::fprintk) and [`vfprintk`](crate::vfprintk).
 ///

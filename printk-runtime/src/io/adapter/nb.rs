@@ -3,8 +3,8 @@
 use embedded_hal_nb::nb;
 use embedded_hal_nb::serial::{Read, Write};
 
-use crate::driver::{Attempt, Receive, Transmit};
-use crate::sink::{Intake, Sink};
+use crate::io::driver::{Attempt, Receive, Transmit};
+use crate::io::sink::{Intake, Sink};
 
 /// Makes an [`embedded_hal_nb::serial::Write`] a [`Sink`], or the UART of a
 /// [`Device`](crate::Device). For input it needs [`Read`] too. Needs the feature `embedded-hal-nb`.

@@ -2,8 +2,8 @@
 
 use embedded_io::{Error, ErrorKind, Read, ReadReady, Write};
 
-use crate::driver::{Attempt, Receive, Transmit};
-use crate::sink::{Intake, Sink};
+use crate::io::driver::{Attempt, Receive, Transmit};
+use crate::io::sink::{Intake, Sink};
 
 /// Makes an [`embedded_io::Write`] a [`Sink`], or the UART of a [`Device`](crate::Device). For
 /// input it needs [`Read`] and [`ReadReady`] too. Needs the feature `embedded-io`.

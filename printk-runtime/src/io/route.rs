@@ -4,7 +4,7 @@
 
 use core::ptr::fn_addr_eq;
 
-use crate::hook::{self, OutputHook};
+use crate::io::hook::{self, OutputHook};
 use crate::platform::atomic::Slot;
 
 /// The console that was connected last. One static, so that one address reaches it all.

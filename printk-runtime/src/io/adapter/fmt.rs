@@ -2,9 +2,9 @@
 
 use core::{fmt, mem};
 
-use crate::driver::{Attempt, Transmit};
+use crate::io::driver::{Attempt, Transmit};
+use crate::io::sink::{Intake, Sink};
 use crate::platform::utf8::EncodedChar;
-use crate::sink::{Intake, Sink};
 
 /// Makes a [`core::fmt::Write`], such as a `heapless::String` or an older HAL's UART, a [`Sink`],
 /// or the UART of a [`Device`](crate::Device).
