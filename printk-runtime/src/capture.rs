@@ -4,8 +4,8 @@ extern crate std;
 
 use std::string::String;
 
+use crate::engine::output::{Output, with_console};
 use crate::io::hook::diversion::Diversion;
-use crate::output::{Output, with_console};
 
 /// Returns what `print` prints to the console. Needs the feature `capture`, on a desktop.
 ///

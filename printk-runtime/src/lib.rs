@@ -16,21 +16,17 @@ mod capture;
 mod console;
 mod directives;
 mod dynamic;
+mod engine;
 mod expansion;
-mod field;
 mod inspect;
 mod io;
-mod layout;
 mod level;
 #[cfg(feature = "log")]
 mod logger;
 mod macros;
-mod output;
 mod panic;
 mod platform;
 mod print;
-mod script;
-mod untyped;
 
 pub use argument::c_string::CStrPtr;
 pub use argument::text::Text;
@@ -91,15 +87,15 @@ pub mod __private {
     pub use crate::console::semihosting::connect as connect_semihosting;
     pub use crate::directives::{rtems_putc, vprintk_from};
     pub use crate::dynamic::{Arguments, Pending, Wanted};
+    pub use crate::engine::field::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified};
+    pub use crate::engine::layout::{Dump, cut};
+    pub use crate::engine::script::Cursor;
     pub use crate::expansion::borrow::{BorrowMutably, CopyNumber, CopyOrBorrow};
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
     pub use crate::expansion::{assertion, call, check, doubt, value};
-    pub use crate::field::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified};
     pub use crate::inspect::Padded;
     pub use crate::io::ending::{is_ending, keep_reports_whole};
     pub use crate::io::hook::poll;
-    pub use crate::layout::{Dump, cut};
     pub use crate::level::filter::is_on;
-    pub use crate::script::Cursor;
 }

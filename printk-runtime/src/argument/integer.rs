@@ -2,7 +2,7 @@
 
 use core::num::{NonZero, Wrapping};
 
-use crate::layout::{Value, Word};
+use crate::engine::layout::{Value, Word};
 
 #[cfg(target_pointer_width = "64")]
 mod size {

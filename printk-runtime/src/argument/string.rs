@@ -7,8 +7,8 @@ use printk_format::Spec;
 use super::c_string::{CStrPtr, NULL_TEXT};
 use super::text::{DirectText, View};
 use super::via::{Direct, Optional, Through};
-use crate::layout::{Unpadded, Value};
-use crate::output::Output;
+use crate::engine::layout::{Unpadded, Value};
+use crate::engine::output::Output;
 
 /// The precision of a `%s`.
 #[derive(Clone, Copy)]

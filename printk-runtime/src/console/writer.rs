@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::output::{Output, with_console};
+use crate::engine::output::{Output, with_console};
 
 /// The console as a [`core::fmt::Write`], for code that needs Rust's own formatting.
 ///

@@ -7,8 +7,8 @@ use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Sign, Sp
 use super::arg::Arg;
 use super::kind::Kind;
 use crate::argument::string::Limit;
-use crate::layout::{Dump, Value};
-use crate::output::Output;
+use crate::engine::layout::{Dump, Value};
+use crate::engine::output::Output;
 
 /// What a directive needs next. C's `va_list` can only give an argument whose type is named.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use printk_format::Length;
 
 use crate::argument::string::bool_text;
 use crate::argument::text::View;
-use crate::layout::Word;
+use crate::engine::layout::Word;
 
 #[derive(Clone, Copy)]
 pub struct Scalar {

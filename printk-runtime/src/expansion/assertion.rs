@@ -4,11 +4,11 @@ use core::convert::Infallible;
 pub use core::result::Result::{Err, Ok};
 
 pub use super::check::Referent;
-use crate::field::Field;
+use crate::engine::field::Field;
+use crate::engine::output::with_console;
+use crate::engine::script::Cursor;
 use crate::io::ending::LastWords;
 use crate::level::prefix::Prefix;
-use crate::output::with_console;
-use crate::script::Cursor;
 
 /// What `pr_unwrap!` takes.
 pub trait Wrapper {

@@ -9,13 +9,13 @@
     reason = "holds the call site's flash at `opt-level = \"z\"`"
 )]
 
-use crate::field::Field;
+use crate::engine::field::Field;
+use crate::engine::layout::Unpadded;
+use crate::engine::output::{Console, Window, with_buffer, with_console, with_sink};
+use crate::engine::script::Cursor;
+use crate::engine::untyped::{Destination, run};
 use crate::io::sink::Sink;
-use crate::layout::Unpadded;
 use crate::level::prefix::Prefix;
-use crate::output::{Console, Window, with_buffer, with_console, with_sink};
-use crate::script::Cursor;
-use crate::untyped::{Destination, run};
 
 /// `printk!`.
 #[inline(always)]

@@ -12,8 +12,8 @@ use crate::argument::integer::{AddressWord, Character, Integer};
 use crate::argument::pointer::Pointer;
 use crate::argument::string::StringArgument;
 use crate::argument::text::{Text, View};
+use crate::engine::layout::Word;
 use crate::inspect::{Each, Many};
-use crate::layout::Word;
 use crate::print::{Fixed, Number, Print};
 
 /// Lets an expansion spell `_` with punctuation at both ends, which can carry an argument's span.

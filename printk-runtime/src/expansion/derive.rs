@@ -8,14 +8,14 @@ pub use super::blame::Suspect;
 pub use super::check::Referent;
 pub use crate::argument::integer::{Character, Integer};
 pub use crate::argument::pointer::Pointer;
-use crate::field::Field;
+use crate::engine::field::Field;
+pub use crate::engine::output::Output;
+use crate::engine::output::with_sink;
+use crate::engine::script::Cursor;
 use crate::inspect::{ByPrint, Debugged};
 use crate::io::sink::Sink;
-pub use crate::output::Output;
-use crate::output::with_sink;
 use crate::print::Print;
 pub use crate::print::{Number, TextParameter};
-use crate::script::Cursor;
 
 /// The `Via` of a reference to a [`Print`] type.
 pub type ByReference = (ByPrint,);

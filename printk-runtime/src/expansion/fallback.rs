@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use crate::field::{Bare, Field};
+use crate::engine::field::{Bare, Field};
 use crate::inspect::{Debugged, Inspect, Inspected, Sides};
 
 /// A value that `Debug` can help to print. `Rank` is as in `value`.

@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Display, Formatter};
 
+use crate::engine::output::{Window, with_sink};
 use crate::io::adapter::fmt::Fmt;
-use crate::output::{Window, with_sink};
 
 /// What prints the line.
 pub struct Message<'a>(pub &'a dyn Fn(&mut Window<'_>));

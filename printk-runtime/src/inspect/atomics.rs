@@ -7,9 +7,9 @@ use super::simple::{Location, simple, sized};
 use crate::argument::integer::Integer;
 use crate::argument::pointer::Pointer;
 use crate::argument::string::bool_text;
-use crate::field::{Bare, Decimal, Field};
-use crate::output::Output;
-use crate::script::Cursor;
+use crate::engine::field::{Bare, Decimal, Field};
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
 
 macro_rules! integers {
     ($($Atomic:ident)*) => {

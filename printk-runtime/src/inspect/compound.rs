@@ -9,10 +9,10 @@ use core::ops::{
 
 use super::definition::{AnyValue, Inspect, Inspected, run, script};
 use crate::argument::via::Through;
-use crate::field::{Bare, Field};
-use crate::layout::Unpadded;
-use crate::output::Output;
-use crate::script::Cursor;
+use crate::engine::field::{Bare, Field};
+use crate::engine::layout::Unpadded;
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
 
 /// Has a type that has parts printed by `$print`, which gives the number of bytes.
 macro_rules! compound {

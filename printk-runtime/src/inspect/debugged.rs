@@ -2,11 +2,11 @@
 
 use core::fmt::{self, Debug, Formatter};
 
-use crate::field::{Bare, Field};
-use crate::layout::Unpadded;
-use crate::output::Output;
+use crate::engine::field::{Bare, Field};
+use crate::engine::layout::Unpadded;
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
 use crate::print::{AsDebug, Print};
-use crate::script::Cursor;
 
 /// Such a value, and its `fmt`. With no bound of its own, a value that lacks `Debug` gets one error.
 pub struct Debugged<'a, T: ?Sized>(&'a T, fn(&T, &mut Formatter<'_>) -> fmt::Result);

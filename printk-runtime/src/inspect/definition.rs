@@ -4,10 +4,10 @@ use core::marker::PhantomData;
 
 use printk_format::Spec;
 
-use crate::field::Field;
-use crate::layout::{Value, padded};
-use crate::output::{Output, with_buffer};
-use crate::script::Cursor;
+use crate::engine::field::Field;
+use crate::engine::layout::{Value, padded};
+use crate::engine::output::{Output, with_buffer};
+use crate::engine::script::Cursor;
 
 /// A type that a field may have. `Via` keeps the impls apart, as for a `%s`. For a compound type it
 /// is a tuple of its parts' own.

@@ -11,10 +11,10 @@ use core::time::Duration;
 
 use super::definition::{AnyValue, Inspected, run, script};
 use super::simple::ByPrint;
-use crate::field::{Bare, Decimal, Field};
+use crate::engine::field::{Bare, Decimal, Field};
+use crate::engine::layout::Magnitude;
+use crate::engine::output::{Output, with_sink};
 use crate::io::sink::Sink;
-use crate::layout::Magnitude;
-use crate::output::{Output, with_sink};
 use crate::print::Print;
 
 macro_rules! leaves {

@@ -8,10 +8,10 @@ use printk_script::Mark;
 
 use crate::argument::integer::Integer;
 use crate::argument::via::{Direct, Optional, Through};
-use crate::layout::cut::{Cut, Words};
-use crate::layout::plain::Hexadecimal;
-use crate::layout::{Value, Word};
-use crate::output::Output;
+use crate::engine::layout::cut::{Cut, Words};
+use crate::engine::layout::plain::Hexadecimal;
+use crate::engine::layout::{Value, Word};
+use crate::engine::output::Output;
 
 /// A type that holds integers.
 pub trait Many<Via> {

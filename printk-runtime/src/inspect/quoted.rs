@@ -1,9 +1,9 @@
 //! Text in quotes, with ASCII escaped as `{:?}` escapes it. The rest would need Unicode's tables.
 
 use super::definition::{run, script};
-use crate::field::{Field, Hex};
-use crate::layout::Unpadded;
-use crate::output::Output;
+use crate::engine::field::{Field, Hex};
+use crate::engine::layout::Unpadded;
+use crate::engine::output::Output;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {

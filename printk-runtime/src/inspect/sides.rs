@@ -1,9 +1,9 @@
 //! A `Result` that `Debug` helps to print.
 
 use super::definition::{run, script};
-use crate::field::Field;
-use crate::layout::Unpadded;
-use crate::output::Output;
+use crate::engine::field::Field;
+use crate::engine::layout::Unpadded;
+use crate::engine::output::Output;
 
 /// Each side has its own way. A `Result` that needs no help is smaller if it is matched where it lies.
 #[derive(Clone, Copy)]

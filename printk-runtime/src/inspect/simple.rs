@@ -13,11 +13,11 @@ use crate::argument::integer::{AddressWord, Integer};
 use crate::argument::pointer::Pointer;
 use crate::argument::string::bool_text;
 use crate::argument::text::DirectText;
-use crate::field::{Bare, Decimal, Field, Hex};
-use crate::layout::Unpadded;
-use crate::output::Output;
+use crate::engine::field::{Bare, Decimal, Field, Hex};
+use crate::engine::layout::Unpadded;
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
 use crate::print::{Print, Whole};
-use crate::script::Cursor;
 
 /// Marks the impl for [`Print`] types.
 pub struct ByPrint;

@@ -1,7 +1,7 @@
 //! Timestamps.
 
 use crate::argument::string::Limit;
-use crate::output::Output;
+use crate::engine::output::Output;
 use crate::platform::atomic::Slot;
 use crate::print::{Fixed, write_with};
 

@@ -5,9 +5,9 @@ use core::borrow::BorrowMut;
 use printk_script::LEVELS;
 
 use super::clock::put_timestamp;
-use crate::field::Field;
-use crate::output::Output;
-use crate::script::Cursor;
+use crate::engine::field::Field;
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
 
 /// Prints `[LEVEL target] `, after the time if there is a clock. `put_target` prints the target.
 #[inline]

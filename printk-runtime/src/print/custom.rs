@@ -5,8 +5,8 @@ use printk_format::Spec;
 use super::definition::Print;
 use super::limited::Limited;
 use crate::argument::string::{Limit, Shorten, StringArgument};
-use crate::layout::{Unpadded, Value, padded};
-use crate::output::Output;
+use crate::engine::layout::{Unpadded, Value, padded};
+use crate::engine::output::Output;
 
 /// Marks the impl of [`StringArgument`] for [`Print`] types.
 pub struct Printed;

@@ -2,8 +2,8 @@
 
 use super::limited::Limited;
 use crate::argument::string::Limit;
+use crate::engine::output::Output;
 use crate::io::sink::Sink;
-use crate::output::Output;
 
 /// A type that the macros print under `%s`, with width and precision honoured, and under `%v`.
 ///

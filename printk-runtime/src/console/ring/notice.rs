@@ -1,7 +1,7 @@
 //! The line that stands where a ring lost bytes.
 
 use crate::argument::integer::Integer;
-use crate::layout::Magnitude;
+use crate::engine::layout::Magnitude;
 
 const BEFORE: &[u8] = b"\r\n[";
 const AFTER: &[u8] = b" bytes lost]\r\n";

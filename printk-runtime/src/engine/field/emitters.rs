@@ -9,10 +9,10 @@ use printk_format::Spec;
 use printk_script::Mark;
 
 use super::definition::{Field, Plain, Size, Visitor};
-use crate::layout::plain::{self, Hexadecimal};
-use crate::layout::{Common, Magnitude, Unpadded, Value, Word};
-use crate::output::Output;
-use crate::script::Cursor;
+use crate::engine::layout::plain::{self, Hexadecimal};
+use crate::engine::layout::{Common, Magnitude, Unpadded, Value, Word};
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
 
 /// The items of a [`Field`] that is [`Plain`] if its value, which has the trait `$Trait`, is [`Common`].
 macro_rules! plain {

@@ -7,9 +7,9 @@
 use core::marker::PhantomData;
 use core::{mem, slice};
 
-use crate::field::{Address, Bare, Decimal, Field, Hex, Plain, Visitor};
-use crate::output::Output;
-use crate::script::Cursor;
+use crate::engine::field::{Address, Bare, Decimal, Field, Hex, Plain, Visitor};
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
 
 /// Where a call prints.
 pub trait Destination: Sized {

@@ -6,7 +6,7 @@ use core::borrow::BorrowMut;
 
 use printk_script::Mark;
 
-use crate::script::Cursor;
+use crate::engine::script::Cursor;
 
 /// What the emitters write to: the hook, or a window of memory.
 pub trait Output: Sized {

@@ -2,7 +2,7 @@
 
 use printk_format::Spec;
 
-use crate::output::Output;
+use crate::engine::output::Output;
 
 /// A value of one of the commonest types, which a call may pass without its type.
 #[derive(Clone, Copy)]

@@ -11,7 +11,7 @@
 use printk_script::Mark;
 
 use super::digits::{ALPHABETS, Magnitude};
-use crate::output::Output;
+use crate::engine::output::Output;
 
 #[inline(always)]
 pub fn decimal<O: Output>(

@@ -9,10 +9,10 @@ use printk_script::Mark;
 use super::definition::Output;
 use super::hooked::Hooked;
 use super::text::{self, TakesText};
+use crate::engine::script::Cursor;
 use crate::io::hook;
 use crate::platform::atomic::Shared;
 use crate::platform::utf8;
-use crate::script::Cursor;
 
 /// What takes a window's bytes when it is full, and at the end of the call.
 #[cfg_attr(not(blocks), allow(dead_code, reason = "the console has no window"))]
@@ -280,7 +280,7 @@ impl TakesText for Window<'_> {
         #[cfg(thumb2)]
         // SAFETY: the bytes from `next` up to `end` are the window's.
         unsafe {
-            next = crate::script::assembly::copy_characters(&mut cursor, next, last);
+            next = crate::engine::script::assembly::copy_characters(&mut cursor, next, last);
         }
         #[cfg(not(thumb2))]
         // SAFETY: before `last` there is room for a pair.

@@ -4,7 +4,7 @@ use printk_format::Spec;
 
 use super::digits::ALPHABETS;
 use super::value::Value;
-use crate::output::Output;
+use crate::engine::output::Output;
 
 /// The two arguments of `%D`.
 #[derive(Clone, Copy)]

@@ -6,7 +6,7 @@ use super::digits::Magnitude;
 use super::padding::repeat;
 use super::value::{Common, Value};
 use super::word::Word;
-use crate::output::Output;
+use crate::engine::output::Output;
 
 impl<W: Word> Value for W {
     const WORDS: Option<usize> = if size_of::<W>() == size_of::<u32>() {

@@ -3,7 +3,7 @@
 use printk_format::Spec;
 
 use super::value::{Common, Value};
-use crate::output::Output;
+use crate::engine::output::Output;
 
 /// Pads what `print` prints to the spec's width. `measure` tells its length beforehand, and is
 /// called only if padding may have to come first.

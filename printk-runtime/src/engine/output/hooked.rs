@@ -10,10 +10,10 @@ use printk_script::code::END;
 
 use super::definition::Output;
 use super::text::{self, TakesText};
-use crate::io::hook;
-use crate::script::Cursor;
+use crate::engine::script::Cursor;
 #[cfg(all(assembly, not(kernel)))]
-use crate::script::assembly::put_text;
+use crate::engine::script::assembly::put_text;
+use crate::io::hook;
 
 pub struct Hooked;
 

@@ -1,7 +1,7 @@
 //! What a call passes for its values, and how much that is.
 
-use crate::output::Output;
-use crate::script::Cursor;
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
 
 /// The values for some of a script's marks.
 pub trait Field: Copy {
