@@ -2,10 +2,10 @@
 
 use core::ffi::{c_int, c_void};
 
-use crate::argument::text::Text;
 use crate::dynamic::{Arg, Arguments, print_or_echo};
 use crate::engine::output::{Output, with_console};
 use crate::io::hook;
+use crate::value::argument::text::Text;
 
 /// Sends one byte to the output hook. Every LF goes out as CR LF.
 #[inline(never)]

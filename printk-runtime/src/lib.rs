@@ -10,7 +10,6 @@
     reason = "`impl Text` is mostly a reference already"
 )]
 
-mod argument;
 #[cfg(all(feature = "capture", hosted))]
 mod capture;
 mod console;
@@ -18,7 +17,6 @@ mod directives;
 mod dynamic;
 mod engine;
 mod expansion;
-mod inspect;
 mod io;
 mod level;
 #[cfg(feature = "log")]
@@ -26,10 +24,8 @@ mod logger;
 mod macros;
 mod panic;
 mod platform;
-mod print;
+mod value;
 
-pub use argument::c_string::CStrPtr;
-pub use argument::text::Text;
 #[cfg(all(feature = "capture", hosted))]
 pub use capture::capture;
 pub use console::device::Device;
@@ -39,7 +35,6 @@ pub use console::rtt::rtt_dropped;
 pub use console::writer::Console;
 pub use directives::{getchark, putk, rtems_printk_printer, rtems_put_char, rtems_putc, vprintk};
 pub use dynamic::{Arg, FormatError, check_format, vfprintk, vsnprintk};
-pub use inspect::AnyValue;
 pub use io::adapter::fmt::Fmt;
 #[cfg(feature = "embedded-io")]
 pub use io::adapter::io::Io;
@@ -54,14 +49,17 @@ pub use level::clock::set_clock;
 #[cfg(feature = "log")]
 pub use logger::Logger;
 pub use panic::print_panic;
-pub use print::{AsDebug, AsDisplay, Fixed, Print};
 #[doc(inline)]
 pub use printk_format::Fault as FormatErrorKind;
 /// Implements [`Print`](trait@Print) to print what `{:?}` does, without `core::fmt`. Needs the feature `derive`.
 ///
-#[doc = include_str!("inspect/derive.md")]
+#[doc = include_str!("value/inspect/derive.md")]
 #[cfg(feature = "derive")]
 pub use printk_macros::Print;
+pub use value::argument::c_string::CStrPtr;
+pub use value::argument::text::Text;
+pub use value::inspect::AnyValue;
+pub use value::print::{AsDebug, AsDisplay, Fixed, Print};
 
 /// What expansions and `printk-c` use. No part of the API: any release may change it.
 #[doc(hidden)]
@@ -74,7 +72,6 @@ pub mod __private {
     pub use printk_format::{Length, Spec};
     pub use printk_macros::expand;
 
-    pub use crate::argument::string::{Limit, Shorten};
     pub use crate::console::abilities::Abilities;
     pub use crate::console::connect::{connect, poll_result};
     pub use crate::console::ring::{flush_through, send_through};
@@ -94,8 +91,9 @@ pub mod __private {
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
     pub use crate::expansion::{assertion, call, check, doubt, value};
-    pub use crate::inspect::Padded;
     pub use crate::io::ending::{is_ending, keep_reports_whole};
     pub use crate::io::hook::poll;
     pub use crate::level::filter::is_on;
+    pub use crate::value::argument::string::{Limit, Shorten};
+    pub use crate::value::inspect::Padded;
 }

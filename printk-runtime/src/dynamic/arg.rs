@@ -2,7 +2,7 @@
 
 use super::convert::IntoArg;
 use super::kind::Kind;
-use crate::argument::via::Direct;
+use crate::value::argument::via::Direct;
 
 /// One argument for [`vprintk`](crate::vprintk) and its kin, made by [`Arg::from`].
 #[derive(Clone, Copy, Debug)]

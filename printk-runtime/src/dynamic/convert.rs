@@ -6,11 +6,11 @@ use core::ptr::NonNull;
 
 use super::kind::Kind;
 use super::scalar::Scalar;
-use crate::argument::c_string::CStrPtr;
-use crate::argument::integer::Integer;
-use crate::argument::pointer::Pointer;
-use crate::argument::text::DirectText;
-use crate::argument::via::{Direct, Optional, Through};
+use crate::value::argument::c_string::CStrPtr;
+use crate::value::argument::integer::Integer;
+use crate::value::argument::pointer::Pointer;
+use crate::value::argument::text::DirectText;
+use crate::value::argument::via::{Direct, Optional, Through};
 
 /// A type that `Arg::from` takes.
 #[diagnostic::on_unimplemented(

@@ -3,9 +3,9 @@
 use super::arg::Arg;
 use super::error::FormatError;
 use super::interpret::{interpret, print_or_echo};
-use crate::argument::text::Text;
 use crate::engine::output::{with_buffer, with_sink};
 use crate::io::sink::Sink;
+use crate::value::argument::text::Text;
 
 /// Finds the first thing that [`vprintk`](crate::vprintk) would echo. It prints nothing.
 ///

@@ -6,9 +6,9 @@ use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Sign, Sp
 
 use super::arg::Arg;
 use super::kind::Kind;
-use crate::argument::string::Limit;
 use crate::engine::layout::{Dump, Value};
 use crate::engine::output::Output;
+use crate::value::argument::string::Limit;
 
 /// What a directive needs next. C's `va_list` can only give an argument whose type is named.
 #[derive(Clone, Copy)]

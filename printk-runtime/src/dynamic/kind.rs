@@ -1,8 +1,8 @@
 //! What an argument holds.
 
 use super::scalar::{Form, Halves, Scalar};
-use crate::argument::c_string::CStrPtr;
-use crate::argument::text::View;
+use crate::value::argument::c_string::CStrPtr;
+use crate::value::argument::text::View;
 
 /// With this `repr` the tag needs no decoding, and a call site stores it and a [`Form`] at once.
 #[repr(u8)]

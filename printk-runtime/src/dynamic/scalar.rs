@@ -2,9 +2,9 @@
 
 use printk_format::Length;
 
-use crate::argument::string::bool_text;
-use crate::argument::text::View;
 use crate::engine::layout::Word;
+use crate::value::argument::string::bool_text;
+use crate::value::argument::text::View;
 
 #[derive(Clone, Copy)]
 pub struct Scalar {

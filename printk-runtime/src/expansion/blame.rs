@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use crate::inspect::Inspect;
+use crate::value::inspect::Inspect;
 
 /// A derived type with bounds, or what has only that in it to be wrong. `Via` is `()` for what `%s` takes.
 pub trait Suspect<Via> {

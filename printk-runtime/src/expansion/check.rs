@@ -8,13 +8,13 @@
 //! resolve beside a caller's `mod diagnostic`, nor under `no_implicit_prelude`.
 
 use super::blame::{Blamed, Suspect};
-use crate::argument::integer::{AddressWord, Character, Integer};
-use crate::argument::pointer::Pointer;
-use crate::argument::string::StringArgument;
-use crate::argument::text::{Text, View};
 use crate::engine::layout::Word;
-use crate::inspect::{Each, Many};
-use crate::print::{Fixed, Number, Print};
+use crate::value::argument::integer::{AddressWord, Character, Integer};
+use crate::value::argument::pointer::Pointer;
+use crate::value::argument::string::StringArgument;
+use crate::value::argument::text::{Text, View};
+use crate::value::inspect::{Each, Many};
+use crate::value::print::{Fixed, Number, Print};
 
 /// Lets an expansion spell `_` with punctuation at both ends, which can carry an argument's span.
 pub trait Referent {
@@ -74,7 +74,7 @@ impl<T: AnyFloat> AnyFloat for &T {}
 impl<T: AnyFloat> AnyFloat for Fixed<T> {}
 
 /// Declares the trait of a conversion: the types that it takes, what it makes of one, the floats
-/// that it lets through, and its wording. `Via` is as in [`Direct`](crate::argument::via::Direct).
+/// that it lets through, and its wording. `Via` is as in [`Direct`](crate::value::argument::via::Direct).
 macro_rules! conversion {
     (
         $Trait:ident$(<$Via:ident>)? for $Bound:path,

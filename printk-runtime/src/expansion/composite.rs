@@ -7,9 +7,9 @@ use core::marker::PhantomData;
 use core::ops::{Range, RangeInclusive};
 
 use super::check::{ForD, ForI, ForS, ForU, NotFloat};
-use crate::argument::integer::Integer;
-use crate::argument::text::View;
-use crate::inspect::Inspect;
+use crate::value::argument::integer::Integer;
+use crate::value::argument::text::View;
+use crate::value::inspect::Inspect;
 
 /// A type with parts, which is no `Wanted`. It must not overlap with what is, or an array of bare
 /// literals would be taken for `i32`s.

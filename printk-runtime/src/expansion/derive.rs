@@ -6,16 +6,16 @@ pub use core::result::Result;
 
 pub use super::blame::Suspect;
 pub use super::check::Referent;
-pub use crate::argument::integer::{Character, Integer};
-pub use crate::argument::pointer::Pointer;
 use crate::engine::field::Field;
 pub use crate::engine::output::Output;
 use crate::engine::output::with_sink;
 use crate::engine::script::Cursor;
-use crate::inspect::{ByPrint, Debugged};
 use crate::io::sink::Sink;
-use crate::print::Print;
-pub use crate::print::{Number, TextParameter};
+pub use crate::value::argument::integer::{Character, Integer};
+pub use crate::value::argument::pointer::Pointer;
+use crate::value::inspect::{ByPrint, Debugged};
+use crate::value::print::Print;
+pub use crate::value::print::{Number, TextParameter};
 
 /// The `Via` of a reference to a [`Print`] type.
 pub type ByReference = (ByPrint,);

@@ -8,7 +8,7 @@
 
 use core::ops::Deref;
 
-use crate::print::Fixed;
+use crate::value::print::Fixed;
 
 pub struct Constructed<'a, T>(Harmless<'a, T>);
 

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use crate::engine::field::{Bare, Field};
-use crate::inspect::{Debugged, Inspect, Inspected, Sides};
+use crate::value::inspect::{Debugged, Inspect, Inspected, Sides};
 
 /// A value that `Debug` can help to print. `Rank` is as in `value`.
 pub trait Fallback<'a, Via, Rank> {

@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 use core::num::Wrapping;
 use core::ops::{Deref, Range, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
-use crate::argument::via::Through;
-use crate::inspect::Sequence;
-use crate::print::Fixed;
+use crate::value::argument::via::Through;
+use crate::value::inspect::Sequence;
+use crate::value::print::Fixed;
 
 /// A float, or what `%v` would take apart and find one in. `Path` leads to it, and keeps the impls apart.
 pub trait HasFloat<Path> {}

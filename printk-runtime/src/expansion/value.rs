@@ -19,7 +19,7 @@ pub use super::check::{NotFloat, Referent};
 #[cfg(feature = "debug-fallback")]
 use super::fallback::Fallback;
 use super::float::HasFloat;
-use crate::inspect::{Inspect, Inspected};
+use crate::value::inspect::{Inspect, Inspected};
 
 /// The `Via` of a value with a float in it.
 pub struct ToFloat<Path>(PhantomData<Path>);

@@ -1,9 +1,9 @@
 //! Timestamps.
 
-use crate::argument::string::Limit;
 use crate::engine::output::Output;
 use crate::platform::atomic::Slot;
-use crate::print::{Fixed, write_with};
+use crate::value::argument::string::Limit;
+use crate::value::print::{Fixed, write_with};
 
 type Stamp = fn(&mut dyn FnMut(&[u8]));
 

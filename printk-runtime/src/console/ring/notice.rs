@@ -1,7 +1,7 @@
 //! The line that stands where a ring lost bytes.
 
-use crate::argument::integer::Integer;
 use crate::engine::layout::Magnitude;
+use crate::value::argument::integer::Integer;
 
 const BEFORE: &[u8] = b"\r\n[";
 const AFTER: &[u8] = b" bytes lost]\r\n";

@@ -6,12 +6,12 @@ use core::ops::Deref;
 use printk_format::Spec;
 use printk_script::Mark;
 
-use crate::argument::integer::Integer;
-use crate::argument::via::{Direct, Optional, Through};
 use crate::engine::layout::cut::{Cut, Words};
 use crate::engine::layout::plain::Hexadecimal;
 use crate::engine::layout::{Value, Word};
 use crate::engine::output::Output;
+use crate::value::argument::integer::Integer;
+use crate::value::argument::via::{Direct, Optional, Through};
 
 /// A type that holds integers.
 pub trait Many<Via> {

@@ -1,7 +1,7 @@
 //! The one sink that `%s` gives a `Print` type, so each `print` is compiled once.
 
-use crate::argument::string::Limit;
 use crate::io::sink::Sink;
+use crate::value::argument::string::Limit;
 
 pub struct Limited<'a> {
     write: &'a mut dyn FnMut(&[u8]),

@@ -4,9 +4,9 @@ use core::ffi::CStr;
 
 use super::custom::Printed;
 use super::definition::Print;
-use crate::argument::c_string::CStrPtr;
-use crate::argument::string::StringArgument;
-use crate::argument::via::{Direct, Optional, Through};
+use crate::value::argument::c_string::CStrPtr;
+use crate::value::argument::string::StringArgument;
+use crate::value::argument::via::{Direct, Optional, Through};
 
 /// Names the `Via` of a type that `%s` takes, since a derived impl cannot be generic over it. Its
 /// impls must not overlap, so they leave out what only dereferences to text.

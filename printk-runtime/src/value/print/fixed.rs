@@ -7,12 +7,12 @@ use printk_format::{Sign, Spec};
 use printk_script::Mark;
 
 use super::definition::Print;
-use crate::argument::integer::Integer;
 use crate::engine::field::{Numeral, between_texts};
 use crate::engine::layout::{Magnitude, Value, Word, repeat};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 use crate::io::sink::Sink;
+use crate::value::argument::integer::Integer;
 
 /// An integer that `%d` prints with a point before its last digits: `Fixed(value, decimals)`.
 ///

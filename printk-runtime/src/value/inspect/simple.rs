@@ -9,15 +9,15 @@ use core::ptr::NonNull;
 
 use super::definition::{AnyValue, Inspect, run, script};
 use super::quoted::{Quoted, QuotedChar, Style};
-use crate::argument::integer::{AddressWord, Integer};
-use crate::argument::pointer::Pointer;
-use crate::argument::string::bool_text;
-use crate::argument::text::DirectText;
 use crate::engine::field::{Bare, Decimal, Field, Hex};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
-use crate::print::{Print, Whole};
+use crate::value::argument::integer::{AddressWord, Integer};
+use crate::value::argument::pointer::Pointer;
+use crate::value::argument::string::bool_text;
+use crate::value::argument::text::DirectText;
+use crate::value::print::{Print, Whole};
 
 /// Marks the impl for [`Print`] types.
 pub struct ByPrint;

@@ -15,7 +15,7 @@ use crate::engine::field::{Bare, Decimal, Field};
 use crate::engine::layout::Magnitude;
 use crate::engine::output::{Output, with_sink};
 use crate::io::sink::Sink;
-use crate::print::Print;
+use crate::value::print::Print;
 
 macro_rules! leaves {
     ($($(#[$doc:meta])* for $Type:ty = |$value:ident, $out:pat_param| $print:expr;)*) => {$(

@@ -8,11 +8,11 @@ use core::ops::{
 };
 
 use super::definition::{AnyValue, Inspect, Inspected, run, script};
-use crate::argument::via::Through;
 use crate::engine::field::{Bare, Field};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
+use crate::value::argument::via::Through;
 
 /// Has a type that has parts printed by `$print`, which gives the number of bytes.
 macro_rules! compound {

@@ -4,12 +4,12 @@ use core::sync::atomic::{self, Ordering::Relaxed};
 
 use super::definition::{AnyValue, Inspect};
 use super::simple::{Location, simple, sized};
-use crate::argument::integer::Integer;
-use crate::argument::pointer::Pointer;
-use crate::argument::string::bool_text;
 use crate::engine::field::{Bare, Decimal, Field};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
+use crate::value::argument::integer::Integer;
+use crate::value::argument::pointer::Pointer;
+use crate::value::argument::string::bool_text;
 
 macro_rules! integers {
     ($($Atomic:ident)*) => {

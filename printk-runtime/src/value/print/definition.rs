@@ -1,9 +1,9 @@
 //! The trait for the user's own types.
 
 use super::limited::Limited;
-use crate::argument::string::Limit;
 use crate::engine::output::Output;
 use crate::io::sink::Sink;
+use crate::value::argument::string::Limit;
 
 /// A type that the macros print under `%s`, with width and precision honoured, and under `%v`.
 ///

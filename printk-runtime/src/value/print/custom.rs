@@ -4,9 +4,9 @@ use printk_format::Spec;
 
 use super::definition::Print;
 use super::limited::Limited;
-use crate::argument::string::{Limit, Shorten, StringArgument};
 use crate::engine::layout::{Unpadded, Value, padded};
 use crate::engine::output::Output;
+use crate::value::argument::string::{Limit, Shorten, StringArgument};
 
 /// Marks the impl of [`StringArgument`] for [`Print`] types.
 pub struct Printed;

@@ -6,7 +6,7 @@ use crate::engine::field::{Bare, Field};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
-use crate::print::{AsDebug, Print};
+use crate::value::print::{AsDebug, Print};
 
 /// Such a value, and its `fmt`. With no bound of its own, a value that lacks `Debug` gets one error.
 pub struct Debugged<'a, T: ?Sized>(&'a T, fn(&T, &mut Formatter<'_>) -> fmt::Result);
