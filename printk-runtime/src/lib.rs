@@ -18,11 +18,8 @@ mod dynamic;
 mod engine;
 mod expansion;
 mod io;
-mod level;
-#[cfg(feature = "log")]
-mod logger;
+mod logging;
 mod macros;
-mod panic;
 mod platform;
 mod value;
 
@@ -45,10 +42,10 @@ pub use io::ending::stop_buffering;
 pub use io::hook::{set_output_char, set_poll_char};
 pub use io::route::flush;
 pub use io::sink::Sink;
-pub use level::clock::set_clock;
+pub use logging::clock::set_clock;
 #[cfg(feature = "log")]
-pub use logger::Logger;
-pub use panic::print_panic;
+pub use logging::logger::Logger;
+pub use logging::panic::print_panic;
 #[doc(inline)]
 pub use printk_format::Fault as FormatErrorKind;
 /// Implements [`Print`](trait@Print) to print what `{:?}` does, without `core::fmt`. Needs the feature `derive`.
@@ -93,7 +90,7 @@ pub mod __private {
     pub use crate::expansion::{assertion, call, check, doubt, value};
     pub use crate::io::ending::{is_ending, keep_reports_whole};
     pub use crate::io::hook::poll;
-    pub use crate::level::filter::is_on;
+    pub use crate::logging::filter::is_on;
     pub use crate::value::argument::string::{Limit, Shorten};
     pub use crate::value::inspect::Padded;
 }

@@ -8,7 +8,7 @@ use crate::engine::field::Field;
 use crate::engine::output::with_console;
 use crate::engine::script::Cursor;
 use crate::io::ending::LastWords;
-use crate::level::prefix::Prefix;
+use crate::logging::prefix::Prefix;
 
 /// What `pr_unwrap!` takes.
 pub trait Wrapper {

@@ -15,7 +15,7 @@ use crate::engine::output::{Console, Window, with_buffer, with_console, with_sin
 use crate::engine::script::Cursor;
 use crate::engine::untyped::{Destination, run};
 use crate::io::sink::Sink;
-use crate::level::prefix::Prefix;
+use crate::logging::prefix::Prefix;
 
 /// `printk!`.
 #[inline(always)]

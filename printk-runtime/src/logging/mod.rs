@@ -3,5 +3,8 @@
 mod assertions;
 pub mod clock;
 pub mod filter;
+#[cfg(feature = "log")]
+pub mod logger;
 mod macros;
+pub mod panic;
 pub mod prefix;

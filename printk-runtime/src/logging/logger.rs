@@ -4,7 +4,7 @@ use log::{Log, Metadata, Record};
 
 use crate::engine::output::{Output, with_console};
 use crate::io::route;
-use crate::level::prefix::put_prefix;
+use crate::logging::prefix::put_prefix;
 use crate::value::print::{AsDisplay, Print};
 
 /// Prints each `log` record on the console, as `[LEVEL target] message`. Needs the feature `log`.
