@@ -10,8 +10,6 @@
     reason = "`impl Text` is mostly a reference already"
 )]
 
-#[cfg(all(feature = "capture", hosted))]
-mod capture;
 mod console;
 mod directives;
 mod dynamic;
@@ -24,7 +22,7 @@ mod platform;
 mod value;
 
 #[cfg(all(feature = "capture", hosted))]
-pub use capture::capture;
+pub use console::capture::capture;
 pub use console::device::Device;
 pub use console::ring::{Drained, Ring};
 #[cfg(feature = "rtt")]

@@ -1,6 +1,8 @@
 //! The consoles that [`connect!`](crate::connect) takes.
 
 pub mod abilities;
+#[cfg(all(feature = "capture", hosted))]
+pub mod capture;
 pub mod connect;
 pub mod device;
 pub mod ring;
