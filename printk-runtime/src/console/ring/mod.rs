@@ -1,13 +1,13 @@
 //! A console in memory. `docs/architecture.md` has the job of each file.
 
-mod definition;
-mod drain;
-mod hand;
-mod loan;
+mod buffer;
+mod fault_copy;
+mod flush;
+mod in_flight;
 mod notice;
 mod queue;
-mod taking;
+mod reading;
 
-pub use definition::Ring;
-pub use drain::{HookDrain, flush_through, send_through};
-pub use taking::Drained;
+pub use buffer::Ring;
+pub use flush::{HookDrain, flush_through, send_through};
+pub use reading::Drained;

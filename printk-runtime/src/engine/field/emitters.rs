@@ -8,8 +8,8 @@ use core::borrow::BorrowMut;
 use printk_format::Spec;
 use printk_script::Mark;
 
-use super::definition::{Field, Plain, Size, Visitor};
-use crate::engine::layout::plain::{self, Hexadecimal};
+use super::field_trait::{Field, Plain, Size, Visitor};
+use crate::engine::layout::shortcuts::{self, Hexadecimal};
 use crate::engine::layout::{Common, Magnitude, Unpadded, Value, Word};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
@@ -138,7 +138,7 @@ fn any_decimal<O: Output>(
         at,
         out.borrow_mut(),
         #[inline(always)]
-        |mark, out: &mut O| plain::decimal(magnitude, is_negative, mark, out),
+        |mark, out: &mut O| shortcuts::decimal(magnitude, is_negative, mark, out),
     )
 }
 

@@ -5,8 +5,8 @@
     reason = "holds a hook's flash and stack at `opt-level = \"z\"`"
 )]
 
-mod definition;
 mod emitters;
+mod field_trait;
 
-pub use definition::{Field, Plain, Visitor};
 pub use emitters::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified, between_texts};
+pub use field_trait::{Field, Plain, Visitor};

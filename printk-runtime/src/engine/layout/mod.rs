@@ -6,7 +6,7 @@ mod divide;
 mod dump;
 mod number;
 mod padding;
-pub mod plain;
+pub mod shortcuts;
 mod value;
 mod word;
 

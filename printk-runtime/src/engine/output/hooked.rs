@@ -8,7 +8,7 @@
 use printk_script::Mark;
 use printk_script::code::END;
 
-use super::definition::Output;
+use super::output_trait::Output;
 use super::text::{self, TakesText};
 use crate::engine::script::Cursor;
 #[cfg(all(assembly, not(kernel)))]

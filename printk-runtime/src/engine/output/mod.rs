@@ -1,13 +1,13 @@
 //! What the emitters write to: the hook itself, or a window of memory with something behind it.
 
 mod console;
-mod definition;
 mod hooked;
+mod output_trait;
 mod text;
 mod to_sink;
 mod window;
 
 pub use console::{Console, with_console};
-pub use definition::Output;
+pub use output_trait::Output;
 pub use to_sink::with_sink;
 pub use window::{Window, with_buffer};

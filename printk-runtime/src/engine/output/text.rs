@@ -6,7 +6,7 @@
 use printk_script::Mark;
 use printk_script::code::{END, END_LINE};
 
-use super::definition::Output;
+use super::output_trait::Output;
 use crate::engine::script::{Cursor, control};
 
 /// The steps of the loop, which each output takes in its own way.

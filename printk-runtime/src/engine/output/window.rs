@@ -6,8 +6,8 @@ use core::slice;
 
 use printk_script::Mark;
 
-use super::definition::Output;
 use super::hooked::Hooked;
+use super::output_trait::Output;
 use super::text::{self, TakesText};
 use crate::engine::script::Cursor;
 use crate::io::hook;

@@ -7,7 +7,7 @@ use core::ops::{
     Bound, Deref, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive,
 };
 
-use super::definition::{AnyValue, Inspect, Inspected, run, script};
+use super::inspect_trait::{AnyValue, Inspect, Inspected, run, script};
 use crate::engine::field::{Bare, Field};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;

@@ -8,22 +8,22 @@
 #[cfg(atomics)]
 mod atomics;
 mod compound;
+mod core_types;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 mod debugged;
-mod definition;
-mod leaves;
-mod numbers;
-mod quoted;
+mod hex_lists;
+mod inspect_trait;
 #[cfg(feature = "debug-fallback")]
-mod sides;
-mod simple;
+mod mixed_result;
+mod primitives;
+mod quoted;
 
 pub use compound::Sequence;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 pub use debugged::Debugged;
-pub use definition::{AnyValue, Inspect, Inspected, Padded};
-pub use numbers::{Each, Many};
+pub use hex_lists::{Each, Many};
+pub use inspect_trait::{AnyValue, Inspect, Inspected, Padded};
 #[cfg(feature = "debug-fallback")]
-pub use sides::Sides;
+pub use mixed_result::Sides;
 #[cfg(feature = "derive")]
-pub use simple::ByPrint;
+pub use primitives::ByPrint;

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug, Display, Write};
 
-use super::definition::Print;
+use super::print_trait::Print;
 use crate::io::sink::Sink;
 
 /// Prints a [`Display`] value under `%s`. It links `core::fmt`.

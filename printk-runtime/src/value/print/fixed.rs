@@ -6,7 +6,7 @@ use core::convert::Infallible;
 use printk_format::{Sign, Spec};
 use printk_script::Mark;
 
-use super::definition::Print;
+use super::print_trait::Print;
 use crate::engine::field::{Numeral, between_texts};
 use crate::engine::layout::{Magnitude, Value, Word, repeat};
 use crate::engine::output::Output;

@@ -2,8 +2,8 @@
 
 use core::ffi::CStr;
 
-use super::custom::Printed;
-use super::definition::Print;
+use super::as_string::Printed;
+use super::print_trait::Print;
 use crate::value::argument::c_string::CStrPtr;
 use crate::value::argument::string::StringArgument;
 use crate::value::argument::via::{Direct, Optional, Through};

@@ -2,7 +2,7 @@
 
 use critical_section::CriticalSection;
 
-use super::definition::Ring;
+use super::buffer::Ring;
 use crate::io::driver::{Drain, Offer};
 use crate::io::ending::is_ending;
 use crate::io::hook::OutputHook;

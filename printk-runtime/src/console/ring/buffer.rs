@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::hand::Hand;
+use super::fault_copy::Hand;
 use super::queue::Queue;
 use crate::io::sink::Sink;
 use crate::platform::atomic::{Exclusive, Shared, Slot, Tally};

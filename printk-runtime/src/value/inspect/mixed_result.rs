@@ -1,6 +1,6 @@
 //! A `Result` that `Debug` helps to print.
 
-use super::definition::{run, script};
+use super::inspect_trait::{run, script};
 use crate::engine::field::Field;
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;

@@ -7,7 +7,7 @@ use printk_format::Spec;
 use printk_script::Mark;
 
 use crate::engine::layout::cut::{Cut, Words};
-use crate::engine::layout::plain::Hexadecimal;
+use crate::engine::layout::shortcuts::Hexadecimal;
 use crate::engine::layout::{Value, Word};
 use crate::engine::output::Output;
 use crate::value::argument::integer::Integer;

@@ -9,8 +9,8 @@ use core::num::{IntErrorKind, ParseIntError, TryFromIntError};
 use core::str::Utf8Error;
 use core::time::Duration;
 
-use super::definition::{AnyValue, Inspected, run, script};
-use super::simple::ByPrint;
+use super::inspect_trait::{AnyValue, Inspected, run, script};
+use super::primitives::ByPrint;
 use crate::engine::field::{Bare, Decimal, Field};
 use crate::engine::layout::Magnitude;
 use crate::engine::output::{Output, with_sink};

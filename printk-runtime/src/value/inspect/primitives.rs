@@ -7,7 +7,7 @@ use core::num::NonZero;
 use core::ops::RangeFull;
 use core::ptr::NonNull;
 
-use super::definition::{AnyValue, Inspect, run, script};
+use super::inspect_trait::{AnyValue, Inspect, run, script};
 use super::quoted::{Quoted, QuotedChar, Style};
 use crate::engine::field::{Bare, Decimal, Field, Hex};
 use crate::engine::layout::Unpadded;

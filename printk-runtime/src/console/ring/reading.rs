@@ -2,8 +2,8 @@
 
 use critical_section::CriticalSection;
 
-use super::definition::Ring;
-use super::loan::{Backlog, Loan};
+use super::buffer::Ring;
+use super::in_flight::{Backlog, Loan};
 use super::queue::{Marking, Queue};
 use crate::io::driver::{Drain, Offer};
 use crate::io::sink::{Intake, Sink};

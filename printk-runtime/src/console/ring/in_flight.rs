@@ -4,8 +4,8 @@ use core::mem::ManuallyDrop;
 
 use critical_section::CriticalSection;
 
-use super::definition::Ring;
-use super::hand::Hand;
+use super::buffer::Ring;
+use super::fault_copy::Hand;
 use super::queue::{Marking, Queue};
 use crate::io::ending::is_ending;
 use crate::platform::utf8::EncodedChar;

@@ -2,8 +2,8 @@
 
 use printk_format::Spec;
 
-use super::definition::Print;
 use super::limited::Limited;
+use super::print_trait::Print;
 use crate::engine::layout::{Unpadded, Value, padded};
 use crate::engine::output::Output;
 use crate::value::argument::string::{Limit, Shorten, StringArgument};
