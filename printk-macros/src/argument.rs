@@ -79,10 +79,10 @@ impl Argument<'_> {
     /// `reference`, with a warning if it is to a `Fixed`. The runtime's `doubt` has the two ways.
     fn doubted(&self, reference: &TokenStream, private: &TokenStream) -> TokenStream {
         if self.expression.syntax().is_some_and(is_constructor) {
-            return quote!(#private::doubt::Constructed::new(#reference).as_text());
+            return quote!(#private::fixed_lint::Constructed::new(#reference).as_text());
         }
         let held = Ident::new("__printk_doubted", Span::mixed_site());
-        quote!(match #reference { #held => { #private::doubt::judge(#held, 0); #held } })
+        quote!(match #reference { #held => { #private::fixed_lint::judge(#held, 0); #held } })
     }
 
     /// Whether it is copied before it is borrowed. Not all are: a method call needs to know the

@@ -82,10 +82,11 @@ pub mod __private {
     pub use crate::engine::field::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified};
     pub use crate::engine::layout::{Dump, cut};
     pub use crate::engine::script::Cursor;
-    pub use crate::expansion::borrow::{BorrowMutably, CopyNumber, CopyOrBorrow};
     #[cfg(feature = "derive")]
     pub use crate::expansion::derive;
-    pub use crate::expansion::{assertion, call, check, doubt, value};
+    pub use crate::expansion::typecheck::borrow::{BorrowMutably, CopyNumber, CopyOrBorrow};
+    pub use crate::expansion::typecheck::{check, fixed_lint, value};
+    pub use crate::expansion::{assertion, call};
     pub use crate::io::ending::{is_ending, keep_reports_whole};
     pub use crate::io::hook::poll;
     pub use crate::logging::filter::is_on;

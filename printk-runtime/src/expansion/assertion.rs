@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 pub use core::result::Result::{Err, Ok};
 
-pub use super::check::Referent;
+pub use super::typecheck::check::Referent;
 use crate::engine::field::Field;
 use crate::engine::output::with_console;
 use crate::engine::script::Cursor;

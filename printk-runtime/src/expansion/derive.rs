@@ -4,8 +4,8 @@ pub use core::fmt::Debug;
 pub use core::marker::{Copy, Sized};
 pub use core::result::Result;
 
-pub use super::blame::Suspect;
-pub use super::check::Referent;
+pub use super::typecheck::check::Referent;
+pub use super::typecheck::derive_hint::Suspect;
 use crate::engine::field::Field;
 pub use crate::engine::output::Output;
 use crate::engine::output::with_sink;

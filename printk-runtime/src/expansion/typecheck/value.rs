@@ -12,10 +12,10 @@
 
 use core::marker::PhantomData;
 
-#[cfg(not(feature = "debug-fallback"))]
-use super::blame::{Blamed, Suspect};
 use super::check::{Float, Taken};
 pub use super::check::{NotFloat, Referent};
+#[cfg(not(feature = "debug-fallback"))]
+use super::derive_hint::{Blamed, Suspect};
 #[cfg(feature = "debug-fallback")]
 use super::fallback::Fallback;
 use super::float::HasFloat;

@@ -7,7 +7,7 @@
 //! The expansion cannot declare a trait that quotes the whole directive: `#[diagnostic]` does not
 //! resolve beside a caller's `mod diagnostic`, nor under `no_implicit_prelude`.
 
-use super::blame::{Blamed, Suspect};
+use super::derive_hint::{Blamed, Suspect};
 use crate::engine::layout::Word;
 use crate::value::argument::integer::{AddressWord, Character, Integer};
 use crate::value::argument::pointer::Pointer;
