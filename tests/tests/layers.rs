@@ -66,14 +66,19 @@ fn named_after(prefix: &str, file: &Path) -> Vec<String> {
         .collect()
 }
 
-/// The height of the innermost module in the diagram that contains `path`.
+/// The innermost module in the diagram that contains `path`.
+fn module_of(path: &str) -> Option<&'static str> {
+    let contains_path = |module: &&str| format!("{path}::").starts_with(&format!("{module}::"));
+    layers().into_keys().rfind(contains_path)
+}
+
 fn height_of(path: &str) -> Option<usize> {
-    let contains_path =
-        |(module, _): &(&str, usize)| format!("{path}::").starts_with(&format!("{module}::"));
-    layers()
-        .into_iter()
-        .rfind(contains_path)
-        .map(|(_, height)| height)
+    module_of(path).map(|module| layers()[module])
+}
+
+#[test]
+fn the_source_folder_lists_at_most_13_entries() {
+    assert!(fs::read_dir(SOURCE).unwrap().count() <= 13);
 }
 
 #[test]
@@ -98,8 +103,9 @@ fn each_module_uses_only_those_below_it() {
             } else {
                 &used
             };
+            let is_own_module = module_of(used) == module_of(&module);
             assert!(
-                height_of(used).is_some_and(|below| below < height),
+                is_own_module || height_of(used).is_some_and(|below| below < height),
                 "{} uses {used}",
                 file.display()
             );

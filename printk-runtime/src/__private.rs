@@ -1,0 +1,36 @@
+//! Everything that the macros' expansions and `printk-c` refer to. This module is not part of the
+//! public API, and any release may change it.
+
+pub use core::convert::identity;
+pub use core::ffi::c_int;
+pub use core::option::Option::Some;
+pub use core::{compile_error, concat, module_path, option_env, primitive};
+
+pub use printk_format::{Length, Spec};
+pub use printk_macros::expand;
+
+pub use crate::console::abilities::Abilities;
+pub use crate::console::connect::{connect, poll_result};
+pub use crate::console::ring::{flush_through, send_through};
+#[cfg(feature = "rtt")]
+pub use crate::console::rtt::Rtt;
+#[cfg(all(
+    feature = "semihosting",
+    any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
+))]
+pub use crate::console::semihosting::connect as connect_semihosting;
+pub use crate::directives::{rtems_putc, vprintk_from};
+pub use crate::dynamic::{Arguments, Pending, Wanted};
+pub use crate::engine::field::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified};
+pub use crate::engine::layout::{Dump, cut};
+pub use crate::engine::script::Cursor;
+#[cfg(feature = "derive")]
+pub use crate::expansion::derive;
+pub use crate::expansion::typecheck::borrow::{BorrowMutably, CopyNumber, CopyOrBorrow};
+pub use crate::expansion::typecheck::{check, fixed_lint, value};
+pub use crate::expansion::{assertion, call};
+pub use crate::io::ending::{is_ending, keep_reports_whole};
+pub use crate::io::hook::poll;
+pub use crate::logging::filter::is_on;
+pub use crate::value::argument::string::{Limit, Shorten};
+pub use crate::value::inspect::Padded;
