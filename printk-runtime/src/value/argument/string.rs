@@ -71,12 +71,14 @@ macro_rules! string_arguments {
     )*};
 }
 
+// The `Option` impl calls `borrow_string` directly, because `map(T::borrow_string)` does not compile
+// on Rust 1.85 to 1.90.
 string_arguments! {
     [T: DirectText + ?Sized] Direct, for T: View<'a> = |text| text.direct_view();
     [] Direct, for CStrPtr<'_>: CStrPtr<'a> = |&string| string;
     [] Direct, for bool: View<'static> = |&value| bool_text(value);
     [T: StringArgument<Via>, Via] Optional<Via>, for Option<T>: Option<T::Borrowed<'a>> =
-        |option| option.as_ref().map(T::borrow_string);
+        |option| Some(option.as_ref()?.borrow_string());
     [T: Deref<Target: StringArgument<Via>> + ?Sized, Via] Through<Via>,
         for T: <T::Target as StringArgument<Via>>::Borrowed<'a> = |owner| (**owner).borrow_string();
 }

@@ -38,11 +38,13 @@ macro_rules! many {
     )*};
 }
 
+// The nested `Option` impl calls `shape` directly, because `map(T::shape)` does not compile on Rust
+// 1.85 to 1.90.
 many! {
     [T: Integer] Direct, for [T]: &'a [T] = |slice| slice;
     [T: Integer, const N: usize] Direct, for [T; N]: &'a [T] = |array| array;
     [T: Integer] Direct, for Option<T>: Option<One<T::Word>> = |option| option.as_ref().map(|number| One(number.word()));
-    [T: Many<Via>, Via] Optional<Via>, for Option<T>: Option<T::Shape<'a>> = |option| option.as_ref().map(T::shape);
+    [T: Many<Via>, Via] Optional<Via>, for Option<T>: Option<T::Shape<'a>> = |option| Some(option.as_ref()?.shape());
     [T: Deref<Target: Many<Via>> + ?Sized, Via] Through<Via>,
         for T: <T::Target as Many<Via>>::Shape<'a> = |owner| (**owner).shape();
 }
