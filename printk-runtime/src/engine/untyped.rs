@@ -7,7 +7,8 @@
 use core::marker::PhantomData;
 use core::{mem, slice};
 
-use crate::engine::field::{Address, Bare, Decimal, Field, Hex, Plain, Visitor};
+use crate::engine::field::{Address, Bare, Decimal, Field, Hex, Visitor};
+use crate::engine::layout::Erased;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 
@@ -27,7 +28,7 @@ pub trait Destination: Sized {
 }
 
 /// Prints out of line. One value has a function for its type, which links no other's emitter. So has
-/// a list that is long, or has much that is not [`Plain`].
+/// a list that is long, or has much that is not [`Erased`].
 #[inline(always)]
 #[allow(clippy::inline_always, reason = "it is the call site")]
 pub fn run<D: Destination, F: Field>(to: D, script: Cursor, fields: F) -> D::Outcome {
@@ -122,14 +123,14 @@ impl<D> Packer<'_, D> {
 
 impl<'f, D: Destination> Visitor<'f> for Packer<'_, D> {
     #[inline]
-    fn plain(&mut self, value: Plain<'f>) {
+    fn erased(&mut self, value: Erased<'f>) {
         let (kind, number) = match value {
-            Plain::Signed(value) => (SIGNED, u32::from_ne_bytes(value.to_ne_bytes())),
-            Plain::Unsigned(value) => (UNSIGNED, value),
-            Plain::Hex(value) => (HEX, value),
-            Plain::Address(value) => (ADDRESS, value),
-            Plain::Byte(value) => (BYTE, value.into()),
-            Plain::Text(text) => {
+            Erased::Signed(value) => (SIGNED, u32::from_ne_bytes(value.to_ne_bytes())),
+            Erased::Unsigned(value) => (UNSIGNED, value),
+            Erased::Hex(value) => (HEX, value),
+            Erased::Address(value) => (ADDRESS, value),
+            Erased::Byte(value) => (BYTE, value.into()),
+            Erased::Text(text) => {
                 let (start, length) = (text.as_ptr(), text.len());
                 return self.push(TEXT, [Word { start }, Word { length }]);
             }

@@ -8,21 +8,22 @@ use core::borrow::BorrowMut;
 use printk_format::Spec;
 use printk_script::Mark;
 
-use super::field_trait::{Field, Plain, Size, Visitor};
+use super::field_trait::{Field, Size, Visitor};
 use crate::engine::layout::shortcuts::{self, Hexadecimal};
-use crate::engine::layout::{Common, Magnitude, Unpadded, Value, Word};
+use crate::engine::layout::{Erased, Magnitude, Unpadded, Value, Word};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 
-/// The items of a [`Field`] that is [`Plain`] if its value, which has the trait `$Trait`, is [`Common`].
-macro_rules! plain {
-    ($Trait:ident: $($Common:ident => $Plain:ident),*) => {
+/// Implements `SIZE` and `visit` for a field whose value may have an [`Erased`] form. Each
+/// `$Value => $Field` pair says which variant the field passes on for a variant of its value.
+macro_rules! erased {
+    ($Trait:ident: $($Value:ident => $Field:ident),*) => {
         const SIZE: Size = Size::of_one::<Self>(<V as $Trait>::WORDS);
 
         #[inline]
         fn visit<'a>(&'a self, visitor: &mut impl Visitor<'a>) {
-            match $Trait::common(&self.0) {
-                $(Some(Common::$Common(value)) => visitor.plain(Plain::$Plain(value)),)*
+            match $Trait::erased(&self.0) {
+                $(Some(Erased::$Value(value)) => visitor.erased(Erased::$Field(value)),)*
                 _ => visitor.other(*self),
             }
         }
@@ -31,13 +32,13 @@ macro_rules! plain {
 
 /// Declares a field that holds one value, and the emitter that it calls.
 macro_rules! fields {
-    ($($(#[$doc:meta])* $Field:ident($($Bound:ident),*) => $emitter:ident, plain($($plain:tt)*);)*) => {$(
+    ($($(#[$doc:meta])* $Field:ident($($Bound:ident),*) => $emitter:ident, erased($($erased:tt)*);)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy)]
         pub struct $Field<V>(pub V);
 
         impl<V: $($Bound +)*> Field for $Field<V> {
-            plain!($($plain)*);
+            erased!($($erased)*);
 
             #[inline(always)]
             fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
@@ -49,11 +50,11 @@ macro_rules! fields {
 
 fields! {
     /// `%x` or `%X`, with at most the padding in its mark.
-    Hex(Hexadecimal, Value) => hex, plain(Value: Unsigned => Hex);
+    Hex(Hexadecimal, Value) => hex, erased(Value: Unsigned => Hex);
     /// `%p` with no width.
-    Address(Magnitude, Value) => address, plain(Value: Unsigned => Address);
+    Address(Magnitude, Value) => address, erased(Value: Unsigned => Address);
     /// `%s` or `%c` with no width.
-    Bare(Unpadded) => bare, plain(Unpadded: Byte => Byte, Text => Text);
+    Bare(Unpadded) => bare, erased(Unpadded: Byte => Byte, Text => Text);
 }
 
 /// `%d` or `%u`, with at most the padding in its mark.
@@ -61,7 +62,7 @@ fields! {
 pub struct Decimal<V>(pub V);
 
 impl<V: Numeral> Field for Decimal<V> {
-    plain!(Value: Signed => Signed, Unsigned => Unsigned);
+    erased!(Value: Signed => Signed, Unsigned => Unsigned);
 
     #[inline(always)]
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {

@@ -1,5 +1,6 @@
 //! What a call passes for its values, and how much that is.
 
+use crate::engine::layout::Erased;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 
@@ -19,22 +20,10 @@ pub trait Field: Copy {
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize);
 }
 
-/// A field of one of the commonest types, as its emitter and its value.
-#[derive(Clone, Copy)]
-#[allow(missing_docs, reason = "each is named after its field")]
-pub enum Plain<'a> {
-    Signed(i32),
-    Unsigned(u32),
-    Hex(u32),
-    Address(u32),
-    Byte(u8),
-    Text(&'a [u8]),
-}
-
 /// What takes a call's values one by one.
 pub trait Visitor<'a> {
     /// Takes a plain one.
-    fn plain(&mut self, value: Plain<'a>);
+    fn erased(&mut self, value: Erased<'a>);
 
     /// Takes any other.
     fn other<F: Field>(&mut self, field: F);
@@ -45,15 +34,15 @@ pub trait Visitor<'a> {
 pub struct Size {
     /// The number of values.
     pub values: usize,
-    /// How many are not [`Plain`]. One of over two words counts twice.
+    /// How many are not [`Erased`]. One of over two words counts twice.
     pub others: usize,
     /// The words for all, with three for each of the others.
     pub words: usize,
 }
 
 impl Size {
-    pub(super) const fn of_one<F>(plain_words: Option<usize>) -> Self {
-        let (others, words) = match plain_words {
+    pub(super) const fn of_one<F>(erased_words: Option<usize>) -> Self {
+        let (others, words) = match erased_words {
             Some(words) => (0, words),
             None if size_of::<F>() <= size_of::<u64>()
                 || size_of::<F>() <= size_of::<[usize; 2]>() =>

@@ -9,4 +9,4 @@ mod emitters;
 mod field_trait;
 
 pub use emitters::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified, between_texts};
-pub use field_trait::{Field, Plain, Visitor};
+pub use field_trait::{Field, Visitor};

@@ -13,5 +13,5 @@ mod word;
 pub use digits::Magnitude;
 pub use dump::Dump;
 pub use padding::{padded, repeat};
-pub use value::{Common, Unpadded, Value};
+pub use value::{Erased, Unpadded, Value};
 pub use word::Word;

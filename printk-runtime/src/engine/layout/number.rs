@@ -4,7 +4,7 @@ use printk_format::{Radix, Sign, Spec};
 
 use super::digits::Magnitude;
 use super::padding::repeat;
-use super::value::{Common, Value};
+use super::value::{Erased, Value};
 use super::word::Word;
 use crate::engine::output::Output;
 
@@ -16,12 +16,12 @@ impl<W: Word> Value for W {
     };
 
     #[inline]
-    fn common(&self) -> Option<Common<'_>> {
+    fn erased(&self) -> Option<Erased<'_>> {
         <W as Value>::WORDS.map(|_| {
             if W::IS_SIGNED {
-                Common::Signed(self.saturate())
+                Erased::Signed(self.saturate())
             } else {
-                Common::Unsigned(self.low_bits())
+                Erased::Unsigned(self.low_bits())
             }
         })
     }

@@ -2,7 +2,7 @@
 
 use printk_format::Spec;
 
-use super::value::{Common, Value};
+use super::value::{Erased, Value};
 use crate::engine::output::Output;
 
 /// Pads what `print` prints to the spec's width. `measure` tells its length beforehand, and is
@@ -45,8 +45,8 @@ impl Value for &[u8] {
     const WORDS: Option<usize> = Some(2);
 
     #[inline]
-    fn common(&self) -> Option<Common<'_>> {
-        Some(Common::Text(self))
+    fn erased(&self) -> Option<Erased<'_>> {
+        Some(Erased::Text(self))
     }
 
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
@@ -64,8 +64,8 @@ impl Value for u8 {
     const WORDS: Option<usize> = Some(1);
 
     #[inline]
-    fn common(&self) -> Option<Common<'_>> {
-        Some(Common::Byte(*self))
+    fn erased(&self) -> Option<Erased<'_>> {
+        Some(Erased::Byte(*self))
     }
 
     #[inline]

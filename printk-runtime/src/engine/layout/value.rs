@@ -4,27 +4,33 @@ use printk_format::Spec;
 
 use crate::engine::output::Output;
 
-/// A value of one of the commonest types, which a call may pass without its type.
+/// A value with its type erased, so that calls with different argument types can share one function.
+///
+/// Each variant names a common type of value together with the way in which it is printed.
 #[derive(Clone, Copy)]
-pub enum Common<'a> {
-    /// An `i32`.
+pub enum Erased<'a> {
+    /// An `i32`, in decimal.
     Signed(i32),
-    /// A `u32`.
+    /// A `u32`, in decimal.
     Unsigned(u32),
+    /// A `u32`, in hex.
+    Hex(u32),
+    /// A `u32`, as an address.
+    Address(u32),
     /// One byte of text.
     Byte(u8),
-    /// Text.
+    /// A string.
     Text(&'a [u8]),
 }
 
 /// Something that a directive prints.
 pub trait Value: Copy {
-    /// The words that it takes, if it is [`Common`].
+    /// The number of machine words in the [`Erased`] form of this type, if it has such a form.
     const WORDS: Option<usize> = None;
 
-    /// It, if it is common.
+    /// Returns the value with its type erased, if it has such a form.
     #[inline]
-    fn common(&self) -> Option<Common<'_>> {
+    fn erased(&self) -> Option<Erased<'_>> {
         None
     }
 
@@ -43,9 +49,9 @@ pub trait Unpadded: Copy {
     /// As [`Value::WORDS`].
     const WORDS: Option<usize> = None;
 
-    /// As [`Value::common`].
+    /// As [`Value::erased`].
     #[inline]
-    fn common(&self) -> Option<Common<'_>> {
+    fn erased(&self) -> Option<Erased<'_>> {
         None
     }
 
@@ -57,8 +63,8 @@ impl<V: Value> Unpadded for V {
     const WORDS: Option<usize> = <V as Value>::WORDS;
 
     #[inline]
-    fn common(&self) -> Option<Common<'_>> {
-        Value::common(self)
+    fn erased(&self) -> Option<Erased<'_>> {
+        Value::erased(self)
     }
 
     #[inline]
