@@ -17,7 +17,7 @@ use crate::io::hook::OutputHook;
 /// What a `T` can do.
 ///
 /// `connect!` takes any type with a method `put`. A call finds a method here if its bound holds, and
-/// otherwise dereferences to `Plain`. So the expansion imports nothing.
+/// otherwise dereferences to `BasicAbilities`. So the expansion imports nothing.
 pub struct Abilities<T: ?Sized>(PhantomData<T>);
 
 impl<T: ?Sized> Abilities<T> {
@@ -29,10 +29,10 @@ impl<T: ?Sized> Abilities<T> {
 }
 
 impl<T: ?Sized> Deref for Abilities<T> {
-    type Target = Plain;
+    type Target = BasicAbilities;
 
-    fn deref(&self) -> &Plain {
-        &Plain
+    fn deref(&self) -> &BasicAbilities {
+        &BasicAbilities
     }
 }
 
@@ -105,9 +105,9 @@ impl<T: HasDevice + ?Sized> Abilities<T> {
 }
 
 /// The abilities of a console that only has `put`, and of a drain that is a hook.
-pub struct Plain;
+pub struct BasicAbilities;
 
-impl Plain {
+impl BasicAbilities {
     pub fn takes_slices(&self) -> bool {
         false
     }

@@ -31,7 +31,7 @@ pub trait ToScalar {
 }
 
 /// A type that `Arg::from` takes a reference to.
-pub trait Referent<Via> {
+pub trait BorrowedArg<Via> {
     /// The reference's value.
     fn borrow_kind(&self) -> Kind<'_>;
 }
@@ -54,7 +54,7 @@ macro_rules! scalars {
             }
         }
 
-        impl<$($($generics)*)?> Referent<Direct> for $Type {
+        impl<$($($generics)*)?> BorrowedArg<Direct> for $Type {
             #[inline]
             fn borrow_kind(&self) -> Kind<'_> {
                 let (kind, address) = (self.kind(), Pointer::address(&self));
@@ -101,7 +101,7 @@ pointers!(*const T, *mut T, NonNull<T>);
 macro_rules! references {
     ($($Reference:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<'a, T: Referent<Via> + ?Sized, Via> IntoArg<'a, Via> for $Reference {
+        impl<'a, T: BorrowedArg<Via> + ?Sized, Via> IntoArg<'a, Via> for $Reference {
             #[inline]
             fn into_kind(self) -> Kind<'a> {
                 T::borrow_kind(self)
@@ -128,28 +128,28 @@ impl<'a, T: IntoArg<'a, Via>, Via> IntoArg<'a, Via> for Option<T> {
     }
 }
 
-impl Referent<Direct> for CStrPtr<'_> {
+impl BorrowedArg<Direct> for CStrPtr<'_> {
     #[inline]
     fn borrow_kind(&self) -> Kind<'_> {
         Kind::CString(*self)
     }
 }
 
-impl<T: DirectText + ?Sized> Referent<Direct> for T {
+impl<T: DirectText + ?Sized> BorrowedArg<Direct> for T {
     #[inline]
     fn borrow_kind(&self) -> Kind<'_> {
         Kind::Text(self.direct_view())
     }
 }
 
-impl<T: Referent<Via>, Via> Referent<Optional<Via>> for Option<T> {
+impl<T: BorrowedArg<Via>, Via> BorrowedArg<Optional<Via>> for Option<T> {
     #[inline]
     fn borrow_kind(&self) -> Kind<'_> {
         self.as_ref().into_kind()
     }
 }
 
-impl<T: Deref<Target: Referent<Via>> + ?Sized, Via> Referent<Through<Via>> for T {
+impl<T: Deref<Target: BorrowedArg<Via>> + ?Sized, Via> BorrowedArg<Through<Via>> for T {
     #[inline]
     fn borrow_kind(&self) -> Kind<'_> {
         (**self).borrow_kind()

@@ -49,7 +49,7 @@ fn typed<D: Destination>(to: D, script: Cursor, fields: impl Field) -> D::Outcom
 }
 
 #[derive(Clone, Copy)]
-union Word {
+union RawWord {
     nothing: (),
     number: u32,
     start: *const u8,
@@ -62,11 +62,11 @@ union Word {
 #[repr(C)]
 union Carried<F: Copy> {
     field: F,
-    words: [Word; 2],
+    words: [RawWord; 2],
 }
 
 type Emitter<D> =
-    unsafe fn(Cursor, Word, Word, &mut <D as Destination>::Output<'_>) -> (Cursor, usize);
+    unsafe fn(Cursor, RawWord, RawWord, &mut <D as Destination>::Output<'_>) -> (Cursor, usize);
 
 const KIND_BITS: u32 = 3;
 const SIGNED: u32 = 1;
@@ -82,7 +82,7 @@ const OTHER: u32 = 7;
 #[inline]
 fn pack<D: Destination, const N: usize>(to: D, script: Cursor, fields: impl Field) -> D::Outcome {
     const { assert!(N <= (u32::BITS / KIND_BITS) as usize) };
-    let mut words = [Word { nothing: () }; N];
+    let mut words = [RawWord { nothing: () }; N];
     let mut packer = Packer::<D> {
         kinds: 0,
         shift: 0,
@@ -105,14 +105,14 @@ fn pack<D: Destination, const N: usize>(to: D, script: Cursor, fields: impl Fiel
 struct Packer<'a, D> {
     kinds: u32,
     shift: u32,
-    free: &'a mut [Word],
+    free: &'a mut [RawWord],
     to: PhantomData<D>,
 }
 
 impl<D> Packer<'_, D> {
     /// Leaves out a value that does not fit.
     #[inline]
-    fn push<const N: usize>(&mut self, kind: u32, words: [Word; N]) {
+    fn push<const N: usize>(&mut self, kind: u32, words: [RawWord; N]) {
         if let Some((room, rest)) = mem::take(&mut self.free).split_first_chunk_mut() {
             (*room, self.free) = (words, rest);
             self.kinds |= kind.wrapping_shl(self.shift);
@@ -132,10 +132,10 @@ impl<'f, D: Destination> Visitor<'f> for Packer<'_, D> {
             Erased::Byte(value) => (BYTE, value.into()),
             Erased::Text(text) => {
                 let (start, length) = (text.as_ptr(), text.len());
-                return self.push(TEXT, [Word { start }, Word { length }]);
+                return self.push(TEXT, [RawWord { start }, RawWord { length }]);
             }
         };
-        self.push(kind, [Word { number }]);
+        self.push(kind, [RawWord { number }]);
     }
 
     #[inline]
@@ -143,18 +143,18 @@ impl<'f, D: Destination> Visitor<'f> for Packer<'_, D> {
         /// The safety is that `a` and `b` carry an `F`, whose borrows last.
         unsafe fn emit<D: Destination, F: Field>(
             at: Cursor,
-            a: Word,
-            b: Word,
+            a: RawWord,
+            b: RawWord,
             out: &mut D::Output<'_>,
         ) -> (Cursor, usize) {
             // SAFETY: the caller's promise.
             unsafe { Carried::<F> { words: [a, b] }.field }.emit(at, out)
         }
-        if size_of::<F>() <= size_of::<[Word; 2]>() {
+        if size_of::<F>() <= size_of::<[RawWord; 2]>() {
             let emitter = emit::<D, F> as Emitter<D> as *const ();
             // SAFETY: a word may hold any bytes, or none.
             let [a, b] = unsafe { Carried { field }.words };
-            self.push(OTHER, [Word { emitter }, a, b]);
+            self.push(OTHER, [RawWord { emitter }, a, b]);
         }
     }
 }
@@ -163,7 +163,7 @@ impl<'f, D: Destination> Visitor<'f> for Packer<'_, D> {
 macro_rules! in_registers {
     ($($name:ident($($word:ident),*);)*) => {$(
         #[inline(never)]
-        unsafe fn $name<D: Destination>(to: D, script: Cursor, kinds: u32, $($word: Word),*) -> D::Outcome {
+        unsafe fn $name<D: Destination>(to: D, script: Cursor, kinds: u32, $($word: RawWord),*) -> D::Outcome {
             // SAFETY: the caller's promise.
             unsafe { unpack(to, script, kinds, [$($word),*].as_ptr()) }
         }
@@ -183,7 +183,7 @@ unsafe fn unpack<D: Destination>(
     to: D,
     script: Cursor,
     mut kinds: u32,
-    mut next: *const Word,
+    mut next: *const RawWord,
 ) -> D::Outcome {
     // SAFETY: each kind has its words, which are read as they were written.
     to.open(script, |mut at, out| unsafe {

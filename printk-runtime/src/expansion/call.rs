@@ -11,7 +11,7 @@
 
 use crate::engine::field::Field;
 use crate::engine::layout::Unpadded;
-use crate::engine::output::{Console, Window, with_buffer, with_console, with_sink};
+use crate::engine::output::{ConsoleOutput, Window, with_buffer, with_console, with_sink};
 use crate::engine::script::Cursor;
 use crate::engine::untyped::{Destination, run};
 use crate::io::sink::Sink;
@@ -35,7 +35,7 @@ pub fn printk(script: Cursor, text_length: usize, fields: impl Field) -> usize {
 struct ToConsole;
 
 impl Destination for ToConsole {
-    type Output<'a> = Console<'a>;
+    type Output<'a> = ConsoleOutput<'a>;
     type Outcome = usize;
 
     #[inline]
@@ -68,7 +68,7 @@ pub fn line(
 }
 
 impl Destination for Prefix {
-    type Output<'a> = Console<'a>;
+    type Output<'a> = ConsoleOutput<'a>;
     type Outcome = ();
 
     #[inline]

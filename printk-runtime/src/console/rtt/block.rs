@@ -3,7 +3,7 @@
 use core::cell::UnsafeCell;
 use core::mem::MaybeUninit;
 
-use super::channel::{Channel, Number};
+use super::channel::{CUnsigned, Channel};
 use crate::platform::atomic::release;
 
 const DOWN_SIZE: usize = 16;
@@ -14,8 +14,8 @@ const REVERSED_ID: &[u8; 16] = b"\0\0\0\0\0\0TTR REGGES";
 #[repr(C)]
 pub struct ControlBlock {
     id: [u8; 16],
-    up_channels: Number,
-    down_channels: Number,
+    up_channels: CUnsigned,
+    down_channels: CUnsigned,
     pub up: Channel,
     pub down: Channel,
 }
@@ -43,7 +43,7 @@ impl<const N: usize> Rtt<N> {
                 N >= 2,
                 "RTT keeps one byte of its buffer free, so the size must be at least 2"
             );
-            assert!(N <= Number::MAX as usize, "RTT's sizes have 32 bits");
+            assert!(N <= CUnsigned::MAX as usize, "RTT's sizes have 32 bits");
         };
         Self(UnsafeCell::new(MaybeUninit::uninit()))
     }

@@ -8,24 +8,24 @@ use crate::platform::utf8::is_mid_line;
 
 /// A count, a size, an offset or the flags. In the protocol each is an `unsigned` of C's.
 #[cfg(target_pointer_width = "64")]
-pub type Number = u32;
+pub type CUnsigned = u32;
 #[cfg(not(target_pointer_width = "64"))]
-pub type Number = usize;
+pub type CUnsigned = usize;
 
 // The modes, in the low bits of the flags. In any other, a write that does not fit is skipped.
-const MODE: Number = 3;
-const TRIMS: Number = 1;
-const BLOCKS: Number = 2;
+const MODE: CUnsigned = 3;
+const TRIMS: CUnsigned = 1;
+const BLOCKS: CUnsigned = 2;
 
 /// A ring whose other end is the probe. It keeps one byte free, so `write == read` means empty.
 #[repr(C)]
 pub struct Channel {
     name: *const u8,
     buffer: *mut u8,
-    size: Number,
-    write: Shared<Number>,
-    read: Shared<Number>,
-    flags: Shared<Number>,
+    size: CUnsigned,
+    write: Shared<CUnsigned>,
+    read: Shared<CUnsigned>,
+    flags: Shared<CUnsigned>,
 }
 
 // SAFETY: only the offsets and the flags change, and they are `Shared`.
@@ -34,14 +34,14 @@ unsafe impl Sync for Channel {}
 #[allow(
     clippy::cast_possible_truncation,
     clippy::unnecessary_cast,
-    reason = "the size fits a `Number`, which on most targets is a `usize`"
+    reason = "the size fits a `CUnsigned`, which on most targets is a `usize`"
 )]
 impl Channel {
     /// An empty one, whatever `buffer` holds.
     ///
     /// # Safety
     ///
-    /// `buffer` is the channel's for good, and its length is a `Number` of at least 2. No two calls
+    /// `buffer` is the channel's for good, and its length is a `CUnsigned` of at least 2. No two calls
     /// of the channel's methods overlap.
     #[inline]
     pub unsafe fn new(buffer: *mut [u8]) -> Self {
@@ -51,7 +51,7 @@ impl Channel {
         Self {
             name: c"Terminal".as_ptr().cast(),
             buffer,
-            size: size as Number,
+            size: size as CUnsigned,
             write: Shared::new(0),
             read: Shared::new(0),
             flags: Shared::new(0),
@@ -86,7 +86,7 @@ impl Channel {
             bytes = bytes.get(count..).unwrap_or_default();
             release();
             self.write
-                .set(self.wrapped(write.wrapping_add(count)) as Number);
+                .set(self.wrapped(write.wrapping_add(count)) as CUnsigned);
         }
         bytes.len()
     }
@@ -99,7 +99,8 @@ impl Channel {
             acquire();
             let byte = self.byte_at(read);
             release();
-            self.read.set(self.wrapped(read.wrapping_add(1)) as Number);
+            self.read
+                .set(self.wrapped(read.wrapping_add(1)) as CUnsigned);
             byte
         })
     }

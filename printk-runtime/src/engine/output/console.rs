@@ -15,10 +15,10 @@ use super::window::{Behind, Window};
 
 /// The console's output.
 #[cfg(not(blocks))]
-pub type Console<'a> = Hooked;
+pub type ConsoleOutput<'a> = Hooked;
 /// The console's output.
 #[cfg(blocks)]
-pub type Console<'a> = Window<'a>;
+pub type ConsoleOutput<'a> = Window<'a>;
 
 /// Runs `print` with the console as its output.
 #[cfg(not(blocks))]

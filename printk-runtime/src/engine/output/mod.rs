@@ -7,7 +7,7 @@ mod text;
 mod to_sink;
 mod window;
 
-pub use console::{Console, with_console};
+pub use console::{ConsoleOutput, with_console};
 pub use output_trait::Output;
 pub use to_sink::with_sink;
 pub use window::{Window, with_buffer};
