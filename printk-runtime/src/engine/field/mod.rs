@@ -7,6 +7,8 @@
 
 mod emitters;
 mod field_trait;
+mod literal;
 
 pub use emitters::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified, between_texts};
 pub use field_trait::{Field, Visitor};
+pub(crate) use literal::{run, script};

@@ -7,8 +7,8 @@ use core::ops::{
     Bound, Deref, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive,
 };
 
-use super::inspect_trait::{AnyValue, Inspect, Inspected, run, script};
-use crate::engine::field::{Bare, Field};
+use super::inspect_trait::{AnyValue, Inspect, Inspected};
+use crate::engine::field::{Bare, Field, run, script};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;

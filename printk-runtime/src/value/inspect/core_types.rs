@@ -9,9 +9,9 @@ use core::num::{IntErrorKind, ParseIntError, TryFromIntError};
 use core::str::Utf8Error;
 use core::time::Duration;
 
-use super::inspect_trait::{AnyValue, Inspected, run, script};
+use super::inspect_trait::{AnyValue, Inspected};
 use super::primitives::ByPrint;
-use crate::engine::field::{Bare, Decimal, Field};
+use crate::engine::field::{Bare, Decimal, Field, run, script};
 use crate::engine::layout::Magnitude;
 use crate::engine::output::{Output, with_sink};
 use crate::io::sink::Sink;

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use printk_format::Spec;
 
-use crate::engine::field::Field;
+use crate::engine::field::{Field, run, script};
 use crate::engine::layout::{Value, padded};
 use crate::engine::output::{Output, with_buffer};
 use crate::engine::script::Cursor;
@@ -77,32 +77,6 @@ impl<T: Inspect<Via> + ?Sized, Via> Field for Inspected<'_, T, Via> {
         self.0.emit(at, out)
     }
 }
-
-/// The cursor at the start of some text, in which each `%` is a mark.
-macro_rules! script {
-    ($text:literal) => {
-        script!($text, PLAIN)
-    };
-    ($text:literal, $mark:ident) => {{
-        const SPELLED: &[u8; $text.len() + 1] =
-            &printk_script::spell($text, printk_script::Mark::$mark);
-        $crate::__printk_script!(SPELLED)
-    }};
-}
-
-/// Runs a [`script!`] with its fields, and gives the number of bytes.
-macro_rules! run {
-    ($text:literal, $out:expr) => {
-        run!($text, $out, ())
-    };
-    ($text:literal, $out:expr, $fields:expr $(, $mark:ident)?) => {
-        Field::emit($fields, script!($text $(, $mark)?), $out)
-            .1
-            .wrapping_add(const { printk_script::spelled_length($text) })
-    };
-}
-
-pub(super) use {run, script};
 
 /// Any field, padded as a whole.
 #[derive(Clone, Copy)]

@@ -1,7 +1,6 @@
 //! A `Result` that `Debug` helps to print.
 
-use super::inspect_trait::{run, script};
-use crate::engine::field::Field;
+use crate::engine::field::{Field, run, script};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 

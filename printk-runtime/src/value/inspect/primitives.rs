@@ -7,9 +7,9 @@ use core::num::NonZero;
 use core::ops::RangeFull;
 use core::ptr::NonNull;
 
-use super::inspect_trait::{AnyValue, Inspect, run, script};
+use super::inspect_trait::{AnyValue, Inspect};
 use super::quoted::{Quoted, QuotedChar, Style};
-use crate::engine::field::{Bare, Decimal, Field, Hex};
+use crate::engine::field::{Bare, Decimal, Field, Hex, run, script};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;

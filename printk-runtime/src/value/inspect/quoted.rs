@@ -1,7 +1,6 @@
 //! Text in quotes, with ASCII escaped as `{:?}` escapes it. The rest would need Unicode's tables.
 
-use super::inspect_trait::{run, script};
-use crate::engine::field::{Field, Hex};
+use crate::engine::field::{Field, Hex, run, script};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 
