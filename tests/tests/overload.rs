@@ -226,3 +226,15 @@ fn what_arrives_after_a_notice_is_sent() {
     printk!("> ");
     assert_eq!(read(&LOG, 256), "[ERROR overload] stalled\r\n> ");
 }
+
+#[test]
+fn a_ring_that_emptied_before_its_notice_was_read_is_not_behind() {
+    for already_read in [1, 5, 17] {
+        let ring = Ring::<512>::new();
+        ring.mark_losses();
+        fprintk!(&ring, "%599s\n", "").unwrap();
+        read(&ring, already_read);
+        (0..65).for_each(|number| _ = fprintk!(&ring, "<%05u>\n", number));
+        assert_eq!(read(&ring, 1024).matches(">\n").count(), 64);
+    }
+}

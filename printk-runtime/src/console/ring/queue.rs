@@ -212,12 +212,12 @@ impl<const N: usize> Queue<N> {
             }
             // If the cut line's end has yet to arrive, it is sent like anything else that follows.
             self.damage = Damage::Gap;
+            self.is_behind = true;
             self.notice = Notice::new(mem::take(&mut self.gap), is_mid_line);
         }
         if let Some(byte) = self.notice.take() {
             return Marking::Notice(byte);
         }
-        self.is_behind = true;
         if self.gap == 0 {
             self.damage = Damage::None;
         }
