@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use printk_runtime::{Ring, connect, flush, fprintk, pr_err, printk};
+use printk_runtime::{Fmt, Ring, connect, flush, fprintk, pr_err, printk};
 use proptest::prelude::RngCore;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use tests::{Wire, read};
@@ -236,5 +236,23 @@ fn a_ring_that_emptied_before_its_notice_was_read_is_not_behind() {
         read(&ring, already_read);
         (0..65).for_each(|number| _ = fprintk!(&ring, "<%05u>\n", number));
         assert_eq!(read(&ring, 1024).matches(">\n").count(), 64);
+    }
+}
+
+#[test]
+fn a_notice_starts_a_new_line_after_any_byte_but_a_newline() {
+    for last in 0..0x80_u8 {
+        for way in [Way::Read(8), Way::Drain] {
+            let ring = Ring::<32>::new();
+            ring.mark_losses();
+            fprintk!(&ring, "ab%c", last).unwrap();
+            match way {
+                Way::Read(length) => drop(read(&ring, length)),
+                _ => drop(ring.drain(&mut Fmt(String::new()))),
+            }
+            fprintk!(&ring, "%40s\n", "").unwrap();
+            let line_end = if last == b'\n' { "" } else { "\r\n" };
+            assert_eq!(read(&ring, 64), format!("{line_end}[41 bytes lost]\r\n"));
+        }
     }
 }

@@ -7,7 +7,6 @@ use super::fault_copy::Hand;
 use super::queue::Queue;
 use crate::io::sink::Sink;
 use crate::platform::atomic::{Exclusive, Shared, Slot, Tally};
-use crate::platform::utf8::is_mid_line;
 
 /// A ring of `N` bytes that takes output now and gives it to a device later.
 ///
@@ -41,7 +40,8 @@ pub struct Ring<const N: usize> {
     pub(super) being_written: Hand,
     /// What a flush is offering to a drain. It may have interrupted the other.
     pub(super) on_offer: Hand,
-    /// The last byte that arrived, or 0.
+    /// The last byte that a reader received, XORed with LF. So the value is 0 exactly at the start
+    /// of a line, and a new ring can be all zeros.
     last_delivered: Shared,
     pub(super) queue: Exclusive<Queue<N>>,
 }
@@ -120,13 +120,14 @@ impl<const N: usize> Ring<N> {
 
     #[inline]
     pub(super) fn note_delivery(&self, bytes: &[u8]) {
-        self.last_delivered
-            .set(bytes.last().copied().unwrap_or(0).into());
+        if let Some(last) = bytes.last() {
+            self.last_delivered.set((last ^ b'\n').into());
+        }
     }
 
     #[inline]
     pub(super) fn is_mid_line(&self) -> bool {
-        is_mid_line(self.last_delivered.get().to_le_bytes()[0])
+        self.last_delivered.get() != 0
     }
 }
 
