@@ -318,3 +318,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_failed_write_goes_back_even_if_another_reader_has_passed_it() {
+    static LOG: Ring<8> = Ring::new();
+    fprintk!(&LOG, "abcdef").unwrap();
+    let other_reader = || assert_eq!(read(&LOG, 2), "bc");
+    assert!(LOG.drain(&mut Interrupted(other_reader)).is_err());
+    let mut rest = String::new();
+    let drained = LOG.drain(&mut Fmt(&mut rest)).unwrap();
+    assert_eq!((rest.as_str(), drained.lost), ("adef", 0));
+}

@@ -85,10 +85,16 @@ impl<const N: usize> Ring<N> {
     /// [`Fmt`](crate::Fmt) one that is still arriving waits for the next drain. `Io`, `Nb` and a hook
     /// get one byte a write. For a hook, the sink is `&mut (hook as extern "C" fn(u8))`.
     ///
-    /// If two callers take bytes at once, each byte goes to one of them, and each gets its own in
-    /// order. On a wire that they share, one may overtake the character that the other has in hand.
-    /// Not so for `drain(&mut &DEVICE)` and [`flush`](crate::flush), which keep the order, and leave
-    /// the bytes in the ring while the device has no driver.
+    /// # Several readers
+    ///
+    /// If two readers take bytes at the same time, each byte goes to exactly one of them. Each reader
+    /// gets its bytes in order, with one exception: a character whose write fails goes back to the
+    /// front of the ring, even if another reader has taken later bytes in the meantime. And if the
+    /// readers share a wire, one reader can overtake the character that the other is writing.
+    ///
+    /// `drain(&mut &DEVICE)` and [`flush`](crate::flush) have neither problem, because they remove and
+    /// send each byte in one critical section. While the device has no driver, they leave the bytes
+    /// in the ring.
     ///
     /// # Errors
     ///
