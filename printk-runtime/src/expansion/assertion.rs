@@ -7,7 +7,7 @@ pub use super::typecheck::check::Referent;
 use crate::engine::field::Field;
 use crate::engine::output::with_console;
 use crate::engine::script::Cursor;
-use crate::io::ending::LastWords;
+use crate::io::ending::print_report;
 use crate::logging::prefix::Prefix;
 
 /// What `pr_unwrap!` takes.
@@ -77,9 +77,7 @@ pub fn fail(
     let fields = (Prefix(module), fields);
     #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
     let dropped = crate::console::rtt::rtt_dropped();
-    let last_words = LastWords::begin();
-    with_console(|out| fields.emit(script, out));
-    drop(last_words);
+    print_report(|| _ = with_console(|out| fields.emit(script, out)));
     // Only another crate's handler knows whether to wait for a probe. So it gets the line.
     #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
     assert!(

@@ -1,6 +1,6 @@
 //! "The program is ending": nothing will empty a ring any more, so each print must get out by itself.
 //!
-//! [`stop_buffering`] says so until the next `connect!`, and [`LastWords`] for the report of a panic
+//! [`stop_buffering`] says so until the next `connect!`, and [`print_report`] for the report of a panic
 //! or an assertion, which a program may outlive.
 
 use crate::io::route;
@@ -14,12 +14,13 @@ const IS_FINAL: bool = cfg!(all(feature = "panic-handler", target_os = "none"));
 static STATE: Shared = Shared::new(0);
 const STOPPED: usize = 1;
 const HALTING: usize = 2;
-const A_REPORT: usize = 4;
+const ONE_REPORT: usize = 4;
 
-type Hold = fn(&mut dyn FnMut());
+type Runner = fn(&mut dyn FnMut());
 
-/// Behind a pointer, since only a program with a ring is sure to have a critical section.
-static HOLD: Slot<Hold> = Slot::new(None);
+/// Runs a closure inside a critical section. The call goes through a pointer because a program with
+/// no ring may have no critical-section implementation, and must still link.
+static RUN_EXCLUSIVELY: Slot<Runner> = Slot::new(None);
 
 /// Sends what the console's ring holds, and has every later print go straight to its `drain`.
 ///
@@ -70,48 +71,54 @@ pub fn waits_for_a_probe() -> bool {
     IS_FINAL && !cfg!(kernel) && STATE.get() & HALTING != 0
 }
 
-/// While it lives, prints get out as the panic handler's will.
-pub struct LastWords {
+/// Marks a report as under way for as long as it lives.
+struct ReportGuard {
+    /// Whether this report was added to the count in [`STATE`].
     is_counted: bool,
 }
 
-impl LastWords {
+impl ReportGuard {
     #[inline]
-    pub fn begin() -> Self {
-        // Not under `capture`, where one test would change the console for the others.
+    fn begin() -> Self {
+        // Inside `capture` the console does not count as connected. That keeps one unit test's
+        // failure from changing how the other tests print.
         let is_counted = !IS_FINAL && route::is_connected();
         if IS_FINAL {
             STATE.set(HALTING);
         } else if is_counted {
-            STATE.update(|state| state.wrapping_add(A_REPORT));
+            STATE.update(|state| state.wrapping_add(ONE_REPORT));
         }
         route::flush();
         Self { is_counted }
     }
 }
 
-impl Drop for LastWords {
+impl Drop for ReportGuard {
     #[inline]
     fn drop(&mut self) {
         if self.is_counted {
-            // A `connect!` may have cleared the count.
-            STATE.update(|state| state.checked_sub(A_REPORT).unwrap_or(state));
+            // A `connect!` during the report has reset the count to zero.
+            STATE.update(|state| state.checked_sub(ONE_REPORT).unwrap_or(state));
         }
     }
 }
 
-/// Has `undisturbed` take a critical section.
+/// Makes [`print_report`] print inside a critical section. `connect!` calls this for a ring with a
+/// drain.
 #[inline]
 pub fn keep_reports_whole() {
-    HOLD.set(Some(|print| critical_section::with(|_| print())));
+    RUN_EXCLUSIVELY.set(Some(|print| critical_section::with(|_| print())));
 }
 
-/// Runs `print`, which has several pieces. If a ring with a drain was connected, no other processor
-/// prints in between.
+/// Runs `print`, which prints the report of a panic or of a failed assertion.
+///
+/// The console is flushed first, and the report then bypasses the ring. If a ring with a drain has
+/// been connected, no interrupt, thread or other core can print into the middle of the report.
 #[inline]
-pub fn undisturbed(mut print: impl FnMut()) {
-    match HOLD.get() {
-        Some(hold) => hold(&mut print),
+pub fn print_report(mut print: impl FnMut()) {
+    let _guard = ReportGuard::begin();
+    match RUN_EXCLUSIVELY.get() {
+        Some(run_exclusively) => run_exclusively(&mut print),
         None => print(),
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 use core::panic::PanicInfo;
 
-use crate::io::ending::{LastWords, undisturbed};
+use crate::io::ending::print_report;
 use crate::io::route::flush;
 use crate::printk;
 
@@ -25,8 +25,7 @@ use crate::printk;
 /// ```
 #[inline]
 pub fn print_panic(info: &PanicInfo<'_>) {
-    let _last_words = LastWords::begin();
-    undisturbed(|| report(info));
+    print_report(|| report(info));
 }
 
 #[inline]
