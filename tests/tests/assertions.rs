@@ -43,6 +43,7 @@ fn fails<R>(fail: impl FnOnce() -> R, expected: &str) {
 
 #[test]
 fn a_failure_prints_a_line_and_panics_at_the_caller() {
+    fails(|| pr_panic!(), "explicit panic");
     let (length, read) = (70_u8, || Err::<u8, _>(Error::Timeout(5)));
     fails(|| -> u8 { pr_panic!("mode %u\n", 3) }, "mode 3");
     fails(

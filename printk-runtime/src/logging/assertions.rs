@@ -13,8 +13,11 @@
 /// ```
 #[macro_export]
 macro_rules! pr_panic {
-    ($($message:tt)*) => {
-        $crate::__printk_call!([pr_panic] [] $($message)*)
+    () => {
+        $crate::__printk_call!([pr_panic] [] "explicit panic")
+    };
+    ($($message:tt)+) => {
+        $crate::__printk_call!([pr_panic] [] $($message)+)
     };
 }
 
