@@ -56,4 +56,4 @@ pub use printk_macros::Print;
 pub use value::argument::c_string::CStrPtr;
 pub use value::argument::text::Text;
 pub use value::inspect::AnyValue;
-pub use value::print::{AsDebug, AsDisplay, Fixed, Print};
+pub use value::print::{AsDebug, AsDisplay, Fixed, Print, Rounded};

@@ -73,6 +73,23 @@ fn it_returns_its_length_or_the_sinks_error() {
     );
 }
 
+#[test]
+fn display_pads_it_as_a_number() {
+    let (low, high) = (Fixed(-15, 1), Fixed(7_u8, 2));
+    assert_eq!(
+        format!("{low}|{low:6}|{low:é<6}|{low:*^7}|{low:06}|{high:+}|{high:2.1}"),
+        "-1.5|  -1.5|-1.5éé|*-1.5**|-001.5|+0.07|0.07"
+    );
+}
+
+#[test]
+fn equal_values_have_the_same_digits_and_decimals() {
+    assert_eq!(Fixed(15, 1), Fixed(15, 1));
+    assert_ne!(Fixed(15, 1), Fixed(16, 1));
+    assert_ne!(Fixed(15, 1), Fixed(15, 2));
+    assert_ne!(Fixed(15, 1), Fixed(150, 2));
+}
+
 proptest! {
     #[test]
     fn with_no_decimals_it_is_the_integer(value: i64, width in -30..30) {

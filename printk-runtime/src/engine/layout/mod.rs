@@ -11,6 +11,7 @@ mod value;
 mod word;
 
 pub use digits::Magnitude;
+pub use divide::u32_by_ten;
 pub use dump::Dump;
 pub use padding::{padded, repeat};
 pub use value::{Erased, Unpadded, Value};

@@ -1,109 +1,99 @@
-//! Decimal fractions without floating point.
+//! [`Fixed`], which prints a scaled integer as a decimal fraction.
 
 use core::borrow::BorrowMut;
-use core::convert::Infallible;
+use core::fmt::{self, Display, Formatter};
 
 use printk_format::{Sign, Spec};
-use printk_script::Mark;
 
+use super::fraction::{Fraction, display_sign, spec_of};
+use super::number::{Number, number_by_reference};
 use super::print_trait::Print;
 use crate::engine::field::{Numeral, between_texts};
-use crate::engine::layout::{Magnitude, Value, Word, repeat};
+use crate::engine::layout::{Magnitude, Value, Word};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 use crate::io::sink::Sink;
 use crate::value::argument::integer::Integer;
 
-/// An integer that `%d` prints with a point before its last digits: `Fixed(value, decimals)`.
+/// Prints a scaled integer as a decimal fraction: `Fixed(1500, 3)` prints `1.500`.
 ///
-/// It is exact for every integer type, and takes the width and the flags of a number, but no
-/// precision. `%v` takes it too. So does `%s`, which pads and cuts it as it does text.
+/// The first field is an integer of any type. The second field says how many of the integer's
+/// digits go after the point. To print an `f32` or an `f64`, use [`Rounded`](crate::Rounded).
 ///
 /// ```
-/// use printk_runtime::{Fixed, capture, printk};
+/// use printk_runtime::{Fixed, printk};
 ///
 /// let millivolts = -1500;
-/// assert_eq!(capture(|| printk!("%d V", Fixed(millivolts, 3))), "-1.500 V");
-/// assert_eq!(capture(|| printk!("[%+6d] %07d", Fixed(7, 2), Fixed(-15, 1))), "[ +0.07] -0001.5");
+/// printk!("%d V\n", Fixed(millivolts, 3)); // -1.500 V
+/// printk!("[%+6d]\n", Fixed(7, 2));        // [ +0.07]
+/// printk!("%07d\n", Fixed(-15, 1));        // -0001.5
 /// ```
-#[derive(Clone, Copy, Debug)]
+///
+/// Print a `Fixed` with `%d`, which accepts a width and the flags of a number, but no precision.
+/// `%v` and `%s` accept a `Fixed` too, but `%s` pads and truncates it as text.
+///
+/// # Comparing and formatting
+///
+/// Two values are equal if both of their fields are equal. `Fixed(15, 1)` therefore differs from
+/// `Fixed(150, 2)`, just as the text `1.5` differs from `1.50`.
+///
+/// The [`Display`] impl prints the same digits as `%d`. It honours the width, the fill, the
+/// alignment and the flags `+` and `0`, and it ignores a precision.
+///
+/// ```
+/// use printk_runtime::Fixed;
+///
+/// assert_eq!(format!("{:*>8}", Fixed(-1500, 3)), "**-1.500");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fixed<T>(pub T, pub u8);
+
+impl<W: Word> Fixed<W> {
+    /// Writes the digits into a buffer on the stack, and passes the fraction to `consume`.
+    #[inline]
+    fn with_fraction<R>(self, consume: impl FnOnce(Fraction<&[u8]>) -> R) -> R {
+        let magnitude = self.0.magnitude();
+        let mut buffer = magnitude.buffer();
+        consume(Fraction {
+            digits: magnitude.decimal(&mut buffer),
+            decimals: self.1.into(),
+        })
+    }
+}
 
 impl<T: Integer> Print for Fixed<T> {
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-        /// Every type of integer shares this.
-        #[inline(never)]
-        fn print<S: Sink>(
-            body: Body<'_>,
-            is_negative: bool,
-            sink: &mut S,
-        ) -> Result<usize, S::Error> {
-            let mut put = |byte| sink.write_bytes(&[byte]);
-            if is_negative {
-                put(b'-')?;
-            }
-            body.put(put)?;
-            Ok(body.length().wrapping_add(is_negative.into()))
-        }
-        let value = self.0.word();
-        let mut buffer = value.magnitude().buffer();
-        print(
-            Body(value.magnitude().decimal(&mut buffer), self.1.into()),
-            value.is_negative(),
-            sink,
-        )
+        let fixed = self.number();
+        fixed.with_fraction(|fraction| fraction.write(fixed.0.is_negative(), sink))
     }
 }
 
-/// A type that `%d` takes.
-pub trait Number {
-    /// What is printed.
-    type Value: Numeral;
-
-    /// Its value.
-    fn number(&self) -> Self::Value;
+impl<T: Integer> Display for Fixed<T> {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        let fixed = self.number();
+        let sign = display_sign(fixed.0.is_negative(), formatter);
+        fixed.with_fraction(|fraction| fraction.display(sign, formatter))
+    }
 }
 
-impl<T: Integer + ?Sized> Number for T {
-    type Value = T::Word;
+impl<T: Integer> Number for Fixed<T> {
+    type Value = Fixed<T::Word>;
 
     #[inline]
-    fn number(&self) -> T::Word {
-        self.word()
+    fn number(&self) -> Self::Value {
+        Fixed(self.0.word(), self.1)
     }
 }
 
-macro_rules! fractions {
-    ($($Type:ty),*) => {$(
-        impl<T: Integer> Number for $Type {
-            type Value = Fixed<T::Word>;
-
-            #[inline]
-            fn number(&self) -> Self::Value {
-                Fixed(self.0.word(), self.1)
-            }
-        }
-    )*};
-}
-
-fractions!(Fixed<T>, &Fixed<T>, &mut Fixed<T>, &&Fixed<T>);
+number_by_reference!(Fixed<T: Integer>);
 
 impl<W: Word> Numeral for Fixed<W> {
     type Narrow = Fixed<i32>;
 
     #[inline(never)]
     fn emitter<O: Output>(at: Cursor, value: Self, mut out: O::Handle<'_>) -> (Cursor, usize) {
-        between_texts(at, out.borrow_mut(), |mark: Mark, out: &mut O| {
-            let spec = Spec::PLAIN.with_star_width(mark.width().try_into().unwrap_or(0));
-            Value::print(
-                value,
-                if mark.style() == 0 {
-                    spec.with_zero_padding()
-                } else {
-                    spec
-                },
-                out,
-            )
+        between_texts(at, out.borrow_mut(), |mark, out: &mut O| {
+            Value::print(value, spec_of(mark), out)
         })
     }
 
@@ -120,70 +110,11 @@ impl<W: Word> Numeral for Fixed<W> {
 
 impl<W: Word> Value for Fixed<W> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
-        let Self(value, decimals) = self;
-        let spec = if value.is_negative() {
+        let spec = if self.0.is_negative() {
             spec.with_sign(Sign::Minus)
         } else {
             spec
         };
-        let mut buffer = value.magnitude().buffer();
-        lay_out(
-            Body(value.magnitude().decimal(&mut buffer), decimals.into()),
-            spec,
-            out,
-        )
-    }
-}
-
-#[inline(never)]
-fn lay_out<O: Output>(body: Body<'_>, spec: Spec, out: &mut O) -> usize {
-    let has_sign = spec.sign() != Sign::None;
-    let length = body.length().wrapping_add(has_sign.into());
-    let padding = spec.width().saturating_sub(length);
-    let (before, zeros, after) = match (spec.is_left(), spec.is_zero_padded()) {
-        (true, _) => (0, 0, padding),
-        (false, true) => (0, padding, 0),
-        (false, false) => (padding, 0, 0),
-    };
-    repeat(out, b' ', before);
-    if has_sign {
-        out.put(spec.sign().character());
-    }
-    repeat(out, b'0', zeros);
-    let Ok(()) = body.put::<Infallible>(|byte| {
-        out.put(byte);
-        Ok(())
-    });
-    repeat(out, b' ', after);
-    length.wrapping_add(padding)
-}
-
-/// All but the sign: the digits, and how many of them follow the point.
-#[derive(Clone, Copy)]
-struct Body<'a>(&'a [u8], usize);
-
-impl Body<'_> {
-    /// The digits that it prints. Those that the value lacks are zeros.
-    #[inline]
-    fn places(self) -> usize {
-        self.0.len().max(self.1.wrapping_add(1))
-    }
-
-    #[inline]
-    fn length(self) -> usize {
-        self.places().wrapping_add((self.1 != 0).into())
-    }
-
-    #[inline]
-    fn put<E>(self, mut put: impl FnMut(u8) -> Result<(), E>) -> Result<(), E> {
-        let Self(digits, decimals) = self;
-        // A place is the number of digits to its right.
-        for place in (0..self.places()).rev() {
-            put(digits.iter().nth_back(place).copied().unwrap_or(b'0'))?;
-            if place == decimals && place != 0 {
-                put(b'.')?;
-            }
-        }
-        Ok(())
+        self.with_fraction(|fraction| fraction.print(spec, out))
     }
 }

@@ -1,16 +1,24 @@
-//! The user's own types under `%s`.
+//! The [`Print`] trait for the user's own types, and the wrappers that print fractions and
+//! `core::fmt` values.
 
 mod as_string;
+mod big_decimal;
 mod display;
 mod fixed;
+mod float_digits;
+mod fraction;
 mod limited;
+mod number;
 #[cfg(feature = "derive")]
 mod parameter;
 mod print_trait;
+mod rounded;
 
 pub use as_string::{Whole, write_with};
 pub use display::{AsDebug, AsDisplay};
-pub use fixed::{Fixed, Number};
+pub use fixed::Fixed;
+pub use number::Number;
 #[cfg(feature = "derive")]
 pub use parameter::TextParameter;
 pub use print_trait::Print;
+pub use rounded::Rounded;

@@ -1,0 +1,202 @@
+//! [`Rounded`], which prints a float without floating-point arithmetic.
+
+use core::borrow::BorrowMut;
+use core::fmt::{self, Display, Formatter};
+
+use printk_format::{Sign, Spec};
+
+use super::float_digits::{FloatBits, with_fraction};
+use super::fraction::{Digits, display_sign, spec_of};
+use super::number::{Number, number_by_reference};
+use super::print_trait::Print;
+use crate::engine::field::{Numeral, between_texts};
+use crate::engine::layout::Value;
+use crate::engine::output::Output;
+use crate::engine::script::Cursor;
+use crate::io::sink::Sink;
+
+/// Prints an `f32` or an `f64` with a given number of decimals: `Rounded(4.2, 2)` prints `4.20`.
+///
+/// The first field is the float, or a reference to it. The second field is the number of decimals.
+///
+/// ```
+/// use printk_runtime::{Rounded, printk};
+///
+/// let volts = 4.2_f32;
+/// printk!("%d V\n", Rounded(volts, 2));   // 4.20 V
+/// printk!("[%+7d]\n", Rounded(volts, 1)); // [   +4.2]
+/// printk!("%07d\n", Rounded(-volts, 2));  // -004.20
+/// ```
+///
+/// Print a `Rounded` with `%d`, which accepts a width and the flags of a number, but no precision.
+/// `%v` and `%s` accept a `Rounded` too, but `%s` pads and truncates it as text.
+///
+/// The text is the same as that of `{:.N}` in `core::fmt`, for every float and every number of
+/// decimals. An exact tie rounds to the even digit, a negative value that rounds to zero prints as
+/// `-0.00`, and the special values print as `inf`, `-inf` and `NaN`. `NaN` never has a sign.
+///
+/// `Rounded` uses only integer arithmetic on the float's bits. It links no floating-point routine
+/// and no `core::fmt`, and it cannot panic. An `f64` needs more flash, stack and time than an `f32`.
+/// A literal without a suffix, such as `4.2`, is an `f64`.
+///
+/// # Interrupts and tasks without an FPU context
+///
+/// On a hard-float target such as `thumbv7em-none-eabihf`, the compiler may use the FPU's registers
+/// merely to pass or copy a float, even though `Rounded` does no floating-point arithmetic. Use
+/// `Rounded` only where your code may use the FPU. Take care in an interrupt or fault handler that
+/// runs with the FPU off or its registers unsaved, and in an RTEMS task that was created without
+/// `RTEMS_FLOATING_POINT`. In those places, keep the value as an integer and print it with
+/// [`Fixed`](crate::Fixed).
+///
+/// # Comparing and formatting
+///
+/// Two values are equal if they have the same number of decimals and round to the same number. As
+/// with floats, `-0.00` equals `0.00`, and `NaN` equals nothing.
+///
+/// The [`Display`] impl prints the same digits as `%d`. It honours the width, the fill, the
+/// alignment and the flags `+` and `0`, and it ignores a precision.
+///
+/// ```
+/// use printk_runtime::Rounded;
+///
+/// assert_eq!(Rounded(0.1 + 0.2, 2), Rounded(0.3, 2));
+/// assert_ne!(Rounded(0.3, 1), Rounded(0.3, 2));
+/// assert_eq!(format!("{:*>6}", Rounded(4.2, 2)), "**4.20");
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Rounded<T>(pub T, pub u8);
+
+/// A type that [`Rounded`] accepts: `f32`, `f64`, or a reference to one of those.
+#[diagnostic::on_unimplemented(
+    message = "`Rounded` takes an `f32` or an `f64`, not `{Self}`",
+    label = "not a float",
+    note = "to print a scaled integer with a decimal point, use `Fixed`"
+)]
+pub trait Roundable {
+    /// The integer type that holds the float's bits.
+    type Bits: FloatBits;
+
+    /// Returns the float's bits.
+    fn float_bits(&self) -> Self::Bits;
+}
+
+macro_rules! roundable {
+    ($($([$T:ident])? for $Type:ty: $Bits:ty = |$value:ident| $bits:expr;)*) => {$(
+        impl$(<$T: Roundable>)? Roundable for $Type {
+            type Bits = $Bits;
+
+            #[inline]
+            fn float_bits(&self) -> $Bits {
+                let $value = self;
+                $bits
+            }
+        }
+    )*};
+}
+
+roundable! {
+    for f32: u32 = |value| value.to_bits();
+    for f64: u64 = |value| value.to_bits();
+    [T] for &T: T::Bits = |value| T::float_bits(value);
+    [T] for &mut T: T::Bits = |value| T::float_bits(value);
+}
+
+/// A [`Rounded`] whose float has been replaced by its bits.
+///
+/// The conversion happens in the caller, so no function of the engine receives a float, and none
+/// has a reason to touch the FPU's registers.
+#[derive(Clone, Copy)]
+pub struct RoundedBits<B> {
+    bits: B,
+    decimals: u8,
+}
+
+impl<T: Roundable> Print for Rounded<T> {
+    fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
+        let RoundedBits { bits, decimals } = self.number();
+        let is_negative = bits.has_sign_bit() && !bits.is_nan();
+        with_fraction(bits, decimals, |fraction| fraction.write(is_negative, sink))
+    }
+}
+
+impl<T: Roundable> Display for Rounded<T> {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        let RoundedBits { bits, decimals } = self.number();
+        let sign = if bits.is_nan() {
+            ""
+        } else {
+            display_sign(bits.has_sign_bit(), formatter)
+        };
+        with_fraction(bits, decimals, |fraction| fraction.display(sign, formatter))
+    }
+}
+
+impl<T: Roundable> PartialEq for Rounded<T> {
+    fn eq(&self, other: &Self) -> bool {
+        let (left, right) = (self.0.float_bits(), other.0.float_bits());
+        if self.1 != other.1 || left.is_nan() || right.is_nan() {
+            return false;
+        }
+        let has_same_sign = left.has_sign_bit() == right.has_sign_bit();
+        with_fraction(left, self.1, |left| {
+            with_fraction(right, other.1, |right| {
+                (0..left.places().max(right.places())).all(|place| {
+                    let digit = left.digits.at(place);
+                    // Numbers with different signs are equal only if all their digits are 0.
+                    digit == right.digits.at(place) && (has_same_sign || digit == b'0')
+                })
+            })
+        })
+    }
+}
+
+impl<T: Roundable> Number for Rounded<T> {
+    type Value = RoundedBits<T::Bits>;
+
+    #[inline]
+    fn number(&self) -> Self::Value {
+        RoundedBits {
+            bits: self.0.float_bits(),
+            decimals: self.1,
+        }
+    }
+}
+
+number_by_reference!(Rounded<T: Roundable>);
+
+/// The length modifiers `h` and `hh` narrow an integer. They leave a float as it is.
+impl<B: FloatBits> Numeral for RoundedBits<B> {
+    type Narrow = Self;
+
+    #[inline(never)]
+    fn emitter<O: Output>(at: Cursor, value: Self, mut out: O::Handle<'_>) -> (Cursor, usize) {
+        between_texts(at, out.borrow_mut(), |mark, out: &mut O| {
+            value.print(spec_of(mark), out)
+        })
+    }
+
+    #[inline]
+    fn as_i8(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn as_i16(self) -> Self {
+        self
+    }
+}
+
+impl<B: FloatBits> Value for RoundedBits<B> {
+    fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
+        let spec = if self.bits.is_nan() {
+            spec.with_sign(Sign::None)
+        } else if self.bits.has_sign_bit() {
+            spec.with_sign(Sign::Minus)
+        } else {
+            spec
+        };
+        with_fraction(self.bits, self.decimals, |fraction| {
+            fraction.print(spec, out)
+        })
+    }
+}
