@@ -10,9 +10,13 @@ use crate::script::Script;
 
 /// The arguments that the runtime's `call` functions take: the script, its text's length and the fields.
 pub fn compile(steps: &[Step], names: &Names) -> TokenStream {
-    let Names {
-        private, runtime, ..
-    } = names;
+    let (script, fields) = script_and_fields(steps, names);
+    let ((script, text_length), runtime) = (script.finish(), &names.runtime);
+    quote!(#runtime::__printk_script!(#script), #text_length, #fields)
+}
+
+fn script_and_fields(steps: &[Step], names: &Names) -> (Script, TokenStream) {
+    let private = &names.private;
     let (mut script, mut fields) = (Script::default(), Vec::new());
     let mut push_field = |script: &mut Script, (mark, field)| {
         script.push_mark(mark);
@@ -41,9 +45,7 @@ pub fn compile(steps: &[Step], names: &Names) -> TokenStream {
             Step::Level(level) => script.push_mark(Mark(*level)),
         }
     }
-    let fields = tree(&fields);
-    let (script, text_length) = script.finish();
-    quote!(#runtime::__printk_script!(#script), #text_length, #fields)
+    (script, tree(&fields))
 }
 
 fn tree(fields: &[TokenStream]) -> TokenStream {
@@ -60,13 +62,16 @@ fn tree(fields: &[TokenStream]) -> TokenStream {
 
 /// Has the runtime's `function` print `plan` as a line with the level of this index.
 pub fn line(function: &TokenStream, level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
-    let private = &names.private;
+    let Names {
+        private, runtime, ..
+    } = names;
     if !plan.ends_with_newline() {
         plan.push_text(b"\n");
     }
     plan.steps.insert(0, Step::Level(level));
-    let compiled = compile(&plan.steps, names);
-    let print = quote!(#private::#function(&#private::module_path!(), #compiled));
+    let (script, fields) = script_and_fields(&plan.steps, names);
+    let (script, _text_length) = script.finish();
+    let print = quote!(#private::#function(#runtime::__printk_line!(#script), #fields));
     after_arguments(plan, names, &print)
 }
 

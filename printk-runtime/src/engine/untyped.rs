@@ -16,13 +16,15 @@ use crate::engine::script::Cursor;
 pub trait Destination: Sized {
     /// What the emitters write to.
     type Output<'a>: Output;
+    /// The constant that the call site passes: a [`Cursor`], or something that leads to a cursor.
+    type Script;
     /// What the call gives.
     type Outcome;
 
     /// Opens the output for `print`, which gives a count.
     fn open(
         self,
-        script: Cursor,
+        script: Self::Script,
         print: impl FnOnce(Cursor, &mut Self::Output<'_>) -> usize,
     ) -> Self::Outcome;
 }
@@ -31,7 +33,7 @@ pub trait Destination: Sized {
 /// a list that is long, or has much that is not [`Erased`].
 #[inline(always)]
 #[allow(clippy::inline_always, reason = "it is the call site")]
-pub fn run<D: Destination, F: Field>(to: D, script: Cursor, fields: F) -> D::Outcome {
+pub fn run<D: Destination, F: Field>(to: D, script: D::Script, fields: F) -> D::Outcome {
     macro_rules! by_length {
         ($($length:literal)*) => {
             match const { if F::SIZE.values > 1 && F::SIZE.others < 2 { F::SIZE.words } else { 0 } } {
@@ -44,7 +46,7 @@ pub fn run<D: Destination, F: Field>(to: D, script: Cursor, fields: F) -> D::Out
 }
 
 #[inline(never)]
-fn typed<D: Destination>(to: D, script: Cursor, fields: impl Field) -> D::Outcome {
+fn typed<D: Destination>(to: D, script: D::Script, fields: impl Field) -> D::Outcome {
     to.open(script, |at, out| fields.emit(at, out).1)
 }
 
@@ -80,7 +82,11 @@ const TEXT: u32 = 6;
 const OTHER: u32 = 7;
 
 #[inline]
-fn pack<D: Destination, const N: usize>(to: D, script: Cursor, fields: impl Field) -> D::Outcome {
+fn pack<D: Destination, const N: usize>(
+    to: D,
+    script: D::Script,
+    fields: impl Field,
+) -> D::Outcome {
     const { assert!(N <= (u32::BITS / KIND_BITS) as usize) };
     let mut words = [RawWord { nothing: () }; N];
     let mut packer = Packer::<D> {
@@ -163,7 +169,7 @@ impl<'f, D: Destination> Visitor<'f> for Packer<'_, D> {
 macro_rules! in_registers {
     ($($name:ident($($word:ident),*);)*) => {$(
         #[inline(never)]
-        unsafe fn $name<D: Destination>(to: D, script: Cursor, kinds: u32, $($word: RawWord),*) -> D::Outcome {
+        unsafe fn $name<D: Destination>(to: D, script: D::Script, kinds: u32, $($word: RawWord),*) -> D::Outcome {
             // SAFETY: the caller's promise.
             unsafe { unpack(to, script, kinds, [$($word),*].as_ptr()) }
         }
@@ -181,7 +187,7 @@ in_registers! {
 #[inline(never)]
 unsafe fn unpack<D: Destination>(
     to: D,
-    script: Cursor,
+    script: D::Script,
     mut kinds: u32,
     mut next: *const RawWord,
 ) -> D::Outcome {

@@ -3,12 +3,12 @@
 use core::convert::Infallible;
 pub use core::result::Result::{Err, Ok};
 
+use super::failure::{Report, report_and_panic};
 pub use super::typecheck::check::Referent;
 use crate::engine::field::Field;
-use crate::engine::output::with_console;
-use crate::engine::script::Cursor;
-use crate::io::ending::print_report;
-use crate::logging::prefix::Prefix;
+use crate::engine::output::{ConsoleOutput, Output};
+use crate::engine::script::line::Line;
+use crate::logging::prefix::put_line_prefix;
 
 /// What `pr_unwrap!` takes.
 pub trait Wrapper {
@@ -60,30 +60,27 @@ impl<W: Wrapper> Unwrap<Result<W::Value, W::Error>> for W {
     }
 }
 
-/// Prints the line that says what failed, so that it gets as far as the panic's own message will.
+/// Prints the line that says what failed, and panics.
+///
+/// This function is compiled once for each list of value types, so it does no more than erase those
+/// types.
 ///
 /// # Panics
 ///
-/// Always, at its caller's location. A message with no argument links no `core::fmt`.
+/// Always, at its caller's location.
 #[cold]
 #[inline(never)]
 #[track_caller]
-pub fn fail(
-    module: &'static &'static str,
-    script: Cursor,
-    _text_length: usize,
-    fields: impl Field,
-) -> ! {
-    let fields = (Prefix(module), fields);
-    #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
-    let dropped = crate::console::rtt::rtt_dropped();
-    print_report(|| _ = with_console(|out| fields.emit(script, out)));
-    // Only another crate's handler knows whether to wait for a probe. So it gets the line.
-    #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
-    assert!(
-        crate::console::rtt::rtt_dropped() == dropped,
-        "{}",
-        super::message::Message(&|out| _ = fields.emit(script, out))
-    );
-    panic!("see the error above")
+pub fn fail(line: Line, fields: impl Field) -> ! {
+    report_and_panic(&Failure(line, fields))
+}
+
+/// The line of a failed assertion, and the values that the line shows.
+struct Failure<F>(Line, F);
+
+impl<F: Field> Report for Failure<F> {
+    fn print(&self, out: &mut ConsoleOutput<'_>) {
+        let text = put_line_prefix::<ConsoleOutput<'_>>(self.0, out.handle());
+        self.1.emit(text, out);
+    }
 }

@@ -11,11 +11,12 @@
 
 use crate::engine::field::Field;
 use crate::engine::layout::Unpadded;
-use crate::engine::output::{ConsoleOutput, Window, with_buffer, with_console, with_sink};
+use crate::engine::output::{ConsoleOutput, Output, Window, with_buffer, with_console, with_sink};
 use crate::engine::script::Cursor;
+pub use crate::engine::script::line::*;
 use crate::engine::untyped::{Destination, run};
 use crate::io::sink::Sink;
-use crate::logging::prefix::Prefix;
+use crate::logging::prefix::put_line_prefix;
 
 /// `printk!`.
 #[inline(always)]
@@ -36,6 +37,7 @@ struct ToConsole;
 
 impl Destination for ToConsole {
     type Output<'a> = ConsoleOutput<'a>;
+    type Script = Cursor;
     type Outcome = usize;
 
     #[inline]
@@ -55,29 +57,31 @@ pub fn printk_bare(value: impl Unpadded) -> usize {
     total(with_console(|out| value.print_unpadded(out)), 0)
 }
 
-/// `pr_info!` and its kin. Always out of line, which pays for the prefix's argument.
+/// Prints a log line, for `pr_info!` and the other level macros.
+///
+/// Even with a byte hook the work is out of line, so that no call site has code for the prefix.
 #[inline(always)]
-pub fn line(
-    module: &'static &'static str,
-    script: Cursor,
-    _text_length: usize,
-    fields: impl Field,
-) {
-    run(Prefix(module), script, fields);
+pub fn line(line: Line, fields: impl Field) {
+    run(ToLog, line, fields);
     stop_tail_call();
 }
 
-impl Destination for Prefix {
+/// The console, with a log line's prefix in front of the text.
+struct ToLog;
+
+impl Destination for ToLog {
     type Output<'a> = ConsoleOutput<'a>;
+    type Script = Line;
     type Outcome = ();
 
     #[inline]
-    fn open(
-        self,
-        script: Cursor,
-        print: impl FnOnce(Cursor, &mut Self::Output<'_>) -> usize,
-    ) -> Self::Outcome {
-        with_console(|out| print(self.emit(script, out).0, out));
+    fn open(self, line: Line, print: impl FnOnce(Cursor, &mut Self::Output<'_>) -> usize) {
+        with_console(|out| {
+            print(
+                put_line_prefix::<ConsoleOutput<'_>>(line, out.handle()),
+                out,
+            )
+        });
     }
 }
 
@@ -106,6 +110,7 @@ pub fn snprintk(
 
 impl Destination for &mut [u8] {
     type Output<'a> = Window<'a>;
+    type Script = Cursor;
     type Outcome = usize;
 
     #[inline]
@@ -137,6 +142,7 @@ struct ToSink<'a, S: ?Sized>(&'a mut S);
 
 impl<S: Sink + ?Sized> Destination for ToSink<'_, S> {
     type Output<'a> = Window<'a>;
+    type Script = Cursor;
     type Outcome = Result<usize, S::Error>;
 
     #[inline]

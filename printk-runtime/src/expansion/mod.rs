@@ -4,6 +4,5 @@ pub mod assertion;
 pub mod call;
 #[cfg(feature = "derive")]
 pub mod derive;
-#[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
-mod message;
+mod failure;
 pub mod typecheck;

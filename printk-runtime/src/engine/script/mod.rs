@@ -4,5 +4,6 @@
 pub mod assembly;
 mod cursor;
 pub mod flash;
+pub mod line;
 
 pub use cursor::{Cursor, control};
