@@ -97,15 +97,9 @@ fn each_module_uses_only_those_below_it() {
         }
         let height = height_of(&module).unwrap_or_else(|| panic!("{module} is not in the diagram"));
         for used in used_paths {
-            // The macros expand to calls of `expansion` and `directives`.
-            let used = if used.ends_with("printk") {
-                "expansion"
-            } else {
-                &used
-            };
-            let is_own_module = module_of(used) == module_of(&module);
+            let is_own_module = module_of(&used) == module_of(&module);
             assert!(
-                is_own_module || height_of(used).is_some_and(|below| below < height),
+                is_own_module || height_of(&used).is_some_and(|below| below < height),
                 "{} uses {used}",
                 file.display()
             );

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::engine::output::{Output, with_console};
+use crate::engine::output::{Output, put_formatted, with_console};
 
 /// The console as a [`core::fmt::Write`], for code that needs Rust's own formatting.
 ///
@@ -24,15 +24,6 @@ impl fmt::Write for Console {
 
     /// One `write!` is one call, so a console that takes slices gets it in one piece.
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
-        with_console(|out| fmt::write(&mut Writer(out), text))
-    }
-}
-
-struct Writer<'a, O>(&'a mut O);
-
-impl<O: Output> fmt::Write for Writer<'_, O> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.write(text.as_bytes());
-        Ok(())
+        with_console(|out| put_formatted(out, text).1)
     }
 }

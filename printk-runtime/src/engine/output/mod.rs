@@ -1,6 +1,7 @@
 //! What the emitters write to: the hook itself, or a window of memory with something behind it.
 
 mod console;
+mod fmt_bridge;
 mod hooked;
 mod output_trait;
 mod text;
@@ -8,6 +9,7 @@ mod to_sink;
 mod window;
 
 pub use console::{ConsoleOutput, with_console};
+pub use fmt_bridge::{TakesStr, put_formatted, write_formatted};
 pub use output_trait::Output;
 pub use to_sink::with_sink;
 pub use window::{Window, with_buffer};

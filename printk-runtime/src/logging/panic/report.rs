@@ -1,11 +1,12 @@
 //! Reports a panic on the console.
 
-use core::fmt::{self, Write};
+use core::fmt;
 use core::panic::PanicInfo;
 
+use crate::engine::field::{Bare, Decimal, Field, run, script};
+use crate::engine::output::{Output, TakesStr, with_console, write_formatted};
 use crate::io::ending::print_report;
 use crate::io::route::flush;
-use crate::printk;
 
 /// Prints a panic's location and message, for a `#[panic_handler]`.
 ///
@@ -30,32 +31,45 @@ pub fn print_panic(info: &PanicInfo<'_>) {
 
 #[inline]
 fn report(info: &PanicInfo<'_>) {
-    match info.location() {
-        Some(at) => printk!(
-            "\npanicked at %s:%u:%u:\n",
-            at.file(),
-            at.line(),
-            at.column()
-        ),
-        None => printk!("\npanicked:\n"),
-    };
+    with_console(|out| {
+        out.write(
+            b"
+panicked",
+        );
+        if let Some(at) = info.location() {
+            let position = (Decimal(at.line()), Decimal(at.column()));
+            run!(" at %:%:%", out, (Bare(at.file().as_bytes()), position));
+        }
+        out.write(
+            b":
+",
+        );
+    });
     flush();
-    // The console cannot fail, and a `Display` that does has printed what it could.
-    let _ = writeln!(Flushing, "{}", info.message());
+    // The console cannot fail, and a `Display` that fails has printed what it could.
+    let _ = write_formatted(
+        &mut Flushing,
+        format_args!(
+            "{}
+",
+            info.message()
+        ),
+    );
 }
 
-/// Gets each part out before the next is made, which may panic too.
+/// Sends each part of the message before the next part is formatted, because formatting may panic
+/// too.
 struct Flushing;
 
-impl Write for Flushing {
-    fn write_str(&mut self, mut text: &str) -> fmt::Result {
-        /// About how many bytes go between flushes.
+impl TakesStr for Flushing {
+    fn take_str(&mut self, mut text: &str) -> fmt::Result {
+        /// The number of bytes between flushes. A part is longer only to end on a whole character.
         const STEP: usize = 32;
         while !text.is_empty() {
             let split = (STEP..text.len()).find_map(|end| text.split_at_checked(end));
-            let piece;
-            (piece, text) = split.unwrap_or((text, ""));
-            printk!("%s", piece);
+            let part;
+            (part, text) = split.unwrap_or((text, ""));
+            with_console(|out| out.write(part.as_bytes()));
             flush();
         }
         Ok(())

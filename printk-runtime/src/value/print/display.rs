@@ -1,8 +1,9 @@
 //! Values that only `core::fmt` can print.
 
-use core::fmt::{self, Debug, Display, Write};
+use core::fmt::{self, Debug, Display};
 
 use super::print_trait::Print;
+use crate::engine::output::{Output, TakesStr, put_formatted, write_formatted};
 use crate::io::sink::Sink;
 
 /// Prints a [`Display`] value under `%s`. It links `core::fmt`.
@@ -29,30 +30,42 @@ pub struct AsDebug<T>(pub T);
 
 impl<T: Display> Print for AsDisplay<T> {
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-        write_formatted(sink, format_args!("{}", self.0))
+        format_into_sink(sink, format_args!("{}", self.0))
+    }
+
+    #[inline]
+    fn __print_to<O: Output>(&self, out: &mut O) -> usize {
+        put_formatted(out, format_args!("{}", self.0)).0
     }
 }
 
 impl<T: Debug> Print for AsDebug<T> {
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-        write_formatted(sink, format_args!("{:?}", self.0))
+        format_into_sink(sink, format_args!("{:?}", self.0))
+    }
+
+    #[inline]
+    fn __print_to<O: Output>(&self, out: &mut O) -> usize {
+        put_formatted(out, format_args!("{:?}", self.0)).0
     }
 }
 
-fn write_formatted<S: Sink>(sink: &mut S, text: fmt::Arguments<'_>) -> Result<usize, S::Error> {
-    let mut writer = SinkWriter { sink, count: Ok(0) };
-    // The sink's error is in `count`. One from the value itself only ends its text early.
-    let _ = writer.write_fmt(text);
-    writer.count
+fn format_into_sink<S: Sink>(sink: &mut S, text: fmt::Arguments<'_>) -> Result<usize, S::Error> {
+    let mut counted = CountedSink { sink, count: Ok(0) };
+    // An error from the sink is kept in `count`. An error from the value's own `fmt` only ends the
+    // value's text early.
+    let _ = write_formatted(&mut counted, text);
+    counted.count
 }
 
-struct SinkWriter<'a, S: Sink> {
+struct CountedSink<'a, S: Sink> {
     sink: &'a mut S,
+    /// The number of bytes written so far, or the sink's first error.
     count: Result<usize, S::Error>,
 }
 
-impl<S: Sink> Write for SinkWriter<'_, S> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
+impl<S: Sink> TakesStr for CountedSink<'_, S> {
+    fn take_str(&mut self, text: &str) -> fmt::Result {
         if let Ok(count) = self.count {
             let written = self.sink.write_bytes(text.as_bytes());
             self.count = written.map(|()| count.saturating_add(text.len()));
