@@ -37,6 +37,12 @@ fn a_clock_stamps_lines_and_records_until_it_is_removed() {
     assert_eq!(both(), "0.000007 [WARN levels] a\n".repeat(2));
     set_clock(Some(|| u64::MAX));
     assert_eq!(both(), "18446744073709.551615 [WARN levels] a\n".repeat(2));
+    set_clock(Some(|| 0));
+    assert_eq!(both(), "0.000000 [WARN levels] a\n".repeat(2));
+    set_clock(Some(|| 999_999));
+    assert_eq!(both(), "0.999999 [WARN levels] a\n".repeat(2));
+    set_clock(Some(|| 1_000_000));
+    assert_eq!(both(), "1.000000 [WARN levels] a\n".repeat(2));
     set_clock(None);
     assert_eq!(both(), "[WARN levels] a\n".repeat(2));
 }

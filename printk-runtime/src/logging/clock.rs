@@ -1,13 +1,12 @@
 //! Timestamps.
 
+use crate::engine::layout::Magnitude;
 use crate::engine::output::Output;
 use crate::platform::atomic::Slot;
-use crate::value::argument::string::Limit;
-use crate::value::print::{Fixed, write_with};
 
 type Stamp = fn(&mut dyn FnMut(&[u8]));
 
-const MICROSECOND_DIGITS: u8 = 6;
+const MICROSECOND_DIGITS: usize = 6;
 
 static CLOCK: Slot<fn() -> u64> = Slot::new(None);
 /// Behind a pointer, so that a program with no clock links nothing to print one.
@@ -33,11 +32,27 @@ pub fn set_clock(clock: Option<fn() -> u64>) {
     }
 }
 
+/// Writes the time as seconds with six decimals, followed by a space.
+///
+/// `Fixed` would print the same text, but would link its general layout into every program that has
+/// a clock.
 fn stamp(write: &mut dyn FnMut(&[u8])) {
-    if let Some(clock) = CLOCK.get() {
-        write_with(&Fixed(clock(), MICROSECOND_DIGITS), Limit::NONE, write);
-        write(b" ");
-    }
+    /// The text of time zero, from which a time of less than a second takes its leading zeros.
+    const ZERO: &[u8] = b"0.000000";
+
+    let Some(clock) = CLOCK.get() else {
+        return;
+    };
+    let microseconds = clock();
+    let mut buffer = microseconds.buffer();
+    let digits = microseconds.decimal(&mut buffer);
+    let point = digits.len().saturating_sub(MICROSECOND_DIGITS);
+    let (seconds, fraction) = digits.split_at_checked(point).unwrap_or_default();
+    let filler = ZERO.get(usize::from(point != 0)..ZERO.len().wrapping_sub(fraction.len()));
+    write(seconds);
+    write(filler.unwrap_or_default());
+    write(fraction);
+    write(b" ");
 }
 
 /// Prints the time and a space, if there is a clock.

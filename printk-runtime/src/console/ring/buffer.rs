@@ -40,8 +40,8 @@ pub struct Ring<const N: usize> {
     pub(super) being_written: Hand,
     /// What a flush is offering to a drain. It may have interrupted the other.
     pub(super) on_offer: Hand,
-    /// The last byte that a reader received, XORed with LF. So the value is 0 exactly at the start
-    /// of a line, and a new ring can be all zeros.
+    /// The last byte that a reader received, stored as `byte ^ LF`. So the value is 0 exactly at the
+    /// start of a line, and a new ring can be all zeros.
     last_delivered: Shared,
     pub(super) queue: Exclusive<Queue<N>>,
 }

@@ -38,7 +38,7 @@ panicked",
         );
         if let Some(at) = info.location() {
             let position = (Decimal(at.line()), Decimal(at.column()));
-            run!(" at %:%:%", out, (Bare(at.file().as_bytes()), position));
+            _ = run!(" at %:%:%", out, (Bare(at.file().as_bytes()), position));
         }
         out.write(
             b":
