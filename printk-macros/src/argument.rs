@@ -1,6 +1,6 @@
 //! Evaluates one argument and checks its type, so that an error underlines just that argument.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Expr, ExprLit, Lit, UnOp};
 
@@ -37,8 +37,43 @@ pub enum Role {
 }
 
 impl Argument<'_> {
-    /// An expression for the value that the emitters take.
+    /// Returns an expression that checks the argument's type, and converts the argument to the value
+    /// that its emitter takes.
     pub fn evaluate(&self, private: &TokenStream) -> TokenStream {
+        let has_final_type = self.expression.syntax().is_some_and(|expr| {
+            // A lone literal or constant gains nothing from the longer expansion.
+            !matches!(expr, Expr::Lit(_) | Expr::Path(_) | Expr::Unary(_)) && has_no_variable(expr)
+        });
+        if has_final_type {
+            self.evaluate_with_final_type(private)
+        } else {
+            self.evaluate_ranked(self.role.rank().as_ref(), private)
+        }
+    }
+
+    /// Like [`evaluate`](Self::evaluate), for an argument whose type no later code can change. The
+    /// runtime's `early_rank` module explains why such an argument gets its impl on the spot.
+    pub fn evaluate_with_final_type(&self, private: &TokenStream) -> TokenStream {
+        if !matches!(self.role, Role::Value | Role::Member) {
+            return self.evaluate_ranked(self.role.rank().as_ref(), private);
+        }
+        let reference = Ident::new("__printk_reference", Span::mixed_site());
+        let rank = quote!(, {
+            use #private::value::early_rank::*;
+            RankFor::new(#reference).__printk_rank((0, 0))
+        });
+        let referent = Group::new(Delimiter::Parenthesis, quote!(*#reference));
+        let checked = Argument {
+            expression: &self.expression.respelled(referent),
+            role: self.role,
+        }
+        .evaluate_ranked(Some(&rank), private);
+        let borrowed = self.expression.borrow(&self.expression.to_token_stream());
+        quote!(match #borrowed { #reference => #checked })
+    }
+
+    /// `rank` is a comma and the second argument of `take`, for the traits that have one.
+    fn evaluate_ranked(&self, rank: Option<&TokenStream>, private: &TokenStream) -> TokenStream {
         let expression = self.expression;
         let integer = expression
             .syntax()
@@ -64,7 +99,6 @@ impl Argument<'_> {
         {
             borrowed = self.doubted(&borrowed, private);
         }
-        let rank = self.role.rank();
         let taken = expression.call_trait(&check, take, &quote!(#borrowed #rank));
         let checked = expression.call_trait(&check, (quote!(NotFloat), quote!(accept)), &taken);
         if self.role == Role::Pointer {
@@ -143,6 +177,39 @@ fn is_constructor(expr: &Expr) -> bool {
         return false;
     };
     matches!(&*call.func, Expr::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Fixed"))
+}
+
+/// Whether `expr` certainly mentions no local variable, so that no other code affects its type.
+fn has_no_variable(expr: &Expr) -> bool {
+    match ungrouped(expr) {
+        Expr::Lit(_) => true,
+        // By convention, a lone name that starts with a capital is a constant or a constructor.
+        Expr::Path(path) => path
+            .path
+            .get_ident()
+            .is_none_or(|name| name.to_string().starts_with(char::is_uppercase)),
+        Expr::Call(call) => has_no_variable(&call.func) && call.args.iter().all(has_no_variable),
+        Expr::MethodCall(call) => {
+            has_no_variable(&call.receiver) && call.args.iter().all(has_no_variable)
+        }
+        Expr::Struct(literal) => {
+            let values = literal.fields.iter().map(|field| &field.expr);
+            values.chain(literal.rest.as_deref()).all(has_no_variable)
+        }
+        Expr::Tuple(tuple) => tuple.elems.iter().all(has_no_variable),
+        Expr::Array(array) => array.elems.iter().all(has_no_variable),
+        Expr::Repeat(repeat) => has_no_variable(&repeat.expr),
+        Expr::Range(range) => range
+            .start
+            .iter()
+            .chain(&range.end)
+            .all(|end| has_no_variable(end)),
+        Expr::Reference(reference) => has_no_variable(&reference.expr),
+        Expr::Unary(unary) => has_no_variable(&unary.expr),
+        Expr::Binary(binary) => has_no_variable(&binary.left) && has_no_variable(&binary.right),
+        Expr::Cast(cast) => has_no_variable(&cast.expr),
+        _ => false,
+    }
 }
 
 /// Whether it may be in a packed struct, or by its capitals a `static mut`.

@@ -94,7 +94,10 @@ fn bounds_may_be_written_out() {
         pin: Pin(1, PhantomData),
     };
     check_macros!(
-        "Led { pin: Pin(1, PhantomData<fn(derive_options::Marker)>) }",
+        format!(
+            "Led {{ pin: Pin(1, PhantomData<{}>) }}",
+            std::any::type_name::<fn(Marker)>()
+        ),
         "%s",
         led
     );

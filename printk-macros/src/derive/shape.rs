@@ -170,7 +170,7 @@ impl<'a> Member<'a> {
                 let field = expression.call_trait(&quote!(#private::derive), take, &field);
                 return quote!(let #local = #field;);
             }
-            let field = Argument { expression, role }.evaluate(private);
+            let field = Argument { expression, role }.evaluate_with_final_type(private);
             return quote!(let #local = #field;);
         };
         let own = Names {
@@ -179,10 +179,15 @@ impl<'a> Member<'a> {
         };
         let plan = check(call);
         let preamble = preamble(call, &plan, names);
-        let arguments = plan
-            .arguments
-            .iter()
-            .map(|argument| argument.evaluate(private));
+        let arguments =
+            plan.arguments
+                .iter()
+                .enumerate()
+                .map(|(position, argument)| match position {
+                    // The first argument is the field itself, whose type is written out.
+                    0 => argument.evaluate_with_final_type(private),
+                    _ => argument.evaluate(private),
+                });
         let evaluation = quote!(let #local = { #preamble (#(#arguments,)*) };);
         for step in plan.steps {
             match step {

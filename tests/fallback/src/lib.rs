@@ -116,10 +116,8 @@ fn a_type_may_be_inferred_late() {
         let character: char = pr_unwrap!(wide.try_into());
         character
     });
-    assert_eq!(
-        line,
-        "unwrap failed: wide.try_into(): CharTryFromError(())\n"
-    );
+    let error = char::try_from(wide).unwrap_err();
+    assert_eq!(line, format!("unwrap failed: wide.try_into(): {error:?}\n"));
     let narrow: u16 = pr_unwrap!(wide.try_into());
     assert_eq!(narrow, 0xD800);
 
@@ -131,6 +129,69 @@ fn a_type_may_be_inferred_late() {
         }
     });
     assert_eq!(printed, "None Some(Bus) ");
+}
+
+/// Each of these calls compiles without the feature, so it must print the same text with it.
+#[test]
+fn a_print_impl_still_infers_the_type_of_a_literal() {
+    #[derive(Debug)]
+    struct Mv<T>(T);
+
+    impl<T> Mv<T> {
+        fn new(value: T) -> Self {
+            Self(value)
+        }
+    }
+
+    impl Print for Mv<u32> {
+        fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
+            fprintk!(sink, "%u mV", self.0)
+        }
+    }
+
+    assert_eq!(capture(|| printk!("%v", Mv(3300))), "3300 mV");
+    assert_eq!(capture(|| printk!("%6v", &Mv::new(1 + 2))), "  3 mV");
+    let printed = capture(|| printk!("%v", (Some(Mv(1)), [Mv(2), Mv(2)], 0..3)));
+    assert_eq!(printed, "(Some(1 mV), [2 mV, 2 mV], 0..3)");
+    assert_eq!(capture(|| printk!("%v", Mv(5_u8))), "Mv(5)");
+
+    // A variable's type may come from a later line, so the `Print` impl must not decide it.
+    let later = Mv(6);
+    assert_eq!(capture(|| printk!("%v", Some(&later))), "Some(Mv(6))");
+    assert_eq!(later.0, 6_u16);
+}
+
+#[test]
+fn a_derived_field_takes_the_same_impl_as_an_argument() {
+    #[derive(Print)]
+    struct Fields(
+        Result<OnlyPrint, ErrorKind>,
+        Result<ErrorKind, Both>,
+        #[print("%5v")] Both,
+        (Both, ErrorKind),
+    );
+
+    let bus = ErrorKind::Bus;
+    let fields = Fields(Ok(OnlyPrint(1)), Err(Both), Both, (Both, bus));
+    assert_eq!(
+        capture(|| printk!("%v", fields)),
+        "Fields(Ok(OnlyPrint(1)), Err(own),   own, (debug, Bus))"
+    );
+}
+
+#[test]
+fn a_skipped_field_is_printed_by_an_outer_types_debug() {
+    #[derive(Debug, Print)]
+    struct Login {
+        user: u8,
+        #[print(skip)]
+        #[allow(dead_code, reason = "`Debug` does not count as a use")]
+        pin: u16,
+    }
+
+    let login = Box::new(Login { user: 1, pin: 1234 });
+    assert_eq!(capture(|| printk!("%v", *login)), "Login { user: 1 }");
+    assert_eq!(capture(|| printk!("%v", login)), format!("{login:?}"));
 }
 
 #[test]

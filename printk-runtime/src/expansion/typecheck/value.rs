@@ -16,6 +16,7 @@ use super::check::{Float, Taken};
 pub use super::check::{NotFloat, Referent};
 #[cfg(not(feature = "debug-fallback"))]
 use super::derive_hint::{Blamed, Suspect};
+pub use super::early_rank;
 #[cfg(feature = "debug-fallback")]
 use super::fallback::Fallback;
 use super::float::HasFloat;
