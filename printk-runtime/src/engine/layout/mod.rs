@@ -11,7 +11,6 @@ mod value;
 mod word;
 
 pub use digits::Magnitude;
-pub use divide::u32_by_ten;
 pub use dump::Dump;
 pub use padding::{padded, repeat};
 pub use value::{Erased, Unpadded, Value};

@@ -1,23 +1,29 @@
 //! An unsigned integer of many decimal digits, with just the arithmetic that rounding a float needs.
 //!
-//! The number is stored in base 10^8. A decimal base means that printing needs no long division,
-//! and this base is small enough for every step to fit in 32 bits. The arithmetic therefore calls no
-//! division routine and no 64-bit routine, which would be large on a core such as the Cortex-M0.
+//! The number is stored in base 100, one limb to a byte. A decimal base means that printing needs no
+//! long division, and a small base lets a 32-bit multiplication replace each short division. The
+//! arithmetic therefore calls no division routine and no 64-bit routine, which would be large on a
+//! core such as the Cortex-M0.
+
+#![allow(
+    clippy::cast_possible_truncation,
+    reason = "each value that is cast to `u8` is below 100"
+)]
 
 use core::mem::MaybeUninit;
 use core::slice;
 
-use crate::engine::layout::u32_by_ten;
+/// The number of decimal digits in a limb.
+pub const LIMB_DIGITS: usize = 2;
 
-/// The number of decimal digits in a limb. It is a power of two, so dividing by it is a shift.
-pub const LIMB_DIGITS: usize = 8;
+/// The most bits that [`BigDecimal::shift_right`] can shift out at once, because `100 << 25` is
+/// the largest such product that fits in a `u32`.
+pub const MAX_SHIFT: u8 = 25;
 
-const BASE: u32 = 100_000_000;
-
-/// An unsigned integer in borrowed storage. Each limb is one digit in base [`BASE`].
+/// An unsigned integer in borrowed storage.
 pub struct BigDecimal<'a> {
     /// The limbs, least significant first. Zeroing the unused limbs would link `memset`.
-    storage: &'a mut [MaybeUninit<u32>],
+    storage: &'a mut [MaybeUninit<u8>],
     /// The number of limbs in use. These limbs are initialised, and the last of them is not 0.
     used: usize,
 }
@@ -25,13 +31,8 @@ pub struct BigDecimal<'a> {
 impl<'a> BigDecimal<'a> {
     /// Returns zero. If the number outgrows `storage`, its leading digits are lost.
     #[inline]
-    pub fn zero(storage: &'a mut [MaybeUninit<u32>]) -> Self {
+    pub fn zero(storage: &'a mut [MaybeUninit<u8>]) -> Self {
         Self { storage, used: 0 }
-    }
-
-    #[inline]
-    pub fn is_zero(&self) -> bool {
-        self.used == 0
     }
 
     #[inline]
@@ -39,76 +40,94 @@ impl<'a> BigDecimal<'a> {
         self.limbs().first().is_some_and(|limb| limb % 2 == 1)
     }
 
-    /// Multiplies by `factor`, which is from 1 to 16, and adds `addend`, which is below [`BASE`].
+    /// Multiplies by `factor`, which is from 1 to 256, and then adds `addend`.
     #[inline(never)]
-    pub fn multiply_add(&mut self, factor: u32, addend: u32) {
-        let mut carry = addend;
-        for limb in self.limbs_mut() {
-            *limb = limb.wrapping_mul(factor).wrapping_add(carry);
-            // The carry is at most `factor`, so a few subtractions replace a division.
-            carry = 0;
-            while let Some(rest) = limb.checked_sub(BASE) {
-                (*limb, carry) = (rest, carry.wrapping_add(1));
+    pub fn multiply_add(&mut self, factor: u16, addend: u8) {
+        let mut carry = u32::from(addend);
+        for (index, slot) in self.storage.iter_mut().enumerate() {
+            if index < self.used {
+                // SAFETY: `index` is below `used`, and the first `used` limbs are initialised.
+                let limb = unsafe { slot.assume_init() };
+                carry = carry.wrapping_add(u32::from(limb) * u32::from(factor));
+            } else if carry == 0 {
+                return;
+            } else {
+                self.used = index.wrapping_add(1);
             }
-        }
-        if let (1.., Some(next)) = (carry, self.storage.get_mut(self.used)) {
-            next.write(carry);
-            self.used = self.used.wrapping_add(1);
+            let hundreds = by_hundred(carry);
+            slot.write(carry.wrapping_sub(hundreds.wrapping_mul(100)) as u8);
+            carry = hundreds;
         }
     }
 
-    /// Divides by two, and returns whether there was a remainder.
+    /// Divides by `2^bits`, where `bits` is at most [`MAX_SHIFT`], and returns the remainder.
     #[inline]
-    pub fn halve(&mut self) -> bool {
-        let mut has_remainder = false;
-        for limb in self.limbs_mut().iter_mut().rev() {
-            let dividend = limb.wrapping_add(if has_remainder { BASE } else { 0 });
-            (*limb, has_remainder) = (dividend / 2, dividend % 2 == 1);
+    pub fn shift_right(&mut self, bits: u32) -> u32 {
+        // SAFETY: the first `used` elements of `storage` exist and are initialised.
+        let limbs: &mut [u8] =
+            unsafe { slice::from_raw_parts_mut(self.storage.as_mut_ptr().cast(), self.used) };
+        let (mut remainder, mut used) = (0_u32, 0);
+        for (index, limb) in limbs.iter_mut().enumerate().rev() {
+            let dividend = remainder.wrapping_mul(100).wrapping_add((*limb).into());
+            let quotient = dividend.wrapping_shr(bits);
+            remainder = dividend.wrapping_sub(quotient.wrapping_shl(bits));
+            *limb = quotient as u8;
+            if used == 0 && quotient != 0 {
+                used = index.wrapping_add(1);
+            }
         }
-        if let [rest @ .., 0] = self.limbs() {
-            self.used = rest.len();
-        }
-        has_remainder
+        self.used = used;
+        remainder
     }
 
     /// Returns the number of decimal digits, which is 0 for zero.
     #[inline]
     pub fn digit_count(&self) -> usize {
-        let [rest @ .., first] = self.limbs() else {
-            return 0;
-        };
-        let (mut count, mut power) = (rest.len().wrapping_mul(LIMB_DIGITS), 1_u32);
-        while power <= *first {
-            (count, power) = (count.wrapping_add(1), power.wrapping_mul(10));
-        }
-        count
+        let has_leading_zero = self.limbs().last().is_some_and(|&limb| limb < 10);
+        let stored = self.used.wrapping_mul(LIMB_DIGITS);
+        stored.wrapping_sub(has_leading_zero.into())
     }
 
     /// Returns the decimal digit that has `place` digits to its right, or 0 beyond the first digit.
     #[inline]
     pub fn digit(&self, place: usize) -> u8 {
-        let mut rest = self.limbs().get(place / LIMB_DIGITS).copied().unwrap_or(0);
-        let mut to_skip = place % LIMB_DIGITS;
-        loop {
-            let digit;
-            (rest, digit) = u32_by_ten(rest);
-            match to_skip.checked_sub(1) {
-                Some(fewer) => to_skip = fewer,
-                None => return digit,
-            }
+        let limb = self.limbs().get(place / LIMB_DIGITS).copied().unwrap_or(0);
+        let tens = by_ten(limb);
+        if place % LIMB_DIGITS == 0 {
+            limb.wrapping_sub(tens.wrapping_mul(10))
+        } else {
+            tens
         }
     }
 
     #[inline]
-    fn limbs(&self) -> &[u32] {
-        // SAFETY: `used` grows only in `multiply_add`, after `storage[used]` has been written. So
-        // the first `used` elements of `storage` exist and are initialised.
+    fn limbs(&self) -> &[u8] {
+        // SAFETY: `used` grows only in `multiply_add`, which writes each limb that it adds. So the
+        // first `used` elements of `storage` exist and are initialised.
         unsafe { slice::from_raw_parts(self.storage.as_ptr().cast(), self.used) }
     }
+}
 
-    #[inline]
-    fn limbs_mut(&mut self) -> &mut [u32] {
-        // SAFETY: as in `limbs`, the first `used` elements of `storage` exist and are initialised.
-        unsafe { slice::from_raw_parts_mut(self.storage.as_mut_ptr().cast(), self.used) }
+/// Divides by 100 without a division. The result is exact for any `value` below 43,699, and
+/// `multiply_add` never exceeds `100 * 256`.
+#[inline]
+fn by_hundred(value: u32) -> u32 {
+    value.wrapping_mul(5243) >> 19
+}
+
+/// Divides by 10 without a division.
+#[inline]
+fn by_ten(value: u8) -> u8 {
+    ((u16::from(value) * 205) >> 11) as u8
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_multiplications_equal_the_divisions() {
+        assert!((0..43_699).all(|value| by_hundred(value) == value / 100));
+        assert!((0..=u8::MAX).all(|value| by_ten(value) == value / 10));
     }
 }

@@ -3,17 +3,17 @@
 //! A finite float is `significand * 2^exponent`. Its digits with `d` decimals are those of the
 //! integer nearest to `significand * 2^exponent * 10^d`, which equals
 //! `significand * 5^d * 2^(exponent + d)`. This module computes that product exactly, by
-//! multiplying by five and then doubling or halving, so the result is right for every float.
+//! multiplying by five and then shifting left or right, so the result is right for every float.
 
 use core::mem::MaybeUninit;
 
-use super::big_decimal::{BigDecimal, LIMB_DIGITS};
+use super::big_decimal::{BigDecimal, LIMB_DIGITS, MAX_SHIFT};
 use super::fraction::{Digits, Fraction};
 
 /// The bits of a float: `u32` for an `f32`, and `u64` for an `f64`.
 pub trait FloatBits: Copy {
     /// Room for the longest product that this format can need.
-    type Storage: AsMut<[MaybeUninit<u32>]>;
+    type Storage: AsMut<[MaybeUninit<u8>]>;
 
     /// The number of bits of the significand that [`high_word`](Self::high_word) holds.
     const HIGH_BITS: u32;
@@ -46,7 +46,7 @@ pub trait FloatBits: Copy {
 
 impl FloatBits for u32 {
     /// The longest product is below `2^24 * 5^149`, which has 112 digits.
-    type Storage = [MaybeUninit<u32>; 112_usize.div_ceil(LIMB_DIGITS)];
+    type Storage = [MaybeUninit<u8>; 112_usize.div_ceil(LIMB_DIGITS)];
 
     const HIGH_BITS: u32 = 23;
     const LEAST_EXPONENT: i16 = -149;
@@ -70,7 +70,7 @@ impl FloatBits for u32 {
 #[allow(clippy::cast_possible_truncation, reason = "each cast picks one word")]
 impl FloatBits for u64 {
     /// The longest product is `f64::MAX`, which has 309 digits. `2^53 * 5^255` has only 195.
-    type Storage = [MaybeUninit<u32>; 309_usize.div_ceil(LIMB_DIGITS)];
+    type Storage = [MaybeUninit<u8>; 309_usize.div_ceil(LIMB_DIGITS)];
 
     const HIGH_BITS: u32 = 20;
     const LEAST_EXPONENT: i16 = -1074;
@@ -99,6 +99,8 @@ pub struct FloatDigits<'a> {
     trailing_zeros: usize,
     /// The text that replaces the digits if the float is not finite.
     name: Option<&'static [u8; 3]>,
+    /// The number of digits or letters.
+    count: usize,
 }
 
 /// Rounds `bits` to `decimals` decimals, and passes the result to `consume`. The sign is ignored.
@@ -113,6 +115,7 @@ pub fn with_fraction<B: FloatBits, R>(
         product: BigDecimal::zero(storage.as_mut()),
         trailing_zeros: 0,
         name: None,
+        count: 0,
     };
     digits.round(bits, decimals);
     consume(Fraction {
@@ -123,7 +126,6 @@ pub fn with_fraction<B: FloatBits, R>(
 
 impl FloatDigits<'_> {
     /// Fills in the digits, which must start as zero.
-    #[inline(never)]
     #[allow(
         clippy::cast_possible_truncation,
         clippy::cast_possible_wrap,
@@ -134,7 +136,8 @@ impl FloatDigits<'_> {
         let stored_bits = bits.high_word() & (u32::MAX >> (32 - B::HIGH_BITS));
         let biased_exponent = (bits.high_word() & u32::MAX >> 1) >> B::HIGH_BITS;
         if biased_exponent == u32::MAX >> 1 >> B::HIGH_BITS {
-            self.name = Some(if bits.is_nan() { b"NaN" } else { b"inf" });
+            let name = if bits.is_nan() { b"NaN" } else { b"inf" };
+            (self.name, self.count) = (Some(name), name.len());
             return;
         }
         // A subnormal number has no implicit one, and has the exponent of the least normal number.
@@ -142,15 +145,21 @@ impl FloatDigits<'_> {
             Some(above_least) => (stored_bits | implicit_one, above_least),
             None => (stored_bits, 0),
         };
-        self.product.multiply_add(1, high_bits);
-        if let Some(mut low) = bits.low_word() {
-            for _ in 0..8 {
-                self.product.multiply_add(16, low >> 28);
-                low <<= 4;
-            }
+        self.append_bytes(high_bits);
+        if let Some(low_bits) = bits.low_word() {
+            self.append_bytes(low_bits);
         }
         let exponent = isize::from(B::LEAST_EXPONENT).wrapping_add(above_least as isize);
         self.scale(exponent, decimals.into());
+        self.count = self.product.digit_count().wrapping_add(self.trailing_zeros);
+    }
+
+    /// Shifts the product left by 32 bits, and adds `word`.
+    #[inline]
+    fn append_bytes(&mut self, word: u32) {
+        for byte in word.to_be_bytes() {
+            self.product.multiply_add(256, byte);
+        }
     }
 
     /// Multiplies the product by `2^exponent * 10^decimals`, and rounds it to an integer.
@@ -164,23 +173,31 @@ impl FloatDigits<'_> {
         }
         self.trailing_zeros = decimals;
         while exponent > 0 {
-            self.product.multiply_add(2, 0);
-            exponent -= 1;
+            let bits = exponent.min(8);
+            self.product.multiply_add(1 << bits, 0);
+            exponent -= bits;
         }
-        // The last bit to be shifted out is worth one half, and all earlier bits are worth less.
-        let (mut has_half, mut has_more) = (false, false);
-        while exponent < 0 {
-            if self.product.is_zero() {
-                // What remains to be shifted out is less than one half, so the result is 0.
+        self.shift_right_and_round(exponent.unsigned_abs());
+    }
+
+    /// Divides the product by `2^shift`. A tie goes to the even digit, as it does in `core::fmt`.
+    #[inline]
+    #[allow(clippy::cast_possible_truncation, reason = "`bits` is small")]
+    fn shift_right_and_round(&mut self, mut shift: usize) {
+        let mut earlier_remainders = 0;
+        loop {
+            let bits = shift.min(MAX_SHIFT.into());
+            let remainder = self.product.shift_right(bits as u32);
+            shift -= bits;
+            if shift == 0 {
+                // Twice the remainder equals the divisor at one half. Adding 1 tips only that case.
+                let half_goes_up = earlier_remainders != 0 || self.product.is_odd();
+                if remainder << 1 | u32::from(half_goes_up) > 1 << bits {
+                    self.product.multiply_add(1, 1);
+                }
                 return;
             }
-            has_more |= has_half;
-            has_half = self.product.halve();
-            exponent += 1;
-        }
-        // A tie goes to the even digit, as it does in `core::fmt`.
-        if has_half && (has_more || self.product.is_odd()) {
-            self.product.multiply_add(1, 1);
+            earlier_remainders |= remainder;
         }
     }
 }
@@ -188,13 +205,10 @@ impl FloatDigits<'_> {
 impl Digits for &FloatDigits<'_> {
     #[inline]
     fn count(self) -> usize {
-        match self.name {
-            Some(name) => name.len(),
-            None => self.product.digit_count().wrapping_add(self.trailing_zeros),
-        }
+        self.count
     }
 
-    #[inline]
+    #[inline(never)]
     fn at(self, place: usize) -> u8 {
         match self.name {
             Some(name) => name.as_slice().at(place),

@@ -117,6 +117,12 @@ impl<T: Roundable> Print for Rounded<T> {
         let is_negative = bits.has_sign_bit() && !bits.is_nan();
         with_fraction(bits, decimals, |fraction| fraction.write(is_negative, sink))
     }
+
+    /// Shares the code of `%d`, so that `%v` and a derived type's field link no sink.
+    #[inline]
+    fn __print_to<O: Output>(&self, out: &mut O) -> usize {
+        self.number().print_bare(out)
+    }
 }
 
 impl<T: Roundable> Display for Rounded<T> {
