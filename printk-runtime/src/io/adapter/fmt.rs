@@ -2,6 +2,7 @@
 
 use core::{fmt, mem};
 
+use super::lossy::write_lossy;
 use crate::io::driver::{Attempt, Transmit};
 use crate::io::sink::{Intake, Sink};
 use crate::platform::utf8::EncodedChar;
@@ -28,13 +29,7 @@ impl<W: fmt::Write> Sink for Fmt<W> {
     type Error = fmt::Error;
 
     fn write_bytes(&mut self, bytes: &[u8]) -> fmt::Result {
-        for chunk in bytes.utf8_chunks() {
-            self.0.write_str(chunk.valid())?;
-            if !chunk.invalid().is_empty() {
-                self.0.write_str("\u{FFFD}")?;
-            }
-        }
-        Ok(())
+        write_lossy(&mut self.0, bytes)
     }
 
     fn __intake(&self) -> Intake<'_> {

@@ -3,5 +3,6 @@
 pub mod fmt;
 #[cfg(feature = "embedded-io")]
 pub mod io;
+mod lossy;
 #[cfg(feature = "embedded-hal-nb")]
 pub mod nb;
