@@ -36,10 +36,6 @@ pub fn report_and_panic(report: &dyn Report) -> ! {
 impl core::fmt::Display for dyn Report + '_ {
     fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         let mut sink = crate::io::adapter::fmt::Fmt(formatter);
-        let print = |out: &mut ConsoleOutput<'_>| {
-            self.print(out);
-            0
-        };
-        crate::engine::output::with_sink(&mut sink, print).map(drop)
+        crate::engine::output::with_patient_sink(&mut sink, |out| self.print(out))
     }
 }

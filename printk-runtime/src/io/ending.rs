@@ -73,32 +73,33 @@ pub fn waits_for_a_probe() -> bool {
 
 /// Marks a report as under way for as long as it lives.
 struct ReportGuard {
-    /// Whether this report was added to the count in [`STATE`].
-    is_counted: bool,
+    /// What this report added to [`STATE`]: [`ONE_REPORT`] or 0.
+    added: usize,
 }
 
 impl ReportGuard {
-    #[inline]
+    #[inline(never)]
     fn begin() -> Self {
         // Inside `capture` the console does not count as connected. That keeps one unit test's
         // failure from changing how the other tests print.
-        let is_counted = !IS_FINAL && route::is_connected();
+        let mut added = 0;
         if IS_FINAL {
             STATE.set(HALTING);
-        } else if is_counted {
+        } else if route::is_connected() {
+            added = ONE_REPORT;
             STATE.update(|state| state.wrapping_add(ONE_REPORT));
         }
         route::flush();
-        Self { is_counted }
+        Self { added }
     }
 }
 
 impl Drop for ReportGuard {
     #[inline]
     fn drop(&mut self) {
-        if self.is_counted {
+        if !IS_FINAL {
             // A `connect!` during the report has reset the count to zero.
-            STATE.update(|state| state.checked_sub(ONE_REPORT).unwrap_or(state));
+            STATE.update(|state| state.checked_sub(self.added).unwrap_or(state));
         }
     }
 }

@@ -1,28 +1,50 @@
-//! The window in front of a sink.
+//! Opens a window in front of a [`Sink`].
 
 use core::mem::MaybeUninit;
 
-use super::window::{Behind, Window};
+use super::window::{Behind, TakesBytes, Window, serve_sinks_eagerly};
 use crate::io::sink::Sink;
 
 /// The most bytes that a sink gets in one write.
 const PIECE: usize = 64;
 
-/// Runs `print`, which returns a count, with `sink` as its output.
-///
-/// The first error is kept here, so that the emitters need not know its type or pass it on.
+/// Runs `print` with `sink` as its output. Returns the count that `print` returns, or the sink's
+/// first error. The sink gets each value and each run of text as soon as it is printed.
 #[inline]
 pub fn with_sink<S: Sink + ?Sized>(
     sink: &mut S,
     print: impl FnOnce(&mut Window<'_>) -> usize,
 ) -> Result<usize, S::Error> {
-    let mut result = Ok(());
-    let mut write = |bytes: &[u8]| {
-        if result.is_ok() {
-            result = sink.write_bytes(bytes);
-        }
+    serve_sinks_eagerly();
+    with_patient_sink(sink, print)
+}
+
+/// [`with_sink`] for a sink that can wait for its bytes until the window is full, which links less
+/// code.
+#[inline]
+pub fn with_patient_sink<S: Sink + ?Sized, R>(
+    sink: &mut S,
+    print: impl FnOnce(&mut Window<'_>) -> R,
+) -> Result<R, S::Error> {
+    let mut behind = UntilError {
+        sink,
+        result: Ok(()),
     };
     let mut room = [MaybeUninit::uninit(); PIECE];
-    let count = print(&mut Window::new(&mut room, Behind::Sink(&mut write)));
-    result.map(|()| count)
+    let count = print(&mut Window::new(&mut room, Behind::Sink(&mut behind)));
+    behind.result.map(|()| count)
+}
+
+/// Keeps a sink's first error, so that the emitters need not know the error's type or pass it on.
+struct UntilError<'a, S: Sink + ?Sized> {
+    sink: &'a mut S,
+    result: Result<(), S::Error>,
+}
+
+impl<S: Sink + ?Sized> TakesBytes for UntilError<'_, S> {
+    fn take_bytes(&mut self, bytes: &[u8]) {
+        if self.result.is_ok() {
+            self.result = self.sink.write_bytes(bytes);
+        }
+    }
 }

@@ -17,8 +17,9 @@ use crate::platform::utf8;
 /// What takes a window's bytes when it is full, and at the end of the call.
 #[cfg_attr(not(blocks), allow(dead_code, reason = "the console has no window"))]
 pub enum Behind<'a> {
-    /// A sink, which also takes them after each value and each run of text.
-    Sink(&'a mut dyn FnMut(&[u8])),
+    /// A sink. After [`serve_sinks_eagerly`], it also takes the bytes after each value and each run
+    /// of text.
+    Sink(&'a mut dyn TakesBytes),
     /// A console that takes slices, with a CR before each LF.
     Console(fn(&[u8])),
     /// The hook, which must see each byte when it would without a window. So the window has no room.
@@ -30,9 +31,24 @@ pub enum Behind<'a> {
 /// Set by the first window with a sink behind it. With LTO, a program that has none tests for none.
 static HAS_SINKS: Shared = Shared::new(0);
 
+/// Set by [`serve_sinks_eagerly`]. With LTO, a program that never sets it has no code to end a piece.
+static HAS_EAGER_SINKS: Shared = Shared::new(0);
+
 #[inline]
 fn has_sinks() -> bool {
     HAS_SINKS.get() != 0
+}
+
+/// Makes every window with a sink hand over its bytes after each value and each run of text.
+#[inline]
+pub(super) fn serve_sinks_eagerly() {
+    HAS_EAGER_SINKS.set(1);
+}
+
+/// A sink with its type and its error erased. Unlike a `dyn FnMut`, it needs no shim in its vtable.
+pub trait TakesBytes {
+    /// Writes `bytes` to the sink.
+    fn take_bytes(&mut self, bytes: &[u8]);
 }
 
 /// Dropping it hands over what is left, so a panic that unwinds loses nothing.
@@ -100,16 +116,13 @@ impl<'a> Window<'a> {
         cfg!(blocks) && matches!(self.behind, Behind::Console(_))
     }
 
-    #[inline]
-    fn has_a_sink(&self) -> bool {
-        has_sinks() && matches!(self.behind, Behind::Sink(_))
-    }
-
     /// The start of the room, if anything empties it.
     #[inline]
     fn start(&self) -> Option<*mut u8> {
+        let is_emptied = (cfg!(blocks) || has_sinks())
+            && matches!(self.behind, Behind::Sink(_) | Behind::Console(_));
         // SAFETY: only `with_buffer` leaves it unwritten.
-        (self.has_a_sink() || self.adds_cr()).then(|| unsafe { self.start.assume_init() })
+        is_emptied.then(|| unsafe { self.start.assume_init() })
     }
 
     /// Takes a byte for which there is no room.
@@ -157,7 +170,7 @@ impl<'a> Window<'a> {
             let bytes = unsafe { slice::from_raw_parts(start, length) };
             match &mut self.behind {
                 Behind::Console(write) => write(bytes),
-                Behind::Sink(write) if has_sinks() => write(bytes),
+                Behind::Sink(sink) if has_sinks() => sink.take_bytes(bytes),
                 _ => {}
             }
         }
@@ -267,7 +280,7 @@ impl Output for Window<'_> {
 
     #[inline]
     fn end_piece(&mut self) {
-        if self.has_a_sink() {
+        if HAS_EAGER_SINKS.get() != 0 && matches!(self.behind, Behind::Sink(_)) {
             self.hand_over();
         }
     }
