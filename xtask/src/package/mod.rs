@@ -1,12 +1,14 @@
 //! `cargo xtask package`: what a user outside the checkout gets.
 
+mod getting_started;
+mod page;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
 use anyhow::{Result, ensure};
 
-use crate::board::Board;
 use crate::emulator::compare;
 use crate::process::{output, project, read, scratch, write};
 use crate::qemu::check_example;
@@ -41,12 +43,14 @@ const EXAMPLE_FILES: [&str; 5] = [
 ];
 
 pub fn run(tools: Tools) -> Result<()> {
-    Toolchain::require_for(tools, &[Board::CortexM3], &[])?;
+    Toolchain::require_for(tools, &getting_started::BOARDS, &[])?;
     check_feature_sets()?;
     check_front_pages()?;
 
     let outside = env::temp_dir().join(format!("printk-package-{}", std::process::id()));
-    let result = check_new_projects(&outside).and_then(|()| check_without_std(&outside));
+    let result = check_new_projects(&outside)
+        .and_then(|()| check_without_std(&outside))
+        .and_then(|()| getting_started::check(&outside));
     fs::remove_dir_all(&outside)?;
     result
 }
