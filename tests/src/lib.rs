@@ -1,14 +1,14 @@
-//! What the tests share.
+//! Helpers that the behaviour tests share, and the doc tests of the manual.
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub use printk_runtime as runtime;
 
-/// What `print` printed, having checked that it returned the length.
+/// Runs `print`, and returns the text that it printed.
 ///
 /// # Panics
 ///
-/// If it did not.
+/// If the count that `print` returns is not the length of that text.
 #[track_caller]
 pub fn printed(print: impl FnOnce() -> usize) -> String {
     let mut count = 0;
@@ -33,7 +33,7 @@ macro_rules! check_macros {
     }};
 }
 
-/// [`check_macros!`], and the same call through `vprintk`.
+/// Does what [`check_macros!`] does, and also checks the same call through `vprintk`.
 #[macro_export]
 macro_rules! check {
     ($expected:expr, $format:literal $(, $value:expr)* $(,)?) => {{
@@ -50,7 +50,9 @@ pub extern "C" fn to_wire(byte: u8) {
     lock(&WIRE).push(byte);
 }
 
-/// Sole use of the process's hooks, with [`to_wire`] as the output hook and no input hook.
+/// Gives one test exclusive use of the process's hooks, and records the output.
+///
+/// The output hook is [`to_wire`], and there is no input hook.
 pub struct Wire {
     _turn: MutexGuard<'static, ()>,
 }
@@ -66,23 +68,23 @@ impl Wire {
         wire
     }
 
-    /// The bytes sent since the last call.
+    /// Returns the bytes sent since the last call.
     pub fn take(&self) -> Vec<u8> {
         std::mem::take(&mut lock(&WIRE))
     }
 
-    /// [`take`](Self::take), as text.
+    /// Returns the bytes sent since the last call, as text.
     pub fn take_text(&self) -> String {
         String::from_utf8_lossy(&self.take()).into_owned()
     }
 }
 
-/// One failed test must not fail the others.
+/// Ignores poisoning, so that one failed test does not fail the others.
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// The manual's examples.
+/// Runs the manual's examples as doc tests. `cargo xtask package` builds `getting-started.md`.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/consoles.md")]
@@ -96,7 +98,11 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 #[doc = include_str!("../../docs/uarts.md")]
 mod manual {}
 
-/// What one `read` of up to `length` bytes takes from `ring`.
+#[cfg(doctest)]
+#[doc = include_str!("refused.md")]
+mod refused {}
+
+/// Reads up to `length` bytes from `ring` in one call, and returns them as text.
 pub fn read<const N: usize>(ring: &runtime::Ring<N>, length: usize) -> String {
     let mut packet = vec![0; length];
     let length = ring.read(&mut packet);

@@ -1,7 +1,14 @@
-//! The manual's code that cannot run on a desktop is taken from programs that are booted.
+//! An example in the manual that cannot run as a doc test is marked `rust,ignore`. This test checks
+//! that each such example is an exact excerpt of a file that CI builds.
 
 use std::fs;
 use std::path::Path;
+
+/// The last path in backticks in `text` that names a Rust file.
+fn last_named_file(text: &str) -> Option<&str> {
+    let mut spans = text.rsplit('`');
+    spans.find(|span| span.contains('/') && Path::new(span).extension() == Some("rs".as_ref()))
+}
 
 #[test]
 fn each_recipe_is_in_the_file_that_its_page_names() {
@@ -10,8 +17,7 @@ fn each_recipe_is_in_the_file_that_its_page_names() {
     for page in fs::read_dir(root.join("docs")).unwrap() {
         let page = fs::read_to_string(page.unwrap().path()).unwrap();
         for (start, opening) in page.match_indices("```rust,ignore\n") {
-            let (_, named) = page[..start].rsplit_once("`firmware/").unwrap();
-            let file = root.join("firmware").join(named.split('`').next().unwrap());
+            let file = root.join(last_named_file(&page[..start]).unwrap());
             let recipe = page[start + opening.len()..].split("```").next().unwrap();
             assert!(
                 fs::read_to_string(&file).unwrap().contains(recipe),

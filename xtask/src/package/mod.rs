@@ -1,4 +1,4 @@
-//! `cargo xtask package`: what a user outside the checkout gets.
+//! `cargo xtask package`: uses the crates from outside the checkout, as a user's project does.
 
 mod getting_started;
 mod page;
@@ -26,7 +26,7 @@ const CRATES: [&str; 5] = [
 ];
 const FEATURES: &str = "blocks capture c-hooks debug-fallback derive embedded-hal-nb embedded-io log panic-handler rtems rtems-critical-section rtt semihosting";
 
-/// What users are likely to pick, besides each feature alone.
+/// Combinations of features that users are likely to pick. Each feature is also checked alone.
 const FEATURE_SETS: [&str; 5] = [
     "",
     "blocks embedded-io log panic-handler",
@@ -65,6 +65,8 @@ fn check_feature_sets() -> Result<()> {
         let mut clippy = host_cargo("clippy", &project("printk-runtime"));
         output(clippy.args(["--features", features, "--", "--deny", "warnings"]))?;
     }
+    // In the workspace's own builds, the tests always turn on this crate's feature `printk`.
+    output(host_cargo("clippy", &project("tests/driver")).args(["--", "--deny", "warnings"]))?;
     println!("{} sets of features build without a warning", sets.len());
     Ok(())
 }
@@ -94,7 +96,7 @@ fn check_front_pages() -> Result<()> {
 fn check_new_projects(outside: &Path) -> Result<()> {
     let unpacked = package(&outside.join("crates"))?;
     let patch = |(name, path): (&str, &PathBuf)| format!("{name}.path = '{}'\n", path.display());
-    // The last crate is for C, so these projects would not use its patch.
+    // Leave out printk-c, the last crate: these projects do not depend on it.
     let patches: String = CRATES
         .into_iter()
         .zip(&unpacked)
@@ -125,7 +127,7 @@ fn check_new_projects(outside: &Path) -> Result<()> {
         )?;
         write(
             &host.join("src/main.rs"),
-            // The edition decides how long a temporary lives.
+            // Edition 2021 drops temporaries later than 2024 does, and `pr_unwrap!` must suit both.
             r#"fn main() {
                 let port = std::cell::RefCell::new(Some(vec![7]));
                 let first = printk_runtime::pr_unwrap!(port.borrow_mut().as_mut()).remove(0);
@@ -148,7 +150,7 @@ fn check_new_projects(outside: &Path) -> Result<()> {
     Ok(())
 }
 
-/// A `no_std` static library for this machine, with its own panic handler, prints from a C program.
+/// Checks that a `no_std` static library for the host, with its own panic handler, links and prints.
 fn check_without_std(outside: &Path) -> Result<()> {
     let directory = outside.join("without-std");
     let manifest = format!(

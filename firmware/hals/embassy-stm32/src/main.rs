@@ -1,4 +1,4 @@
-//! A data logger on an STM32F405. It prints and unwraps what the drivers return, as they return it.
+//! A data logger on an STM32F405. It prints and unwraps the HAL's values and errors directly.
 
 #![no_std]
 #![no_main]
@@ -17,7 +17,7 @@ use crate::sensor::Sensor;
 /// The last sector, as offsets into the flash.
 const RECORDS: core::ops::Range<u32> = 0xE_0000..0x10_0000;
 
-/// What the last round did.
+/// The outcome of storing one record.
 #[derive(Print)]
 struct Status {
     #[print("%#x")]

@@ -1,4 +1,4 @@
-//! A HAL that has only embedded-hal 0.2 as the console, through its `core::fmt::Write`.
+//! Makes a UART the console through `core::fmt::Write`, for a HAL that has only embedded-hal 0.2.
 
 #![no_std]
 
