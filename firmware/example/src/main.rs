@@ -1,7 +1,8 @@
 //! A project to copy. It prints from `main` and from an interrupt, then echoes what you type.
 //!
-//! `rustup target add thumbv7m-none-eabi`, then `cargo run --release` boots it in QEMU. For your
-//! own board, change `uart.rs` and `memory.x`.
+//! `cargo run --release` boots it in QEMU, and Ctrl-C stops it. Step 1 of `docs/getting-started.md`
+//! installs the compiler. For your own board, change `uart.rs`, `memory.x` and
+//! `.cargo/config.toml`.
 
 #![no_std]
 #![no_main]

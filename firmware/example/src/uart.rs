@@ -1,4 +1,4 @@
-//! UART 0 of Arm's MPS2 board, polled.
+//! A polling driver for the first UART of Arm's MPS2 board.
 
 use core::ffi::c_int;
 
@@ -14,14 +14,14 @@ pub fn init() {
     unsafe { CONTROL.write_volatile(TRANSMIT | RECEIVE) }
 }
 
-/// The output hook.
+/// The output hook. Waits until the UART has room, and sends `byte`.
 pub extern "C" fn transmit(byte: u8) {
     while is_full(TRANSMIT) {}
     // SAFETY: the board has this register.
     unsafe { DATA.write_volatile(byte.into()) }
 }
 
-/// The input hook: the waiting byte, or -1.
+/// The input hook. Returns the received byte, or -1 if there is none.
 pub extern "C" fn receive() -> c_int {
     if !is_full(RECEIVE) {
         return -1;
