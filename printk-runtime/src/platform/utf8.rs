@@ -69,12 +69,6 @@ impl EncodedChar {
     }
 }
 
-/// Whether a line is unfinished after `last`, which is 0 if nothing has been sent.
-#[inline]
-pub fn is_mid_line(last: u8) -> bool {
-    !matches!(last, 0 | b'\n')
-}
-
 /// The number of bytes at the end of `bytes` that begin a character and do not finish it.
 #[inline]
 pub fn unfinished_tail(bytes: &[u8]) -> usize {

@@ -14,7 +14,7 @@ mod parameter;
 mod print_trait;
 mod rounded;
 
-pub use as_string::{Whole, write_with};
+pub use as_string::Whole;
 pub use display::{AsDebug, AsDisplay};
 pub use fixed::Fixed;
 pub use number::Number;
