@@ -4,7 +4,7 @@
 pub use core::convert::identity;
 pub use core::ffi::c_int;
 pub use core::option::Option::Some;
-pub use core::{compile_error, concat, module_path, option_env, primitive};
+pub use core::{compile_error, concat, module_path, option_env, primitive, stringify};
 
 pub use printk_format::{Length, Spec};
 pub use printk_macros::expand;

@@ -80,14 +80,8 @@ macro_rules! connect {
         }
         $crate::set_poll_char($crate::__private::Some(__printk_poll));
     }};
-    (rtt $(, section = $section:expr)? $(,)?) => {
-        $crate::__printk_rtt!(1024 $(, $section)?)
-    };
-    (rtt, size = $size:expr $(, section = $section:expr)? $(,)?) => {
-        $crate::__printk_rtt!($size $(, $section)?)
-    };
-    (rtt, section = $section:expr, size = $size:expr $(,)?) => {
-        $crate::__printk_rtt!($size, $section)
+    (rtt $(, $($options:tt)*)?) => {
+        $crate::__printk_rtt_options!([] [] [] [] $(, $($options)*)?)
     };
     (semihosting $(,)?) => {
         $crate::__printk_semihosting!()
@@ -136,18 +130,6 @@ macro_rules! __printk_ability {
                 $crate::__private::Abilities::of(__printk_console).$method(__printk_console $(, $argument)?)
             }
         }
-    };
-}
-
-/// Stands in for the one in `rtt/terminal.rs`.
-#[cfg(not(feature = "rtt"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __printk_rtt {
-    ($($options:tt)*) => {
-        $crate::__private::compile_error!(
-            "`connect!(rtt)` needs the feature `rtt` of printk-runtime"
-        )
     };
 }
 

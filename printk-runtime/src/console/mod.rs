@@ -8,6 +8,7 @@ pub mod device;
 pub mod ring;
 #[cfg(feature = "rtt")]
 pub mod rtt;
+mod rtt_options;
 #[cfg(all(
     feature = "semihosting",
     any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")

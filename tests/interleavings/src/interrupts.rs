@@ -1,6 +1,7 @@
 //! A processor with one interrupt, and the critical section that masks it.
 
 use std::cell::Cell;
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 type Handler = Box<dyn FnOnce()>;
@@ -12,6 +13,14 @@ thread_local! {
     static IN_HANDLER: Cell<bool> = const { Cell::new(false) };
 }
 
+/// Goes up by one at each entry to and each exit from an outermost critical section, on any thread.
+/// So it is odd while the interrupt is masked.
+static MASK_CHANGES: AtomicUsize = AtomicUsize::new(0);
+
+pub fn mask_changes() -> usize {
+    MASK_CHANGES.load(SeqCst)
+}
+
 struct Section;
 
 critical_section::set_impl!(Section);
@@ -20,11 +29,13 @@ critical_section::set_impl!(Section);
 unsafe impl critical_section::Impl for Section {
     unsafe fn acquire() {
         point();
+        MASK_CHANGES.fetch_add((!is_masked()).into(), SeqCst);
         DEPTH.set(DEPTH.get() + 1);
     }
 
     unsafe fn release((): ()) {
         DEPTH.set(DEPTH.get() - 1);
+        MASK_CHANGES.fetch_add((!is_masked()).into(), SeqCst);
         point();
     }
 }

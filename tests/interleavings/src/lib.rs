@@ -7,4 +7,5 @@ mod flood;
 mod interrupts;
 mod ring;
 mod rtt;
+mod rtt_blocking;
 mod symbols;

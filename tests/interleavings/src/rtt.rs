@@ -1,45 +1,66 @@
 //! RTT as the console, with a probe that may read at any point.
 
 use std::cell::RefCell;
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
 use printk_runtime::{connect, flush, getchark, printk, rtt_dropped, stop_buffering};
 
-use crate::interrupts::at_every_point;
+use crate::interrupts::{at_every_point, take_turn};
 use crate::symbols::{EARLIER, HANDLERS, OWN, assert_in_order, print};
 
 /// The start of the control block, as the protocol has it. `cargo xtask cores` holds it to SEGGER's header.
 #[repr(C)]
-struct UpChannel {
+pub struct UpChannel {
     id: [u8; 16],
     counts: [u32; 2],
     name: *const u8,
     buffer: *const u8,
     size: u32,
-    write: AtomicU32,
+    pub write: AtomicU32,
     read: AtomicU32,
-    flags: AtomicU32,
+    pub flags: AtomicU32,
 }
 
 unsafe extern "C" {
     #[link_name = "_SEGGER_RTT"]
-    safe static UP: UpChannel;
+    pub safe static UP: UpChannel;
 }
 
 thread_local! {
     static RECEIVED: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
 }
 
-fn probe() -> usize {
+/// Reads the channel up to the offset `end`, as a host does.
+pub fn read_to(end: u32) -> Vec<u8> {
     assert!(UP.id.starts_with(b"SEGGER RTT\0"));
-    while UP.read.load(Relaxed) != UP.write.load(Relaxed) {
-        let read = UP.read.load(Relaxed);
-        // SAFETY: the offset is in the buffer.
-        RECEIVED
-            .with_borrow_mut(|received| received.push(unsafe { *UP.buffer.add(read as usize) }));
-        UP.read.store((read + 1) % UP.size, Relaxed);
+    let (mut read, mut bytes) = (UP.read.load(Relaxed), Vec::new());
+    while read != end {
+        // SAFETY: `read` is below `size`, and the firmware has published this byte.
+        bytes.push(unsafe { *UP.buffer.add(read as usize) });
+        read = (read + 1) % UP.size;
     }
+    UP.read.store(read, Release);
+    bytes
+}
+
+pub fn read_all() -> Vec<u8> {
+    read_to(UP.write.load(Acquire))
+}
+
+fn probe() -> usize {
+    RECEIVED.with_borrow_mut(|received| received.extend(read_all()));
     0
+}
+
+/// Connects RTT in `mode`, with an empty buffer, at the start of a line.
+pub fn start(mode: u32) {
+    connect();
+    read_all();
+    printk!("\n");
+    read_all();
+    RECEIVED.take();
+    UP.flags.store(mode, Relaxed);
 }
 
 fn connect() -> usize {
@@ -74,12 +95,7 @@ fn each_byte_arrives_once_and_in_order_or_is_counted() {
             .flat_map(|handler| [(handler, 0), (handler, 1)])
         {
             at_every_point(&format!("{name}, {handler_name}, mode {mode}"), |run| {
-                connect();
-                probe();
-                printk!("\n");
-                probe();
-                RECEIVED.take();
-                UP.flags.store(mode, Relaxed);
+                start(mode);
                 let (dropped, mut printed) = (rtt_dropped(), print(EARLIER));
                 let (sender, handled) = std::sync::mpsc::channel();
                 run.interrupt(
@@ -105,12 +121,7 @@ fn each_byte_arrives_once_and_in_order_or_is_counted() {
 #[test]
 fn what_follows_a_dropped_end_starts_a_fresh_line() {
     at_every_point("fresh line", |run| {
-        connect();
-        probe();
-        printk!("\n");
-        probe();
-        RECEIVED.take();
-        UP.flags.store(0, Relaxed);
+        start(0);
         let dropped = rtt_dropped();
         printk!("%-20s", "the start");
         printk!("and the end of it\n");
@@ -122,4 +133,24 @@ fn what_follows_a_dropped_end_starts_a_fresh_line() {
         assert_eq!(rtt_dropped() - dropped, 19 + 42);
         Some(())
     });
+}
+
+#[test]
+fn a_nul_before_a_loss_is_in_the_middle_of_a_line() {
+    let _turn = take_turn();
+    start(0);
+    printk!("ab%c", 0_u8);
+    printk!("%40s", "dropped");
+    printk!("next\n");
+    assert_eq!(read_all(), b"ab\0\r\nnext\r\n");
+}
+
+#[test]
+fn the_trimming_mode_sends_the_whole_characters_that_fit() {
+    let _turn = take_turn();
+    start(1);
+    let dropped = rtt_dropped();
+    printk!("%s", "é".repeat(20));
+    assert_eq!(read_all(), "é".repeat(15).as_bytes());
+    assert_eq!(rtt_dropped() - dropped, 10);
 }

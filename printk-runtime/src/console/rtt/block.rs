@@ -1,4 +1,4 @@
-//! The control block that a probe looks for, and the buffers behind it.
+//! The RTT control block, through which the host finds the channels, and the channels' buffers.
 
 use core::cell::UnsafeCell;
 use core::mem::MaybeUninit;
@@ -6,65 +6,90 @@ use core::mem::MaybeUninit;
 use super::channel::{CUnsigned, Channel};
 use crate::platform::atomic::release;
 
-const DOWN_SIZE: usize = 16;
-
-/// The name that probes search RAM for, with its padding. It is kept backwards, or they might find this copy.
+/// The identifier that a host searches memory for, padded to 16 bytes. It is stored backwards so
+/// that the host cannot mistake this constant for the control block.
 const REVERSED_ID: &[u8; 16] = b"\0\0\0\0\0\0TTR REGGES";
 
+/// The control block, with the layout that the protocol gives it.
 #[repr(C)]
 pub struct ControlBlock {
     id: [u8; 16],
     up_channels: CUnsigned,
     down_channels: CUnsigned,
+    /// Carries output to the host.
     pub up: Channel,
+    /// Carries input from the host.
     pub down: Channel,
 }
 
 #[repr(C)]
-struct Memory<const N: usize> {
+struct Memory<const SIZE: usize, const INPUT_SIZE: usize> {
     block: ControlBlock,
-    down_buffer: [u8; DOWN_SIZE],
-    up_buffer: [u8; N],
+    down_buffer: [u8; INPUT_SIZE],
+    up_buffer: [u8; SIZE],
 }
 
-/// The control block, and an up buffer of `N` bytes. It takes no flash, and start-up need not zero it.
+/// The static that `connect!(rtt)` declares: the control block and both buffers.
+///
+/// It starts uninitialised, so it takes no flash and may go in a linker section that the start-up
+/// code does not zero.
 #[repr(transparent)]
-pub struct Rtt<const N: usize>(UnsafeCell<MaybeUninit<Memory<N>>>);
+pub struct Rtt<const SIZE: usize, const INPUT_SIZE: usize>(
+    UnsafeCell<MaybeUninit<Memory<SIZE, INPUT_SIZE>>>,
+);
 
-// SAFETY: it is reached only through `set_up`, whose caller keeps its uses apart.
-unsafe impl<const N: usize> Sync for Rtt<N> {}
+// SAFETY: `set_up` writes to the cell once, before any other access. After that the cell is reached
+// only through the `ControlBlock` that `set_up` returns, which is `Sync`.
+unsafe impl<const SIZE: usize, const INPUT_SIZE: usize> Sync for Rtt<SIZE, INPUT_SIZE> {}
 
-impl<const N: usize> Rtt<N> {
-    /// One that is not set up.
-    #[allow(clippy::new_without_default, reason = "it is only for a static")]
+impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
+    /// Returns uninitialised memory for RTT. A size that RTT cannot use is a compile error.
+    #[allow(
+        clippy::new_without_default,
+        reason = "a static cannot call `Default::default`"
+    )]
     pub const fn new() -> Self {
         const {
             assert!(
-                N >= 2,
-                "RTT keeps one byte of its buffer free, so the size must be at least 2"
+                SIZE >= 2,
+                "RTT keeps one byte of a buffer free, so `size` must be at least 2"
             );
-            assert!(N <= CUnsigned::MAX as usize, "RTT's sizes have 32 bits");
+            assert!(
+                INPUT_SIZE >= 2,
+                "RTT keeps one byte of a buffer free, so `input_size` must be at least 2"
+            );
+            assert!(
+                SIZE <= CUnsigned::MAX as usize && INPUT_SIZE <= CUnsigned::MAX as usize,
+                "the size of an RTT buffer must fit in 32 bits"
+            );
         };
         Self(UnsafeCell::new(MaybeUninit::uninit()))
     }
 
+    /// Writes a control block with two empty channels, and returns it.
+    ///
     /// # Safety
     ///
-    /// It is called once, and no two uses of a channel overlap.
-    pub(super) unsafe fn set_up(&'static self) -> &'static ControlBlock {
-        let memory = self.0.get().cast::<Memory<N>>();
-        // SAFETY: nothing else refers to the memory yet, and all of the block is written.
+    /// Call this only once. Calls that access a channel's buffer must not overlap, as
+    /// [`Channel::new`] describes.
+    pub(super) unsafe fn set_up(&'static self, is_blocking: bool) -> &'static ControlBlock {
+        let memory = self.0.get().cast::<Memory<SIZE, INPUT_SIZE>>();
+        // SAFETY: this is the only call, so nothing else refers to `memory`. Each buffer is static,
+        // belongs to one channel, and has a size that `new` has checked. Every field of `block` is
+        // written before the reference to it is made.
         unsafe {
             let block = &raw mut (*memory).block;
-            // A probe may read whenever the name is there, as one from before a reset still may be.
+            // A host trusts the block whenever the identifier is there, and an old identifier may
+            // have survived a reset. So erase the identifier first, and write it last.
             let id = (&raw mut (*block).id).cast::<u8>();
             id.write_volatile(0);
             release();
             (&raw mut (*block).up_channels).write(1);
             (&raw mut (*block).down_channels).write(1);
-            (&raw mut (*block).up).write(Channel::new(&raw mut (*memory).up_buffer));
-            (&raw mut (*block).down).write(Channel::new(&raw mut (*memory).down_buffer));
+            (&raw mut (*block).up).write(Channel::new(&raw mut (*memory).up_buffer, is_blocking));
+            (&raw mut (*block).down).write(Channel::new(&raw mut (*memory).down_buffer, false));
             release();
+            // The volatile read stops the compiler from storing the identifier the right way round.
             for (place, byte) in (0..REVERSED_ID.len()).rev().zip(REVERSED_ID) {
                 id.add(place)
                     .write_volatile((&raw const *byte).read_volatile());

@@ -1,23 +1,32 @@
-//! One channel of RTT's control block, as the probe's protocol lays it out.
+//! One RTT channel: a ring buffer that the firmware shares with the host.
+//!
+//! The host is the tool that drives the debug probe. It reads and writes the firmware's RAM while
+//! the firmware runs, so it may look at a channel at any moment. The sender alone moves the write
+//! offset, and the receiver alone moves the read offset.
 
 use core::slice;
 
+use crate::io::ending::waits_for_a_probe;
 use crate::platform::atomic::{Shared, acquire, release};
 use crate::platform::copy::copy;
-use crate::platform::utf8::is_mid_line;
 
-/// A count, a size, an offset or the flags. In the protocol each is an `unsigned` of C's.
+/// C's `unsigned`, which the protocol uses for counts, sizes, offsets and flags.
 #[cfg(target_pointer_width = "64")]
 pub type CUnsigned = u32;
 #[cfg(not(target_pointer_width = "64"))]
 pub type CUnsigned = usize;
 
-// The modes, in the low bits of the flags. In any other, a write that does not fit is skipped.
-const MODE: CUnsigned = 3;
-const TRIMS: CUnsigned = 1;
-const BLOCKS: CUnsigned = 2;
+// The two low bits of the flags say what happens to a write that does not fit. In the modes that
+// have no name here, the whole write is dropped.
+const MODE_MASK: CUnsigned = 3;
+/// As many bytes as fit are sent, and the rest are dropped.
+const MODE_TRIM: CUnsigned = 1;
+/// The sender waits for the host to make room.
+const MODE_BLOCK: CUnsigned = 2;
 
-/// A ring whose other end is the probe. It keeps one byte free, so `write == read` means empty.
+/// A channel's descriptor, with the layout that the protocol gives it.
+///
+/// One byte of the buffer always stays free, so `write == read` means that the buffer is empty.
 #[repr(C)]
 pub struct Channel {
     name: *const u8,
@@ -28,33 +37,41 @@ pub struct Channel {
     flags: Shared<CUnsigned>,
 }
 
-// SAFETY: only the offsets and the flags change, and they are `Shared`.
+// SAFETY: `name`, `buffer` and `size` never change, and the offsets and the flags are atomic. The
+// bytes behind `buffer` do change, and are not atomic. Only `write`, `read` and `last_byte` access
+// those bytes, and the caller of `Channel::new` has promised that such calls never overlap.
 unsafe impl Sync for Channel {}
 
 #[allow(
     clippy::cast_possible_truncation,
     clippy::unnecessary_cast,
-    reason = "the size fits a `CUnsigned`, which on most targets is a `usize`"
+    reason = "every offset is below `size`, and on most targets `CUnsigned` is `usize`"
 )]
 impl Channel {
-    /// An empty one, whatever `buffer` holds.
+    /// Creates an empty channel. `buffer` may be uninitialised.
     ///
     /// # Safety
     ///
-    /// `buffer` is the channel's for good, and its length is a `CUnsigned` of at least 2. No two calls
-    /// of the channel's methods overlap.
+    /// - `buffer` must be valid for reads and writes for as long as the channel is used.
+    /// - The length of `buffer` must be at least 2, and must fit in a `CUnsigned`.
+    /// - [`write`](Self::write), [`read`](Self::read) and [`last_byte`](Self::last_byte) access the
+    ///   buffer through `&self`, and take no lock. No call of these three may overlap another, or
+    ///   overlap any other access to the buffer by the firmware, such as `rprintln!`'s. The other
+    ///   methods use only the atomic fields, and may be called at any time.
+    /// - The host must follow the protocol, which keeps it out of the bytes that the firmware owns.
     #[inline]
-    pub unsafe fn new(buffer: *mut [u8]) -> Self {
+    pub unsafe fn new(buffer: *mut [u8], is_blocking: bool) -> Self {
         let (buffer, size) = (buffer.cast::<u8>(), buffer.len());
-        // SAFETY: it is the buffer's last byte, at which `is_mid_line` looks until one is sent.
-        unsafe { buffer.add(size.wrapping_sub(1)).write(0) };
+        // `last_byte` reads this byte until something is sent. LF means "at the start of a line".
+        // SAFETY: `size` is at least 2, so `size - 1` is inside `buffer`.
+        unsafe { buffer.add(size.wrapping_sub(1)).write(b'\n') };
         Self {
             name: c"Terminal".as_ptr().cast(),
             buffer,
             size: size as CUnsigned,
             write: Shared::new(0),
             read: Shared::new(0),
-            flags: Shared::new(0),
+            flags: Shared::new(if is_blocking { MODE_BLOCK } else { 0 }),
         }
     }
 
@@ -63,41 +80,94 @@ impl Channel {
         self.size as usize
     }
 
-    /// Sends as much of `bytes` as the mode says, or with `waits` all. Returns how many it did not.
     #[inline]
-    pub fn write(&self, mut bytes: &[u8], waits: bool) -> usize {
-        while !bytes.is_empty() {
-            let (write, read) = self.offsets();
-            let wrap = if read > write { 0 } else { self.size() };
-            let free = read.wrapping_add(wrap).wrapping_sub(write).wrapping_sub(1);
-            if free < bytes.len() && !waits {
-                match self.flags.get() & MODE {
-                    BLOCKS => {}
-                    TRIMS if free != 0 => {}
-                    _ => break,
-                }
-            }
-            let count = free.min(self.size().wrapping_sub(write)).min(bytes.len());
-            // SAFETY: these bytes are in the buffer, and the probe reads none until `write` is past them.
-            copy(
-                unsafe { slice::from_raw_parts_mut(self.buffer.add(write), count) },
-                bytes,
-            );
-            bytes = bytes.get(count..).unwrap_or_default();
-            release();
-            self.write
-                .set(self.wrapped(write.wrapping_add(count)) as CUnsigned);
-        }
-        bytes.len()
+    fn mode(&self) -> CUnsigned {
+        self.flags.get() & MODE_MASK
     }
 
-    /// Takes a byte that the probe has sent.
+    /// Whether bytes that do not fit should wait for the host instead of being dropped.
+    #[inline]
+    pub fn should_wait(&self) -> bool {
+        self.mode() == MODE_BLOCK || waits_for_a_probe()
+    }
+
+    /// Sends as much of `bytes` as the mode allows without waiting, and returns how many that was.
+    ///
+    /// If only a part is sent, `shorten` may make that part shorter still.
+    #[inline]
+    pub fn write(&self, bytes: &[u8], shorten: impl Fn(&[u8]) -> &[u8]) -> usize {
+        let (mut write, read) = self.offsets();
+        let free = self.distance(write.wrapping_add(1), read);
+        let mut part = bytes;
+        if free < bytes.len() {
+            let mode = self.mode();
+            if mode == MODE_BLOCK || waits_for_a_probe() {
+                // Bytes that can fit later wait until they all do. If a part went ahead, another
+                // print could land in the middle of them.
+                if bytes.len() < self.size() {
+                    return 0;
+                }
+            } else if mode != MODE_TRIM {
+                return 0;
+            }
+            part = shorten(&bytes[..free]);
+        }
+        let count = part.len();
+        // The loop runs a second time if `part` wraps around the end of the buffer.
+        loop {
+            let length = part.len().min(self.size().wrapping_sub(write));
+            // SAFETY: `write + length` is at most `size`. `count` is at most `free`, so these bytes
+            // are in the free part of the buffer, which the host does not read.
+            let room = unsafe { slice::from_raw_parts_mut(self.buffer.add(write), length) };
+            copy(room, part);
+            write = self.wrapped(write.wrapping_add(length));
+            part = &part[length..];
+            if part.is_empty() {
+                break;
+            }
+        }
+        // One store publishes all of the bytes, so the host never sees half of a character.
+        release();
+        self.write.set(write as CUnsigned);
+        count
+    }
+
+    /// Spins until the host has read some bytes, or until there is no more reason to wait.
+    ///
+    /// This takes no critical section, so it holds up neither interrupts nor another core.
+    #[inline]
+    pub fn wait_for_host(&self) {
+        let read = self.read.get();
+        while self.read.get() == read && self.write.get() != read && self.should_wait() {
+            core::hint::spin_loop();
+        }
+    }
+
+    /// In the blocking mode, spins until the host has read the bytes that are in the buffer.
+    ///
+    /// It does not wait for an empty buffer, which might never come while an interrupt or another
+    /// core keeps printing.
+    pub fn flush(&self) {
+        let end = self.write.get() as usize;
+        while self.mode() == MODE_BLOCK {
+            let (read, write) = (self.read.get() as usize, self.write.get() as usize);
+            let left = self.distance(read, end);
+            // Once `read` has passed `end`, the way round to `end` is longer than the unread bytes.
+            if left == 0 || left > self.distance(read, write) {
+                return;
+            }
+            core::hint::spin_loop();
+        }
+    }
+
+    /// Removes and returns the next byte that the host has sent.
     pub fn read(&self) -> Option<u8> {
         let (write, read) = self.offsets();
         (write != read).then(|| {
-            // The probe stored the byte before it moved the offset.
+            // The host stored the byte before it moved `write`, so load them in the other order.
             acquire();
-            let byte = self.byte_at(read);
+            // SAFETY: `offsets` returns offsets below `size`, and the host has written this byte.
+            let byte = unsafe { self.buffer.add(read).read_volatile() };
             release();
             self.read
                 .set(self.wrapped(read.wrapping_add(1)) as CUnsigned);
@@ -105,18 +175,21 @@ impl Channel {
         })
     }
 
-    /// Whether anything was sent, and the last byte was not LF.
-    pub fn is_mid_line(&self) -> bool {
-        let last = self.offsets().0.wrapping_add(self.size()).wrapping_sub(1);
-        is_mid_line(self.byte_at(self.wrapped(last)))
+    /// Returns the byte that was sent last, by this crate or by `rprintln!`, or LF if there is none.
+    #[inline]
+    pub fn last_byte(&self) -> u8 {
+        // For the write offset 0 the subtraction wraps, and `min` picks the buffer's last byte.
+        let last = (self.write.get() as usize)
+            .wrapping_sub(1)
+            .min(self.size().wrapping_sub(1));
+        // SAFETY: `last` is below `size`. The byte before the write offset was sent or, before the
+        // first write, was initialised by `new`.
+        unsafe { self.buffer.add(last).read_volatile() }
     }
 
-    /// Whether bytes wait for a probe that has shown that it is there, by asking for the blocking mode.
-    pub fn is_awaited(&self) -> bool {
-        self.flags.get() & MODE == BLOCKS && self.write.get() != self.read.get()
-    }
-
-    /// Where to write and to read. A probe that has left either outside the buffer loses what it held.
+    /// Returns the write offset and the read offset, both below `size`.
+    ///
+    /// If the host has stored an offset that is outside the buffer, the buffer is emptied.
     #[inline]
     fn offsets(&self) -> (usize, usize) {
         let (write, read) = (self.write.get() as usize, self.read.get() as usize);
@@ -128,16 +201,16 @@ impl Channel {
         (0, 0)
     }
 
-    /// `offset` is from [`offsets`](Self::offsets) or [`wrapped`](Self::wrapped).
+    /// Returns the number of bytes from the offset `from` forwards to the offset `to`.
     #[inline]
-    fn byte_at(&self, offset: usize) -> u8 {
-        // SAFETY: those are in the buffer.
-        unsafe { self.buffer.add(offset).read_volatile() }
+    fn distance(&self, from: usize, to: usize) -> usize {
+        let lap = if to < from { self.size() } else { 0 };
+        to.wrapping_sub(from).wrapping_add(lap)
     }
 
-    /// `offset` is below twice the size.
+    /// Turns an offset that has reached the end of the buffer into 0.
     #[inline]
     fn wrapped(&self, offset: usize) -> usize {
-        offset.checked_sub(self.size()).unwrap_or(offset)
+        if offset == self.size() { 0 } else { offset }
     }
 }

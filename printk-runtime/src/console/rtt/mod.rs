@@ -1,4 +1,5 @@
-//! A debug probe as the console, by Real-Time Transfer.
+//! The console behind `connect!(rtt)`. With Real-Time Transfer (RTT), the firmware writes to a
+//! buffer in RAM, and a debug probe reads the buffer while the firmware runs.
 
 mod block;
 mod channel;
