@@ -1,6 +1,8 @@
-//! Calls everything that promises not to panic, on inputs that the optimiser cannot see.
+//! Calls every function and macro that promises not to panic, with inputs that are hidden from the
+//! optimiser.
 //!
-//! It is only linked, with a panic handler that names an undefined symbol.
+//! The image is linked but never run. Its panic handler refers to an undefined symbol, so the link
+//! fails if any panic is reachable.
 
 #![no_std]
 #![no_main]
@@ -12,14 +14,14 @@ use core::ptr::{self, NonNull};
 
 use printk_c as _;
 use printk_runtime::{
-    Arg, CStrPtr, Fixed, Print, Ring, Sink, check_format, flush, fprintk, getchark, pr_err, printk,
-    printk_atomic, printkln, putk, rtems_printk_printer, rtems_put_char, rtems_putc, set_clock,
-    set_output_char, set_poll_char, snprintk, vfprintk, vprintk, vsnprintk,
+    Arg, CStrPtr, Fixed, Print, Ring, Rounded, Sink, check_format, flush, fprintk, getchark,
+    pr_err, printk, printk_atomic, printkln, putk, rtems_printk_printer, rtems_put_char,
+    rtems_putc, set_clock, set_output_char, set_poll_char, snprintk, vfprintk, vprintk, vsnprintk,
 };
 
 static RING: Ring<100> = Ring::new();
 
-/// Makes one call through each kind of macro.
+/// Makes the same call through each kind of printing macro.
 macro_rules! everywhere {
     ($($call:tt)*) => {
         hide(printk!($($call)*));
@@ -52,7 +54,7 @@ struct Custom(u32);
 
 impl Print for Custom {
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-        // `cargo xtask no-panic` plants this once, to show that the check can fail.
+        // `cargo xtask no-panic` sets this variable in one build, to prove that the check can fail.
         assert!(option_env!("PLANT_A_PANIC").is_none() || self.0 != 0);
         fprintk!(sink, "%u", self.0)
     }
@@ -66,7 +68,10 @@ struct Derived<'a>(
     #[print("%#010x")] u32,
 );
 
-#[allow(unused_must_use, reason = "it cuts a `Fixed` as text on purpose")]
+#[allow(
+    unused_must_use,
+    reason = "truncating a fraction as text is part of the test"
+)]
 fn macros() {
     integers!(1_i8, 1_i16, 1_i32, 1_i64, 1_i128, 1_isize, true, &1_u8);
     integers!(
@@ -79,7 +84,7 @@ fn macros() {
         NonZero::<u32>::MIN,
         Wrapping(1_i64)
     );
-    // SAFETY: it is a C string.
+    // SAFETY: the pointer comes from a C string literal, which ends in a NUL and lives forever.
     let raw = unsafe { CStrPtr::new(c"raw".as_ptr()) };
     strings!(
         "str",
@@ -118,6 +123,26 @@ fn macros() {
     everywhere!("only text\0\x1b°\n");
 }
 
+#[allow(
+    unused_must_use,
+    reason = "truncating a fraction as text is part of the test"
+)]
+fn floats() {
+    let (single, double, star) = (
+        hide(Rounded(1.0_f32, 2)),
+        hide(Rounded(1.0_f64, 2)),
+        hide(1),
+    );
+    everywhere!("%d %07d %+*d %v", single, single, star, single, single);
+    everywhere!("%d %07d %+*d %v", double, double, star, double, double);
+    strings!(single, double);
+    hide((single == hide(single), double == hide(double)));
+    // `cargo xtask no-panic` sets this variable in one build, to prove that the check can fail.
+    if option_env!("PLANT_A_FLOAT_ROUTINE").is_some() {
+        hide(single.0 * single.0);
+    }
+}
+
 fn functions() {
     let (text, number) = (hide("%d"), hide(1_i64));
     let all = [
@@ -151,7 +176,7 @@ fn functions() {
     rtems_put_char(hide(0), ptr::null_mut());
 }
 
-/// An escaped address links a function as surely as a call does.
+/// Takes the address of each C function, which makes the linker keep the function as a call would.
 fn c_entry_points() {
     unsafe extern "C" {
         fn rtems_putc(character: c_char);
@@ -181,6 +206,7 @@ fn c_entry_points() {
 extern "Rust" fn run() {
     printk_runtime::connect!(output = RING, drain = firmware::board::transmit);
     macros();
+    floats();
     functions();
     c_entry_points();
 }
