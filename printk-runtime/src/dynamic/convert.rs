@@ -16,7 +16,7 @@ use crate::value::argument::via::{Direct, Optional, Through};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an `Arg`",
     label = "not an integer of up to 64 bits, a character, a pointer or borrowed text",
-    note = "floating point is not supported: for fixed point, first format a `Fixed` with `snprintk!` and `%d`",
+    note = "floating point is not supported: first format `Rounded(value, 2)` or a `Fixed` with `snprintk!` and `%d`",
     note = "pass an owned string by reference, and the address of a struct as `core::ptr::from_ref(value)`"
 )]
 pub trait IntoArg<'a, Via> {
