@@ -19,7 +19,8 @@ ifeq ($(wildcard $(BSP)/lib/librtemsbsp.a),)
 $(error BSP must name an installed BSP, the directory that has lib/librtemsbsp.a)
 endif
 ifneq ($(wildcard $(description)),)
-# Its variables and fields, ABI_FLAGS, Cflags and Ldflags among them, are written as make's own are.
+# Import that file's variables and fields, such as ABI_FLAGS, Cflags and Ldflags. They refer to each
+# other as ${name}, which make understands too.
 entry = $(shell sed -n 's/^$(1)[=:] *//p' $(description))
 entries = $(shell sed -n 's/^\([A-Za-z_][A-Za-z_0-9]*\)[=:].*/\1/p' $(description))
 $(foreach name,$(entries),$(eval $(name) = $(call entry,$(name))))
@@ -31,46 +32,57 @@ endif
 CFLAGS = -O2 -g -Wall -Wextra -ffunction-sections -fdata-sections
 LDFLAGS = -Wl,--gc-sections,-z,noexecstack
 
-# Rust's library has slower copies of memcpy(), fmod() and many more. So the application's own code
-# is linked first, then these, and only then that library, for whatever they lack.
+# Rust's library includes the compiler's builtins: slower copies of memcpy(), fmod() and many more.
+# So the link takes the application's own code first (libapp-only.a), then the system's libraries,
+# and only then the whole Rust library, for any builtin that the system lacks.
 SYSTEM_LIBRARIES = -Wl,--start-group -lrtemsbsp -lrtemscpu -lm -lc -lgcc -Wl,--end-group
 rust_library = $(CARGO_TARGET_DIR)/$(RUST_TARGET)/release/libapp.a
-# The part of Rust's library that has them. Its C objects are named just as the application's are.
+# The toolchain's archive of the builtins. Some are C objects, which only this archive's list of
+# members can tell from the application's own C objects.
 rust_builtins = $(wildcard $(shell $(RUSTC) --print target-libdir --target $(RUST_TARGET))/libcompiler_builtins-*.rlib)
 
 compile = $(CC) $(ABI_FLAGS) -B$(BSP)/lib -isystem $(BSP)/lib/include $(Cflags) $(CFLAGS)
 link = $(CC) $(ABI_FLAGS) -B$(BSP)/lib $(filter-out -qrtems,$(Ldflags)) $(LDFLAGS) -Wl,-Map=app.map \
   init.o libapp-only.a $(SYSTEM_LIBRARIES) $(rust_library) -qrtems
 
-app.exe: init.o libapp-only.a commands.txt $(wildcard $(BSP)/lib/librtems*.a)
+kernel = $(wildcard $(BSP)/lib/librtems*.a)
+
+# Replaces the target with $@.new only if the two differ, so that its timestamp shows a real change.
+keep_if_changed = if cmp -s $@.new $@; then $(RM) $@.new; else mv $@.new $@; fi
+
+app.exe: init.o libapp-only.a commands.txt $(kernel)
 	$(link) -o $@
 
-init.o: init.c commands.txt
+init.o: init.c commands.txt $(kernel)
 	$(compile) -c $< -o $@
 
-libapp-only.a: $(rust_library) builtins.txt
-	cp $< $@
+libapp-only.a: checksum.txt builtins.txt
+	cp $(rust_library) $@
 	$(AR) d $@ $$(cat builtins.txt)
 
-builtins.txt: $(rust_library) commands.txt
-	$(AR) t $< | grep '^compiler_builtins-' > $@
-	$(foreach rlib,$(rust_builtins),$(AR) t $< | grep -v '^compiler_builtins-' | grep -xF "$$($(AR) t $(rlib))" >> $@ || true)
+builtins.txt: checksum.txt commands.txt
+	$(AR) t $(rust_library) | grep '^compiler_builtins-' > $@
+	$(foreach rlib,$(rust_builtins),$(AR) t $(rust_library) | grep -v '^compiler_builtins-' | grep -xF "$$($(AR) t $(rlib))" >> $@ || true)
 
-# It changes only with the commands, so that another BSP, target or flag rebuilds.
+# Records the commands, so that a change of BSP, target or C flag causes a rebuild.
 commands.txt: always
 	@printf '%s\n' $(compile) $(link) > $@.new
-	@if cmp -s $@.new $@; then $(RM) $@.new; else mv $@.new $@; fi
+	@$(keep_if_changed)
 
-# Cargo knows whether it is out of date.
-$(rust_library): always
+# Runs Cargo, and records the checksum of Rust's library. The library's timestamp is of no use: when
+# CARGO_FLAGS or RUSTFLAGS change back, Cargo restores an earlier build with its old timestamp.
+checksum.txt: always
 	$(CARGO) build --release --target $(RUST_TARGET) $(CARGO_FLAGS)
+	@cksum $(rust_library) > $@.new
+	@$(keep_if_changed)
 
-# Fails if Rust's builtins were fetched for a function of the C library. The map gives each reason.
+# Fails if a function of the C library came from Rust's builtins. The link map names the symbol for
+# which each archive member was fetched.
 check: app.exe
 	! grep -A1 -F "$$(sed 's/.*/libapp.a(&)/' builtins.txt)" app.map | grep -E ' \([a-z][a-z0-9_]*\)$$'
 
 clean:
-	$(RM) app.exe app.map builtins.txt commands.txt init.o libapp-only.a
+	$(RM) app.exe app.map builtins.txt checksum.txt commands.txt init.o libapp-only.a
 
 .DELETE_ON_ERROR:
 .PHONY: always check clean

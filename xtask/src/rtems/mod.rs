@@ -14,7 +14,7 @@ use crate::process::{output, project, read, scratch, write};
 use crate::toolchain::Toolchain;
 use crate::tools::{ARM_GCC, Tool, Tools};
 
-/// Its code runs on Linux, and it has no `std`, so the crate's panic handler applies.
+/// Code for this target runs on Linux. The target has no `std`, so our panic handler applies.
 const TARGET: &str = "x86_64-unknown-none";
 
 /// From `firmware/rtems`, the source that panics.
@@ -60,6 +60,8 @@ pub fn run(tools: Tools) -> Result<()> {
 
     check_another_bsp(&application, &bsp)?;
     println!("another BSP needs no `make clean`");
+    check_change_of_flags(&bsp)?;
+    println!("the image follows a change of Cargo's flags, and a change back");
     check_own_c(&bsp)?;
     println!("C that the application's build.rs compiles is not taken for Rust's builtins");
 
@@ -97,7 +99,7 @@ pub fn copy_application(rust: &str) -> Result<PathBuf> {
     for file in ["Makefile", "init.c", "Cargo.lock"] {
         write(&to.join(file), read(&from.join(file))?)?;
     }
-    // That of an earlier copy.
+    // An earlier check may have left a build script here.
     fs::remove_file(to.join("build.rs")).ok();
     write(&to.join("src/lib.rs"), read(&from.join(rust))?)?;
     let manifest = fs::read_to_string(from.join("Cargo.toml"))?;
@@ -131,12 +133,12 @@ fn make(directory: &Path, bsp: &Path, arguments: &[&str]) -> Result<String> {
     output(make.args(arguments))
 }
 
-/// A system that hangs is an error.
+/// Runs `image` and returns what it printed. An image that hangs is an error.
 fn boot(image: &Path) -> Result<String> {
     output(Command::new("timeout").arg("60").arg(image))
 }
 
-/// The other board's library sends a `!` for each CR.
+/// Switches to a second BSP and back. The second BSP sends `!` for each CR, which tells them apart.
 fn check_another_bsp(application: &Path, bsp: &Path) -> Result<()> {
     let other = stand_in::install_another(bsp)?;
     for (bsp, end) in [(&*other, "Rust!"), (bsp, "Rust\r")] {
@@ -150,13 +152,38 @@ fn check_another_bsp(application: &Path, bsp: &Path) -> Result<()> {
     Ok(())
 }
 
+/// When flags change back, Cargo restores the library that it built before, with its old timestamp.
+/// The Makefile must link again all the same, and must not link again when nothing has changed.
+fn check_change_of_flags(bsp: &Path) -> Result<()> {
+    let application = copy_application("src/lib.rs")?;
+    append_to_manifest(&application, "[features]\nsecond = []\n")?;
+    let source = r#"#![no_std]
+        #[unsafe(no_mangle)]
+        extern "C" fn app_main() { printk_runtime::printk!("%s\n", cfg!(feature = "second")); }"#;
+    write(&application.join("src/lib.rs"), source)?;
+
+    let image = application.join("app.exe");
+    let first = (&[][..], "false\r\n");
+    let second = (&["CARGO_FLAGS+=--features=second"][..], "true\r\n");
+    for (arguments, expected) in [first, second, first] {
+        make(&application, bsp, arguments)?;
+        compare(&boot(&image)?, expected).context("`make` left a stale image")?;
+    }
+    let linked = image.metadata()?.modified()?;
+    make(&application, bsp, &[])?;
+    let is_untouched = image.metadata()?.modified()? == linked;
+    ensure!(is_untouched, "`make` linked again with nothing changed");
+    Ok(())
+}
+
+fn append_to_manifest(application: &Path, text: &str) -> Result<()> {
+    let manifest = application.join("Cargo.toml");
+    write(&manifest, fs::read_to_string(&manifest)? + text)
+}
+
 fn check_own_c(bsp: &Path) -> Result<()> {
     let application = copy_application("src/lib.rs")?;
-    let append = |file: &str, text: &str| {
-        let path = application.join(file);
-        write(&path, fs::read_to_string(&path)? + text)
-    };
-    append("Cargo.toml", "[build-dependencies]\ncc = '1.2'\n")?;
+    append_to_manifest(&application, "[build-dependencies]\ncc = '1.2'\n")?;
     let script = r#"fn main() { cc::Build::new().file("src/sensor.c").compile("sensor"); }"#;
     write(&application.join("build.rs"), script)?;
     write(
