@@ -1,8 +1,13 @@
-//! `#[derive(Print)]`, held to what `derive(Debug)` prints.
+//! What `#[derive(Print)]` prints.
+//!
+//! Structs, enums, numbers, tuples and lists are compared with `derive(Debug)`. For the other types
+//! of `core`, the expected text is written out, because `core` may reword their `Debug` output in
+//! any release.
 
 #![allow(dead_code, reason = "`Debug` does not count as a use")]
 #![allow(clippy::needless_pass_by_value, reason = "a reference is not `Print`")]
 
+use std::any::type_name;
 use std::ffi::{CStr, CString};
 use std::marker::PhantomData;
 use std::num::{NonZero, Wrapping};
@@ -15,6 +20,11 @@ use tests::{check_macros, printed};
 #[track_caller]
 fn same(value: impl Print + std::fmt::Debug) {
     let expected = format!("{value:?}");
+    prints(value, &expected);
+}
+
+#[track_caller]
+fn prints(value: impl Print, expected: &str) {
     check_macros!(expected, "%s", value);
     check_macros!(
         format!("<{expected:>70}|{expected}>"),
@@ -35,6 +45,21 @@ macro_rules! same_field {
         struct Holder { value: $Type, after: u8 }
         same(Holder { value: $value, after: 1 });
     })*};
+}
+
+/// Like `same_field!`, but with the field's expected text written out.
+macro_rules! field_prints {
+    ($($Type:ty = $value:expr => $expected:expr;)*) => {$({
+        #[derive(Print)]
+        struct Holder { value: $Type, after: u8 }
+        let expected = format!("Holder {{ value: {}, after: 1 }}", $expected);
+        prints(Holder { value: $value, after: 1 }, &expected);
+    })*};
+}
+
+/// The text of a `PhantomData<T>`. The compiler chooses how to spell the type's name.
+fn phantom<T: ?Sized>() -> String {
+    format!("PhantomData<{}>", type_name::<T>())
 }
 
 #[derive(Print, Debug, Clone, Copy)]
@@ -105,15 +130,20 @@ fn every_kind_of_field() {
     same_field! {
         (i8, i16, i32, i64, i128, isize) = (i8::MIN, -2, -3, i64::MIN, i128::MIN, -6);
         (u8, u16, u32, u64, u128, usize) = (1, 2, u32::MAX, u64::MAX, u128::MAX, 0);
-        (NonZero<u8>, Wrapping<i16>, bool, char, (), (u8,)) = (NonZero::<u8>::MAX, Wrapping(-1), false, 'é', (), (1,));
-        (&'static str, String, &'static CStr, CString) = ("a", "b".into(), c"c", c"d".into());
+        (bool, char, (), (u8,)) = (false, 'é', (), (1,));
+        (&'static str, String) = ("a", "b".into());
         (heapless::String<4>, heapless::Vec<u8, 2>) = ("e".try_into().unwrap(), heapless::Vec::new());
-        (*const u8, *mut Manual, NonNull<u64>) = (ptr::null(), ptr::dangling_mut(), NonNull::dangling());
         ([u8; 3], [Unit; 0], &'static [i8], Vec<[bool; 1]>) = ([1, 0, 2], [], &[-1], vec![[true]; 2]);
         (&'static &'static u8, &'static mut u8, &'static Manual) = (&&1, Box::leak(Box::new(2)), &Manual);
         [Option<Option<&'static str>>; 3] = [None, Some(None), Some(Some(""))];
         [Result<(), State>; 2] = [Ok(()), Err(State::Off)];
-        PhantomData<fn(f32)> = PhantomData;
+    }
+    field_prints! {
+        (NonZero<u8>, Wrapping<i16>) = (NonZero::<u8>::MAX, Wrapping(-1)) => "(255, -1)";
+        (&'static CStr, CString) = (c"c", c"d".into()) => r#"("c", "d")"#;
+        (*const u8, *mut Manual) = (ptr::null(), ptr::without_provenance_mut(0x2c)) => "(0x0, 0x2c)";
+        NonNull<u64> = NonNull::new(ptr::without_provenance_mut(8)).unwrap() => "0x8";
+        PhantomData<fn(f32)> = PhantomData => phantom::<fn(f32)>();
     }
 }
 
@@ -141,30 +171,37 @@ fn generic_types() {
         same(One(value));
     }
 
-    same(One((
-        1_u8,
-        "a",
-        c"b",
-        'c',
-        &2,
-        &Unit,
-        &[3],
-        &[4][..],
-        &Some(5),
-        &(6, 7),
-    )));
+    prints(
+        One((
+            1_u8,
+            "a",
+            c"b",
+            'c',
+            &2,
+            &Unit,
+            &[3],
+            &[4][..],
+            &Some(5),
+            &(6, 7),
+        )),
+        r#"One((1, "a", "b", 'c', 2, Unit, [3], [4], Some(5), (6, 7)))"#,
+    );
     any(Manual);
     same(Unsized(&"text"));
     same(List(One(1), Some(&List(One(2), None))));
     same(Borrowed(&Manual, &[Manual]));
     same(Borrowed(&"a", &["b"]));
-    same(Driver::<std::ops::Range<u8>, f32> {
+    let driver = Driver::<std::ops::Range<u8>, f32> {
         last: [Some(1), None],
         mode: PhantomData,
         bus: ptr::null(),
         inner: One(&[2]),
         raw: PhantomData,
-    });
+    };
+    let (mode, raw) = (phantom::<f32>(), phantom::<str>());
+    let fields =
+        format!("last: [Some(1), None], mode: {mode}, bus: 0x0, inner: One([2]), raw: {raw}");
+    prints(driver, &format!("Driver {{ {fields} }}"));
 }
 
 #[test]
@@ -208,13 +245,29 @@ fn a_field_may_have_a_format() {
     );
 }
 
+/// Escapes `character` for use in quotes, where `plain_quote` is the quote that needs no escape.
+///
+/// It builds on `escape_default`, whose rules `core` documents.
+fn escape(character: char, plain_quote: char) -> String {
+    match character {
+        '\0' => "\\0".to_owned(),
+        _ if character == plain_quote || !character.is_ascii() => character.to_string(),
+        _ => character.escape_default().to_string(),
+    }
+}
+
 #[test]
-fn all_of_ascii_is_escaped_as_debug_escapes_it() {
+fn all_of_ascii_is_escaped() {
     for byte in 0..0x80_u8 {
         let character = char::from(byte);
-        same(One((character, format!("a{character}").as_str())));
+        let (in_char, in_str) = (escape(character, '"'), escape(character, '\''));
+        prints(
+            One((character, format!("a{character}").as_str())),
+            &format!("One(('{in_char}', \"a{in_str}\"))"),
+        );
         if let Ok(text) = CString::new([byte, b'a']) {
-            same(One(text.as_c_str()));
+            let expected = format!("One(\"{}a\")", byte.escape_ascii());
+            prints(One(text.as_c_str()), &expected);
         }
     }
 }
@@ -230,6 +283,8 @@ fn other_characters_are_not_escaped() {
 proptest! {
     #[test]
     fn any_values(numbers: Vec<(i128, u16, Option<bool>)>, result: Result<i8, [u64; 2]>, text in "[\0-\x7fé€]{0,200}") {
-        same(One((&numbers[..], result, text.as_str())));
+        let escaped: String = text.chars().map(|character| escape(character, '\'')).collect();
+        let expected = format!("One(({numbers:?}, {result:?}, \"{escaped}\"))");
+        prints(One((&numbers[..], result, text.as_str())), &expected);
     }
 }

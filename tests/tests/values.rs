@@ -1,4 +1,7 @@
-//! `%v`, held to what `{:?}` prints.
+//! What `%v` prints.
+//!
+//! Numbers, tuples, lists and enums are compared with `{:?}`. For the other types of `core`, the
+//! expected text is written out, because `core` may reword their `Debug` output in any release.
 
 use std::cell::Cell;
 use std::convert::Infallible;
@@ -20,15 +23,22 @@ enum Error<E> {
 }
 
 /// Checks each value alone, behind a reference, and as a derived type's parameter.
-macro_rules! same {
-    ($($value:expr),* $(,)?) => {$({
-        let value = $value;
-        check_macros!(format!("<{value:?}>"), "<%v>", value);
-        check_macros!(format!("{value:?}"), "%v", &value);
-        check_macros!(format!("{:?}", Error::Bus(&value)), "%v", Error::Bus(&value));
+macro_rules! prints {
+    ($($value:expr => $expected:expr),* $(,)?) => {$({
+        let (value, expected) = ($value, $expected);
+        check_macros!(format!("<{expected}>"), "<%v>", value);
+        check_macros!(expected, "%v", &value);
+        check_macros!(format!("Bus({expected})"), "%v", Error::Bus(&value));
         let error = Error::Bus(value);
-        check_macros!(format!("{error:?}"), "%s", error);
+        check_macros!(format!("Bus({expected})"), "%s", error);
     })*};
+}
+
+/// Checks that each value prints what `{:?}` prints.
+macro_rules! same {
+    ($($value:expr),* $(,)?) => {
+        prints!($($value => format!("{:?}", $value)),*)
+    };
 }
 
 #[test]
@@ -44,11 +54,8 @@ fn any_value_that_a_field_may_be() {
         [1_u8, 2],
         (1, "a\n")
     );
-    same!(
-        Ok::<u8, Error<u8>>(1),
-        Err::<(), _>(Error::<u8>::Timeout),
-        Wrapping(3)
-    );
+    same!(Ok::<u8, Error<u8>>(1), Err::<(), _>(Error::<u8>::Timeout));
+    prints!(Wrapping(3) => "3");
     check_macros!(
         "\"a\" [1] \"b\" 4294967296 1.5",
         "%v %v %v %v %v",
@@ -64,43 +71,48 @@ fn any_value_that_a_field_may_be() {
 fn the_types_that_drivers_have() {
     let mut used_up = 1..=1;
     used_up.next();
-    same!(
-        1..3,
-        1..,
-        ..3,
-        ..=3,
-        ..,
-        'a'..='z',
-        used_up,
-        Cell::new(Some(2))
-    );
-    same!(
-        Ok::<(), Infallible>(()),
-        Ipv4Addr::new(192, 168, 0, 255),
-        Duration::MAX
-    );
-    same!(
-        AtomicBool::new(true),
-        AtomicI8::new(-1),
-        AtomicU32::new(2),
-        AtomicU64::new(3),
-        AtomicUsize::new(4)
-    );
-    same!(AtomicPtr::<Error<f32>>::new(std::ptr::dangling_mut()));
+    prints! {
+        1..3 => "1..3",
+        1.. => "1..",
+        ..3 => "..3",
+        ..=3 => "..=3",
+        .. => "..",
+        'a'..='z' => "'a'..='z'",
+        used_up => "1..=1 (exhausted)",
+        Cell::new(Some(2)) => "Cell { value: Some(2) }",
+        Ok::<(), Infallible>(()) => "Ok(())",
+        Ipv4Addr::new(192, 168, 0, 255) => "192.168.0.255",
+        Duration::MAX => "18446744073709551615.999999999s",
+        AtomicBool::new(true) => "true",
+        AtomicI8::new(-1) => "-1",
+        AtomicU32::new(2) => "2",
+        AtomicU64::new(3) => "3",
+        AtomicUsize::new(4) => "4",
+        AtomicPtr::<Error<f32>>::new(std::ptr::without_provenance_mut(0x2c)) => "0x2c",
+    }
 }
 
 #[test]
 #[allow(invalid_from_utf8, reason = "the errors are what is wanted")]
 fn the_errors_of_core() {
-    same!(
-        u8::try_from(300),
-        <[u8; 2]>::try_from(&[1_u8][..]),
-        std::str::from_utf8(b"ab\xFF"),
-        std::str::from_utf8(b"\xE2\x82"),
-        ["", "x", "300", "-300", "0"].map(str::parse::<std::num::NonZeroI8>),
-        std::fmt::Error,
-        [1, 2, 3].map(|number| number.cmp(&2_u8)),
-    );
+    prints! {
+        u8::try_from(300) => "Err(TryFromIntError(()))",
+        <[u8; 2]>::try_from(&[1_u8][..]) => "Err(TryFromSliceError(()))",
+        std::str::from_utf8(b"ab\xFF") => "Err(Utf8Error { valid_up_to: 2, error_len: Some(1) })",
+        std::str::from_utf8(b"\xE2\x82") => "Err(Utf8Error { valid_up_to: 0, error_len: None })",
+        std::fmt::Error => "Error",
+        [1, 2, 3].map(|number| number.cmp(&2_u8)) => "[Less, Equal, Greater]",
+    }
+    for (text, kind) in [
+        ("", "Empty"),
+        ("x", "InvalidDigit"),
+        ("300", "PosOverflow"),
+        ("-300", "NegOverflow"),
+        ("0", "Zero"),
+    ] {
+        let parsed = text.parse::<std::num::NonZeroI8>();
+        prints!([parsed] => format!("[Err(ParseIntError {{ kind: {kind} }})]"));
+    }
 }
 
 #[test]
@@ -162,10 +174,29 @@ fn a_format_known_at_run_time_echoes_it() {
     );
 }
 
+/// Writes `duration` in the largest unit that it fills, with no trailing zeros after the point.
+fn duration_text(duration: Duration) -> String {
+    let nanoseconds = duration.as_nanos();
+    let (places, unit) = match nanoseconds {
+        1_000_000_000.. => (9, "s"),
+        1_000_000.. => (6, "ms"),
+        1_000.. => (3, "µs"),
+        _ => (0, "ns"),
+    };
+    let digits = nanoseconds.to_string();
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    match fraction.trim_end_matches('0') {
+        "" => format!("{whole}{unit}"),
+        fraction => format!("{whole}.{fraction}{unit}"),
+    }
+}
+
 proptest! {
     #[test]
     fn any_duration(seconds in prop_oneof![Just(0), any::<u64>()], digits in 0..1_000_000_000_u32, high in 0..10_u32, low in 0..10_u32) {
         let nanoseconds = digits % 10_u32.pow(high) / 10_u32.pow(low) * 10_u32.pow(low);
-        same!(Duration::new(seconds, nanoseconds), Duration::new(seconds, digits));
+        for duration in [Duration::new(seconds, nanoseconds), Duration::new(seconds, digits)] {
+            prints!(duration => duration_text(duration));
+        }
     }
 }
