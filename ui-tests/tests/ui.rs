@@ -1,4 +1,6 @@
-//! Each file in a `fail` folder marks every error that it expects with `//~` and part of our message.
+//! Checks which programs compile, and what the compiler says about those that do not.
+//!
+//! Each file in a `fail` folder marks every expected error with `//~` and a part of our message.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -29,23 +31,50 @@ fn debug_fallback_lets_no_float_through() {
     assert_marked_errors("fail-with-fallback", "debug-fallback derive");
 }
 
-/// The marks hold only an error's first line.
+/// A `//~` mark checks only an error's first line, so this test reads the notes below that line.
 #[test]
 fn the_advice_fits_the_mistake() {
-    let advice = |file: &str, error: &str| {
-        let snapshot = fs::read_to_string(format!("fail/{file}.stderr")).unwrap();
-        let found = snapshot.split("\n\n").find(|text| text.contains(error));
-        found.unwrap().to_owned()
-    };
-    assert!(advice("assertion", "not `&Option<u8>`").contains("as_ref()"));
-    assert!(advice("nearly_an_integer", "not `Option<i32>`").contains("`%v`"));
-    assert!(advice("any_value", "not `Result<u8, u8>`").contains("`%v`"));
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let cases = ["any_value", "assertion", "nearly_an_integer", "wrong_type"]
+        .map(|name| root.join(format!("fail/{name}.rs")));
+    let report = check(root, "advice", "derive", &cases, "human");
+    let advises = |file, error, advice| notes(&report, file, error).contains(advice);
+
+    for (file, error, advice) in [
+        ("assertion", "not `&Option<u8>`", "as_ref()"),
+        ("nearly_an_integer", "not `Option<i32>`", "`%v`"),
+        ("any_value", "not `Result<u8, u8>`", "`%v`"),
+    ] {
+        assert!(advises(file, error, advice), "{error}\n\n{report}");
+    }
     for error in ["not `char`", "not `Uart`", "`%x` takes an integer"] {
-        assert!(!advice("wrong_type", error).contains("%v"), "{error}");
+        assert!(!advises("wrong_type", error, "%v"), "{error}\n\n{report}");
     }
 }
 
-/// On any release: each marked line has its error, and no other line has any.
+/// Returns the `= note:` lines of the first error in `file` whose first line contains `error`.
+///
+/// The quoted source is left out, because the `//~` mark in it could satisfy a test.
+fn notes(report: &str, file: &str, error: &str) -> String {
+    let location = format!("{file}.rs:");
+    let is_wanted = |diagnostic: &&str| {
+        let mut lines = diagnostic.lines();
+        lines.next().is_some_and(|line| line.contains(error))
+            && lines.next().is_some_and(|line| line.contains(&location))
+    };
+    // Cargo's own lines come first, so every error follows a newline.
+    let Some(diagnostic) = report.split("\nerror").find(is_wanted) else {
+        panic!("{file}.rs has no error with {error}\n\n{report}");
+    };
+    let lines = diagnostic.lines().take_while(|line| !line.is_empty());
+    let notes: String = lines
+        .filter(|line| line.trim_start().starts_with("= note:"))
+        .collect();
+    assert!(!notes.is_empty(), "no advice in error{diagnostic}");
+    notes
+}
+
+/// Checks that each marked line has its error and no other line has any. This works on any release.
 fn assert_marked_errors(folder: &str, features: &str) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let files = fs::read_dir(root.join(folder))
@@ -55,7 +84,7 @@ fn assert_marked_errors(folder: &str, features: &str) {
         .filter(|path| path.extension().unwrap() == "rs")
         .collect();
     assert!(!cases.is_empty());
-    let report = check(root, folder, features, &cases);
+    let report = check(root, folder, features, &cases, "short");
 
     for case in &cases {
         let mut errors = errors_by_line(&report, case);
@@ -75,12 +104,12 @@ fn assert_marked_errors(folder: &str, features: &str) {
     }
 }
 
-/// What `cargo check` says of `cases`, as the binaries of a scratch package.
-fn check(root: &Path, folder: &str, features: &str, cases: &[PathBuf]) -> String {
+/// Returns what `cargo check` reports for `cases`, as the binaries of a scratch package in `folder`.
+fn check(root: &Path, folder: &str, features: &str, cases: &[PathBuf], format: &str) -> String {
     let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join(folder);
     let features: Vec<_> = features.split(' ').collect();
     let mut manifest = vec![format!(
-        "[workspace]\n[package]\nname = 'cases'\nedition = '2024'\n\
+        "[workspace]\n[package]\nname = '{folder}'\nedition = '2024'\n\
          [dependencies]\nprintk-runtime = {{ path = '{}', features = {features:?} }}",
         root.with_file_name("printk-runtime").display()
     )];
@@ -96,8 +125,10 @@ fn check(root: &Path, folder: &str, features: &str, cases: &[PathBuf]) -> String
     )
     .unwrap();
     let output = Command::new(env!("CARGO"))
-        .args("check --offline --keep-going --message-format=short --color=never".split(' '))
-        .args(["--target-dir", "target"])
+        .args("check --offline --keep-going --color=never".split(' '))
+        .args(["--message-format", format])
+        // The scratch packages share one directory, so that their dependencies are built once.
+        .args(["--target-dir", "../ui-target"])
         .current_dir(package)
         .output()
         .unwrap();
