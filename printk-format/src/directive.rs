@@ -1,43 +1,49 @@
+//! The result of parsing one `%` directive.
+
 use crate::Spec;
 
-/// One parsed `%` directive.
+/// One parsed `%` directive, such as `%-8lx`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Directive {
-    /// What it prints.
+    /// The kind of value that the directive prints.
     pub conversion: Conversion,
-    /// Its length modifier.
+    /// The length modifier, such as the `l` in `%lx`.
     pub length: Length,
-    /// Its layout.
+    /// The flags, radix, width and precision.
     pub spec: Spec,
-    /// Its precision, unclamped: the most bytes that `%s` prints.
+    /// The most bytes that `%s` may print, or `None` if the directive has no precision.
+    ///
+    /// This is the same number as the precision in `spec`, except that it is not clamped to
+    /// [`MAX_FIELD`](crate::MAX_FIELD).
     pub limit: Option<u32>,
 }
 
-/// What a directive prints. The radix of a number is in its [`Spec`].
+/// The kind of value that a directive prints. The radix of a number is in the directive's [`Spec`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Conversion {
-    /// `d`, `i` and `y`: an integer's true value.
+    /// `d`, `i` and `y`: an integer, with a minus sign if it is negative.
     Signed,
-    /// `u`, `o`, `x`, `X` and `b`: an integer's bits.
+    /// `u`, `o`, `x`, `X` and `b`: an integer's bits, read as an unsigned number.
     Unsigned,
-    /// `c`
+    /// `c`: one character.
     Character,
-    /// `s`
+    /// `s`: a string.
     String,
-    /// `p`
+    /// `p`: an address.
     Pointer,
-    /// `D`
+    /// `D`: a hex dump of bytes, with a separator between them.
     Dump,
-    /// `%`
+    /// `%`: a percent sign, which takes no argument.
     Percent,
 }
 
-/// A length modifier, named for its C type. Of several in one directive, the greatest wins.
+/// A length modifier, named after the C type that it selects.
 ///
-/// The shim of `printk-c` knows them by their numbers.
+/// The order of the variants matters in two places. If a directive has several modifiers, the
+/// latest variant wins. And `shim.c` in `printk-c` identifies each variant by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Length {
-    /// None.
+    /// No modifier.
     Int,
     /// `hh`
     Char,
@@ -56,7 +62,7 @@ pub enum Length {
 }
 
 impl Length {
-    /// The modifier once `next` has been read too.
+    /// Combines this modifier with the `next` letter: `h` twice is `hh`, and `l` twice is `ll`.
     #[inline]
     pub(crate) fn then(self, next: Self) -> Self {
         match (self, next) {

@@ -1,6 +1,8 @@
+//! The errors that a directive can have.
+
 use core::fmt;
 
-/// Why a directive cannot be printed.
+/// The reason why a directive cannot be printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fault {
@@ -10,11 +12,12 @@ pub enum Fault {
     UnknownConversion,
     /// The format ends inside the directive.
     Unfinished,
-    /// A written width or precision is over 4095.
+    /// A width or precision that is written as digits is over 4095. The precision of `%s` is
+    /// exempt.
     TooLarge,
     /// No argument is left for the directive.
     MissingArgument,
-    /// The argument is of a kind that the directive does not take.
+    /// The directive cannot print this kind of argument, such as a string under `%d`.
     WrongArgument,
 }
 

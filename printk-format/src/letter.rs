@@ -1,3 +1,5 @@
+//! Looks up what a letter in a directive means: a length modifier or a conversion.
+
 use crate::spec::Style;
 use crate::{Conversion, Length, Radix};
 
@@ -11,7 +13,10 @@ pub enum Letter {
 /// The first letter in [`TABLE`].
 const FIRST: u8 = b'X';
 
-/// [`Letter::meaning`] from `X` to `z`. As a `match` at run time it is three times the size.
+/// The result of [`Letter::meaning`] for each byte from `X` to `z`, computed at compile time.
+///
+/// Running that function's `match` on the target would take three times as much flash as this
+/// table.
 static TABLE: [Option<Letter>; 35] = {
     let mut table = [None; 35];
     let mut letter = FIRST;
@@ -23,6 +28,7 @@ static TABLE: [Option<Letter>; 35] = {
 };
 
 impl Letter {
+    /// Defines the meaning of every letter. Only constant evaluation calls this function.
     #[inline]
     const fn meaning(letter: u8) -> Option<Self> {
         let (conversion, radix) = match letter {
@@ -48,6 +54,7 @@ impl Letter {
         Some(Self::Conversion(conversion, Style::new(radix)))
     }
 
+    /// Returns the meaning of `byte`, or `None` if it is neither a modifier nor a conversion.
     #[inline]
     pub fn find(byte: u8) -> Option<Self> {
         match TABLE.get(usize::from(byte).wrapping_sub(FIRST.into())) {
@@ -60,7 +67,7 @@ impl Letter {
 }
 
 impl Conversion {
-    /// The conversion that `letter` names.
+    /// Returns the conversion that `letter` names, if there is one.
     pub fn from_letter(letter: u8) -> Option<Self> {
         match Letter::find(letter)? {
             Letter::Conversion(conversion, _) => Some(conversion),
@@ -69,6 +76,7 @@ impl Conversion {
     }
 }
 
+/// Returns whether `letter` is one of C's floating-point conversions, which we do not support.
 #[inline]
 pub fn is_float(letter: u8) -> bool {
     matches!(letter.to_ascii_lowercase(), b'a' | b'e' | b'f' | b'g')

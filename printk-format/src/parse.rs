@@ -1,8 +1,15 @@
+//! The parser. A caller alternates between [`take_text`] and [`take_directive`], and skips the `%`
+//! between them, until the format is empty.
+//!
+//! The parser also runs in firmware, so it must not panic or link a large library routine.
+
 use crate::letter::{Letter, is_float};
 use crate::spec::Style;
 use crate::{Conversion, Directive, Fault, Length, MAX_FIELD, Sign, Spec};
 
-/// A part of a directive before its conversion. The variants are in the order that ISO C requires.
+/// One of the parts between a directive's `%` and its conversion letter.
+///
+/// The variants are in the order in which ISO C requires the parts to appear.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     /// One of `-`, `+`, `#`, `0` and space.
@@ -17,24 +24,28 @@ pub enum Part {
     Length,
 }
 
-/// The parser's caller, which knows the arguments.
+/// The callbacks through which the parser asks its caller for a `*` value and reports each part.
 pub trait Reader {
-    /// Supplies the value of a `*` that stands as `part`.
+    /// Returns the value for a `*`. `part` says whether the `*` is the width or the precision.
     ///
     /// # Errors
     ///
-    /// Whatever keeps the caller from supplying it. The parser stops with that fault.
+    /// Returns a fault if the argument is missing or is not an integer. The parser then stops with
+    /// that fault.
     fn star(&mut self, part: Part) -> Result<i32, Fault>;
 
-    /// Observes each part. Like RTEMS the parser takes them in any order; a caller may be stricter.
+    /// Receives each part after the parser has read it.
+    ///
+    /// The parser accepts the parts in any order, as RTEMS does. A caller that wants to be stricter
+    /// can check the order here.
     #[inline]
     fn part(&mut self, _part: Part) {}
 }
 
-/// Takes the text before the next `%` off the front of `format`.
+/// Returns the text before the next `%`, and advances `format` to that `%` or to the end.
 #[inline]
 pub fn take_text<'a>(format: &mut &'a [u8]) -> &'a [u8] {
-    // Not `position`, whose counter is checked for overflow in some builds.
+    // `Iterator::position` would link a panic in builds that check its counter for overflow.
     let percent = (0..format.len()).find(|&index| format.get(index) == Some(&b'%'));
     let (text, rest) = percent
         .and_then(|percent| format.split_at_checked(percent))
@@ -43,11 +54,12 @@ pub fn take_text<'a>(format: &mut &'a [u8]) -> &'a [u8] {
     text
 }
 
-/// Takes one directive off the front of `format`, which starts just after the `%`.
+/// Parses one directive and advances `format` past it. `format` must start just after the `%`.
 ///
 /// # Errors
 ///
-/// The directive's fault. `format` then starts after the byte that showed it.
+/// Returns a fault if the directive is malformed, or if `reader` cannot supply a `*` value.
+/// `format` then starts after the byte at which the parser found the fault.
 #[inline]
 pub fn take_directive(format: &mut &[u8], reader: &mut impl Reader) -> Result<Directive, Fault> {
     let mut draft = Draft::EMPTY;
@@ -72,9 +84,11 @@ pub fn take_directive(format: &mut &[u8], reader: &mut impl Reader) -> Result<Di
     }
 }
 
-/// A directive whose conversion has not been read yet.
+/// The parts of a directive that have been parsed so far.
+///
+/// Each method that records a part returns the kind of that part, for [`Reader::part`].
 struct Draft {
-    /// Its flags.
+    /// Holds only the flags until `finish` adds the rest.
     spec: Spec,
     length: Length,
     has_dot: bool,
@@ -82,10 +96,14 @@ struct Draft {
     precision: Number,
 }
 
+/// A width or a precision. If a directive gives several, the last value wins.
 #[derive(Clone, Copy)]
 struct Number {
     value: u32,
-    /// The bits of every value written as digits: a `*` is clamped, but these must be in range.
+    /// The bitwise OR of every value that was written as digits.
+    ///
+    /// A value from `*` is clamped to [`MAX_FIELD`], but a larger value in digits is an error.
+    /// `MAX_FIELD` is all ones, so the OR exceeds it exactly when one of the values does.
     written: u32,
 }
 
@@ -104,6 +122,7 @@ impl Draft {
         },
     };
 
+    /// Returns whether a number at this point is the width or the precision.
     #[inline]
     fn next_number(&self) -> Part {
         if self.has_dot {
@@ -158,7 +177,7 @@ impl Draft {
 
     #[inline]
     fn finish(self, conversion: Conversion, style: Style) -> Result<Directive, Fault> {
-        // The precision of `%s` only shortens, so it needs no limit.
+        // The precision of `%s` can only shorten the output, so it may be of any size.
         let mut written = self.width.written;
         if conversion != Conversion::String {
             written |= self.precision.written;
@@ -189,20 +208,25 @@ fn take_byte(format: &mut &[u8]) -> Option<u8> {
     Some(byte)
 }
 
-/// Takes the digits that follow `first`. A number too long for 32 bits reads as nearly `u32::MAX`.
+/// Parses a number whose `first` digit has already been read.
+///
+/// A number that does not fit in 32 bits gives a value close to `u32::MAX`.
 #[inline]
 fn take_number(first: u8, format: &mut &[u8]) -> u32 {
     let value = |digit: u8| u32::from(digit & 0xF);
     let mut number = value(first);
     while let [digit @ b'0'..=b'9', rest @ ..] = *format {
-        // Not `saturating_mul`, which links a 64-bit multiplication on small cores.
+        // Clamp before multiplying, because `saturating_mul` would link a 64-bit multiplication
+        // routine on small cores.
         number = number.min(u32::MAX / 10 - 1) * 10 + value(*digit);
         *format = rest;
     }
     number
 }
 
-/// The fault of a directive that ends in `letter`, which means nothing here.
+/// Returns the fault for a directive that ends in the unsupported `letter`.
+///
+/// C's `%Lf` counts as floating point, and `format` is then advanced past the `f` too.
 #[inline]
 fn unknown(letter: u8, format: &mut &[u8]) -> Fault {
     match (letter, *format) {

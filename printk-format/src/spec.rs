@@ -1,23 +1,26 @@
-/// The largest width or precision: the longest conversion that ISO C requires.
+//! A directive's flags, radix, width and precision, packed into one 32-bit word.
+
+/// The largest width or precision that a directive may have.
 ///
-/// It keeps one bad value from holding a UART for hours.
+/// The limit stops one bad value from occupying a UART for hours. The number comes from ISO C,
+/// which requires `printf` to support conversions of up to 4095 characters.
 pub const MAX_FIELD: u32 = 4095;
 
-/// What stands before a number.
+/// The character that is printed before a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sign {
     /// Nothing.
     None = 0b00,
     /// A space.
     Space = 0b01,
-    /// `+`. Its bits include the space's, so it wins in either order.
+    /// `+`. Its bits include those of `Space`, so `+` overrides the space flag in either order.
     Plus = 0b11,
     /// `-`
     Minus = 0b10,
 }
 
 impl Sign {
-    /// What is printed, unless it is [`None`](Self::None).
+    /// Returns the character to print. Do not print the result for [`None`](Self::None).
     #[inline]
     pub const fn character(self) -> u8 {
         match self {
@@ -42,22 +45,22 @@ pub enum Radix {
 }
 
 impl Radix {
-    /// The bits in a digit, or 0 for decimal.
+    /// Returns the number of bits in one digit, or 0 for decimal.
     #[inline]
     pub const fn bits(self) -> u32 {
-        // 0, 1, 3, 4, without a table.
+        // Maps the variants' numbers 0, 1, 2 and 3 to 0, 1, 3 and 4 without a lookup table.
         self as u32 + self as u32 / 2
     }
 }
 
-/// How one value is laid out: flags, radix, width and precision.
+/// The layout of one value: its flags, radix, width and precision.
 ///
-/// It fits one register. The precision has the top bits, so that a spec without one is a short
-/// immediate operand.
+/// A spec fits in one register. The precision is in the top bits, so a spec without a precision is
+/// a small constant that takes a shorter instruction to load.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spec(u32);
 
-/// The bits of a [`Spec`] that hold one setting.
+/// The position of one setting in a [`Spec`]. `mask` is the setting's largest value.
 #[derive(Clone, Copy)]
 struct Bits {
     shift: u32,
@@ -79,7 +82,7 @@ const RADIX: Bits = Bits::new(6, 3);
 const WIDTH: Bits = Bits::new(8, MAX_FIELD);
 const PRECISION: Bits = Bits::new(20, MAX_FIELD);
 
-/// The bits of a [`Spec`] that a conversion letter sets: radix and case.
+/// The bits of a [`Spec`] that come from the conversion letter: the radix and the case of digits.
 #[derive(Clone, Copy)]
 pub struct Style(u8);
 
@@ -95,49 +98,49 @@ impl Spec {
     /// Decimal, with no flags, width or precision.
     pub const PLAIN: Self = Self(0);
 
-    /// The spec that [`to_bits`](Self::to_bits) encoded. Every value is a valid spec.
+    /// Rebuilds a spec from the result of [`to_bits`](Self::to_bits). Every `u32` is a valid spec.
     #[inline]
     pub const fn from_bits(bits: u32) -> Self {
         Self(bits)
     }
 
-    /// The spec as a number, for an expansion to hold.
+    /// Returns the spec as a number, which the macro can write into its generated code.
     #[inline]
     pub const fn to_bits(self) -> u32 {
         self.0
     }
 
-    /// Whether padding follows the value: the `-` flag.
+    /// Returns whether the `-` flag is set, which puts the padding after the value.
     #[inline]
     pub const fn is_left(self) -> bool {
         self.get(LEFT) != 0
     }
 
-    /// Whether padding is zeros: the `0` flag.
+    /// Returns whether the `0` flag is set, which pads a number with zeros.
     #[inline]
     pub const fn is_zero_padded(self) -> bool {
         self.get(ZERO) != 0
     }
 
-    /// Whether a number shows its radix: the `#` flag.
+    /// Returns whether the `#` flag is set, which gives a number a prefix such as `0x`.
     #[inline]
     pub const fn is_alternate(self) -> bool {
         self.get(ALTERNATE) != 0
     }
 
-    /// Whether hex digits are capitals.
+    /// Returns whether hex digits are upper case.
     #[inline]
     pub const fn is_upper(self) -> bool {
         self.get(UPPER) != 0
     }
 
-    /// Whether a number is just its digits.
+    /// Returns whether a number is printed as digits alone, with no flag, sign, width or precision.
     #[inline]
     pub const fn is_bare(self) -> bool {
         self.set(RADIX, 0).set(UPPER, 0).0 == 0
     }
 
-    /// What stands before a number.
+    /// Returns the sign to print before a number.
     #[inline]
     pub const fn sign(self) -> Sign {
         match self.get(SIGN) {
@@ -148,7 +151,7 @@ impl Spec {
         }
     }
 
-    /// The base of a number.
+    /// Returns the base in which to print a number.
     #[inline]
     pub const fn radix(self) -> Radix {
         match self.get(RADIX) {
@@ -159,38 +162,38 @@ impl Spec {
         }
     }
 
-    /// The least number of bytes in the field.
+    /// Returns the minimum number of bytes to print, including padding.
     #[inline]
     pub const fn width(self) -> usize {
         self.get(WIDTH) as usize
     }
 
-    /// The least number of digits.
+    /// Returns the minimum number of digits to print.
     #[inline]
     pub const fn precision(self) -> usize {
         self.get(PRECISION) as usize
     }
 
-    /// Sets what stands before a number.
+    /// Sets the sign to print before a number.
     #[inline]
     pub const fn with_sign(self, sign: Sign) -> Self {
         self.set(SIGN, sign as u32)
     }
 
-    /// Applies a `*` width. As in RTEMS, a negative one flips the alignment.
+    /// Sets the width from a `*` argument. As in RTEMS, a negative width flips the alignment.
     #[inline]
     pub const fn with_star_width(self, width: i32) -> Self {
         self.with_star_alignment(width)
             .with_width(width.unsigned_abs())
     }
 
-    /// Applies a `*` precision. A negative one is 0.
+    /// Sets the precision from a `*` argument. A negative precision counts as 0.
     #[inline]
     pub const fn with_star_precision(self, precision: i32) -> Self {
         self.with_precision(Self::star_precision(precision))
     }
 
-    /// The value of a `*` precision, before any clamping.
+    /// Converts a `*` argument to a precision. The result is not clamped to [`MAX_FIELD`].
     #[inline]
     pub const fn star_precision(precision: i32) -> u32 {
         if precision < 0 {
@@ -200,7 +203,9 @@ impl Spec {
         }
     }
 
-    /// Applies RTEMS's rule for `%p`, once the width is known: `0x` only where there is no width.
+    /// Adjusts the spec for `%p`. Call this method after the width has been set.
+    ///
+    /// As in RTEMS, an address has no sign, and gets the prefix `0x` only if there is no width.
     #[inline]
     pub const fn for_pointer(self) -> Self {
         self.set(ALTERNATE, (self.width() == 0) as u32)
@@ -233,6 +238,7 @@ impl Spec {
         Self(self.0 | style.0 as u32)
     }
 
+    /// Flips the `-` flag if the `*` argument `width` is negative.
     #[inline]
     pub(crate) const fn with_star_alignment(self, width: i32) -> Self {
         Self(self.0 ^ Self::PLAIN.set(LEFT, (width < 0) as u32).0)
@@ -253,7 +259,7 @@ impl Spec {
         self.0.wrapping_shr(bits.shift) & bits.mask
     }
 
-    /// Stores `value`, clamped to what the bits can hold.
+    /// Stores `value` in the setting at `bits`, clamped to the setting's largest value.
     #[inline]
     const fn set(self, bits: Bits, value: u32) -> Self {
         let value = if value > bits.mask { bits.mask } else { value };

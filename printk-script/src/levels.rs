@@ -1,2 +1,6 @@
-/// The levels' names, gravest first. The script of a line with a level starts with its index, as a mark.
+//! The log levels, which the macro and the runtime must number in the same way.
+
+/// The names of the log levels, from the most severe to the least.
+///
+/// The script of a log line starts with a [`Mark`](crate::Mark) that holds an index into this list.
 pub const LEVELS: [&str; 5] = ["ERROR", "WARN", "INFO", "DEBUG", "TRACE"];

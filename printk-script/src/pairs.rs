@@ -1,5 +1,9 @@
-/// The commonest pairs of characters in the benchmark's formats, whose pairs are drawn from those
-/// in RTEMS's sources. They are in order, so that they can be searched.
+//! The table that compresses the text in a script.
+
+/// The pairs of characters that a script stores in one byte each.
+///
+/// These are the most common pairs in the benchmark's formats, whose text is generated from the
+/// pairs in RTEMS's own sources. The table is sorted, so that the macro can use a binary search.
 #[rustfmt::skip]
 pub const PAIRS: [[u8; 2]; 128] = [
     *b"  ", *b" (", *b" -", *b" 0", *b" 1", *b" =", *b" B", *b" C", *b" E", *b" I", *b" P", *b" R",
