@@ -1,4 +1,4 @@
-//! Compiles the shim, unless the RTEMS kernel provides the directives.
+//! Compiles `src/shim.c`, unless the RTEMS kernel already provides the functions.
 
 use std::env;
 use std::path::Path;
@@ -20,7 +20,8 @@ fn main() {
         .include(include)
         .include(env::var_os("DEP_PRINTK_CONSOLE_INCLUDE").expect("printk-runtime sets it"))
         .flag_if_supported("-ffreestanding")
-        // Its callers may come later on the link line, after an archive would have been passed over.
+        // The linker takes from an archive only what is needed at that point of the link line. C
+        // code that calls `printk` may come later, so the shim must be linked unconditionally.
         .link_lib_modifier("+whole-archive")
         .compile("printk_shim");
 }

@@ -1,4 +1,4 @@
-//! The C symbols. `rtems/bspIo.h` documents them.
+//! The functions that C calls, apart from those in `shim.c`. `rtems/bspIo.h` documents them.
 
 use core::ffi::{c_char, c_int, c_void};
 
@@ -24,38 +24,42 @@ extern "C" fn getchark() -> c_int {
 
 /// # Safety
 ///
-/// `text` is null or a C string.
+/// `text` must be null or point to a NUL-terminated string.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn putk(text: *const c_char) -> c_int {
-    // SAFETY: the caller's promise.
+    // SAFETY: the caller guarantees that `text` is null or a NUL-terminated string.
     to_int(printk!("%s\n", unsafe { CStrPtr::new(text) }))
 }
 
-/// The body of the three formatting directives in `shim.c`.
+/// Does the work of `printk`, `vprintk` and `rtems_printk_printer`, which are in `shim.c`.
 ///
 /// # Safety
 ///
-/// `format` is null or a C string, and `list` holds the arguments that it asks for.
+/// `format` must be null or point to a NUL-terminated string. `list` must hold the arguments that
+/// the format asks for.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn printk_c_format(format: *const c_char, list: *mut VaList) -> c_int {
     let bytes = if format.is_null() {
         b"(fmt null)\n"
     } else {
-        // SAFETY: the caller's promise.
+        // SAFETY: `format` is not null, so the caller guarantees a NUL-terminated string.
         unsafe { before_nul(format.cast()) }
     };
-    // SAFETY: the caller's promise.
+    // SAFETY: the caller guarantees that `list` holds the arguments that `format` asks for.
     to_int(vprintk_from(bytes, unsafe { VaArguments::new(list) }))
 }
 
-/// Not `CStr::from_ptr`, which needs a C library's `strlen`; volatile, or this would become one.
+/// Returns the bytes of the C string at `start`, without the NUL.
+///
+/// `CStr::from_ptr` calls `strlen`, and firmware may have no C library. The reads are volatile
+/// because the optimiser would otherwise turn the loop into a call to `strlen` too.
 ///
 /// # Safety
 ///
-/// `start` is a C string that lasts for `'a`.
+/// `start` must point to a NUL-terminated string that stays valid and unchanged for `'a`.
 unsafe fn before_nul<'a>(start: *const u8) -> &'a [u8] {
     let mut end = start;
-    // SAFETY: the caller's promise.
+    // SAFETY: `end` stops at the NUL, so every byte from `start` to `end` is in the string.
     unsafe {
         while end.read_volatile() != 0 {
             end = end.add(1);

@@ -6,5 +6,6 @@ mod arguments;
 #[cfg(not(kernel))]
 mod exports;
 
-// Beside the kernel nothing else names it, and a static library still needs its panic handler.
+// Inside RTEMS the modules above are left out, so nothing else names the runtime. A static library
+// built from this crate still needs the runtime's panic handler.
 use printk_runtime as _;

@@ -1,4 +1,9 @@
-/* The printers. They are weak, so a program may define any of them itself. */
+/*
+ * The functions of <rtems/print.h> and <rtems/printer.h>. shim.c includes this file.
+ *
+ * They are weak symbols, so a program may define any of them itself. Only GCC and Clang
+ * understand the attribute, so other compilers leave the functions out.
+ */
 
 #include <rtems/printer.h>
 

@@ -1,30 +1,36 @@
-/* What stable Rust cannot do: take variable arguments, and fetch from them. */
+/*
+ * The parts of printk-c that stable Rust cannot express: functions that take variable arguments,
+ * and reading from a va_list. The formatting itself is done in Rust.
+ */
 
 #include <rtems/bspIo.h>
 
 #include "attributes.h"
 
-/* In exports.rs. */
+/* Defined in exports.rs. */
 int printk_c_format(const char *format, va_list *arguments);
 
-/* The variants of Length in printk-format, in their order. */
+/* These must match the order of the variants of Length in printk-format. */
 #define LENGTH_SIZE 3
 #define LENGTH_LONG 4
 #define LENGTH_PTRDIFF 5
 #define LENGTH_LONG_LONG 6
 #define LENGTH_MAX 7
 
-/* C lets an argument be fetched as its type's signed twin, and both are passed alike. */
+/*
+ * Fetches the next argument and returns it as 64 bits. The signed and unsigned forms of a type are
+ * passed in the same way, so one va_arg() serves both, and is_signed only decides how to extend.
+ */
 #define WIDENED(type, unsigned_type) \
   do { \
     type value = va_arg(*arguments, type); \
     return is_signed ? (uint64_t) value : (uint64_t) (unsigned_type) value; \
   } while (0)
 
-/* For arguments.rs. Returns the argument widened, a signed one with its sign. */
+/* Called by arguments.rs. Returns the next integer, sign-extended if is_signed is true. */
 uint64_t printk_c_next_integer(va_list *arguments, int length, bool is_signed)
 {
-  /* The tests of sizes are constant, and leave only the cases that differ on this target. */
+  /* Each sizeof test is constant, so the compiler keeps only the types that differ in size. */
   if (sizeof(intmax_t) != sizeof(long long) && length == LENGTH_MAX) {
     WIDENED(intmax_t, uintmax_t);
   }
@@ -47,7 +53,10 @@ const void *printk_c_next_pointer(va_list *arguments)
 
 int vprintk(const char *format, va_list arguments)
 {
-  /* Where va_list is an array, the parameter's address is not a va_list *. */
+  /*
+   * On targets where va_list is an array type, the parameter decays to a pointer, and &arguments
+   * is not a va_list *. The address of a local copy has the right type on every target.
+   */
   va_list copy;
   int count;
 
@@ -75,7 +84,9 @@ int rtems_printk_printer(void *context, const char *format, va_list arguments)
 }
 
 /*
- * In this object, as in the kernel: if the linker had to fetch the kernel's
- * rtems_print_printer_printk(), it would get a second rtems_printk_printer().
+ * The printer functions must be in the same object file as rtems_printk_printer(). Otherwise, when
+ * this library replaces the kernel's printk(), the linker could take rtems_print_printer_printk()
+ * from the kernel. The kernel's object file also defines rtems_printk_printer(), so the link would
+ * fail with a duplicate symbol.
  */
 #include "printer.c"

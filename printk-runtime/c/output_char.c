@@ -1,4 +1,7 @@
-/* The output hook of a program that does not define one. */
+/*
+ * The default definition of BSP_output_char, for a program that does not define the variable.
+ * The default hook writes to standard output if the target has one, and is null otherwise.
+ */
 
 #include "attributes.h"
 

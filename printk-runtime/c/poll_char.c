@@ -1,4 +1,4 @@
-/* The input hook of a program that does not define one. */
+/* The default definition of BSP_poll_char, for a program that does not define the variable. */
 
 #include "attributes.h"
 

@@ -1,4 +1,7 @@
-/* Standard output through stdio, which keeps it in order with what C's printf() prints. */
+/*
+ * Writes to standard output when the feature c-hooks is on. The bytes go through stdio, so that
+ * they stay in order with the output of the program's own printf() calls.
+ */
 
 #include <stdio.h>
 
@@ -11,7 +14,10 @@ static void write_in_order(const char *bytes, size_t length)
 #if defined(__linux__) || defined(__APPLE__)
 #include <unistd.h>
 
-/* stdio is not re-entrant, and a signal handler or an allocator may print in the middle of a print. */
+/*
+ * A signal handler or an allocator may print while this thread is already inside this function,
+ * and stdio is not re-entrant. So a nested call bypasses stdio and uses write().
+ */
 void printk_stdout_write(const char *bytes, size_t length)
 {
   static __thread volatile int is_inside;

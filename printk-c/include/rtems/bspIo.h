@@ -1,21 +1,27 @@
 /* SPDX-License-Identifier: MIT OR Apache-2.0 */
 
 /*
- * Kernel character I/O with the signatures that RTEMS gives it, from printk-c.
+ * RTEMS's kernel character I/O, implemented by printk-c with the same signatures.
  *
- * Any context may call these. None locks, allocates or masks interrupts.
- * No count includes the CR that goes out before each LF.
+ * These functions do not lock, allocate or mask interrupts themselves, so you
+ * may call them from any context in which the output hook is safe to call. The
+ * default hook on a desktop uses stdio, which does lock.
+ *
+ * Each LF is sent as CR LF. The byte counts that are returned leave out the CR.
  */
 
 #ifndef PRINTK_C_RTEMS_BSPIO_H
 #define PRINTK_C_RTEMS_BSPIO_H
 
-/* Code written for RTEMS counts on all of these. */
+/* Code written for RTEMS expects this header to include these, and <stdint.h>. */
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 
-/* GCC's <stdint.h> needs a C library, unless it is told -ffreestanding. */
+/*
+ * Without -ffreestanding, GCC's <stdint.h> includes the C library's. If there
+ * is no C library (no <string.h>), use GCC's own definitions directly.
+ */
 #ifdef __has_include
 #if !__has_include(<string.h>) && __has_include(<stdint-gcc.h>)
 #include <stdint-gcc.h>
@@ -37,39 +43,40 @@
 extern "C" {
 #endif
 
-/* Sends one byte. */
+/* The type of the output hook, which sends one byte. */
 typedef void (*BSP_output_char_function_type)(char c);
 
-/* Returns the waiting byte, from 0 to 255, or -1 if there is none. */
+/* The type of the input hook, which returns a byte (0 to 255), or -1 if none is waiting. */
 typedef int (*BSP_polling_getchar_function_type)(void);
 
 /*
- * The hooks. The board may define either, with an initial value, and assign
- * to them at any time. While the output hook is null, output is dropped.
+ * The output hook and the input hook. Your program may define either variable
+ * with an initial value, and may assign to either at any time. Output is
+ * dropped while the output hook is null.
  */
 extern BSP_output_char_function_type BSP_output_char;
 extern BSP_polling_getchar_function_type BSP_poll_char;
 
-/* Sends c to the output hook, and an LF as CR LF. */
+/* Sends c to the output hook. An LF is sent as CR LF. */
 void rtems_putc(char c);
 
-/* rtems_putc() in the shape of a callback. Ignores context. */
+/* Calls rtems_putc(), for APIs that take a callback. context is ignored. */
 void rtems_put_char(int c, void *context);
 
-/* Prints text as it is, then a newline. Returns its length plus one. */
+/* Prints text without formatting, and then a newline. Returns the length of text plus one. */
 int putk(const char *text);
 
-/* Prints formatted output, without floating point. Returns the bytes produced. */
+/* Prints formatted output, and returns the number of bytes. Floating point is not supported. */
 int printk(const char *format, ...) PRINTK_C_FORMAT(1, 2);
 
-/* printk() with a va_list. */
+/* Like printk(), but takes the arguments as a va_list. */
 int vprintk(const char *format, va_list arguments) PRINTK_C_FORMAT(1, 0);
 
-/* vprintk() in the shape of a printer plug-in. Ignores context. */
+/* Calls vprintk(), for use as the function of an rtems_printer. context is ignored. */
 int rtems_printk_printer(void *context, const char *format, va_list arguments)
   PRINTK_C_FORMAT(2, 0);
 
-/* Polls the input hook once. Returns what it does, or -1 if there is no hook. */
+/* Calls the input hook once and returns its result. Returns -1 if there is no hook. */
 int getchark(void);
 
 #ifdef __cplusplus

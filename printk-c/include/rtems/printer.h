@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT OR Apache-2.0 */
 
-/* A destination for rtems_printf(), laid out as in RTEMS, from printk-c. */
+/* Defines rtems_printer, a destination for rtems_printf(), with the same layout as in RTEMS. */
 
 #ifndef PRINTK_C_RTEMS_PRINTER_H
 #define PRINTK_C_RTEMS_PRINTER_H
@@ -11,7 +11,7 @@
 extern "C" {
 #endif
 
-/* Prints the format with its arguments, and returns the bytes produced. */
+/* A printer's function, which prints the format and returns the number of bytes. */
 typedef int (*rtems_print_printer)(void *context, const char *format, va_list arguments);
 
 struct rtems_printer {
@@ -19,7 +19,7 @@ struct rtems_printer {
   rtems_print_printer printer;
 };
 
-/* Makes the printer print as printk() does. */
+/* Initialises the printer so that its output goes where the output of printk() goes. */
 void rtems_print_printer_printk(rtems_printer *printer);
 
 #ifdef __cplusplus
