@@ -1,21 +1,29 @@
-//! The copy into and out of a ring.
+//! Copies bytes into and out of a ring buffer without `memcpy`, which would link about 300 bytes.
+//!
+//! The optimiser recognises a plain copy loop and replaces it with a call to `memcpy`. The loops
+//! here prevent that with volatile stores or with `keep_order`.
 
 use crate::platform::atomic::keep_order;
 
-/// Other cores may not store a word at any address, and would only take it apart again.
-const HAS_WORDS: bool = cfg!(any(thumb2, hosted));
+/// Whether the core can load and store a word at any address.
+///
+/// On other cores the compiler would split each word back into bytes, so copying words gains
+/// nothing.
+const HAS_UNALIGNED_WORDS: bool = cfg!(any(thumb2, hosted));
 
-/// Copies as much as both slices have. `memcpy` would link some 300 bytes.
+/// Copies bytes from the start of `from` to the start of `to`, until either slice ends.
 #[inline]
 pub fn copy(to: &mut [u8], from: &[u8]) {
     let length = to.len().min(from.len());
     let (to, from) = (to.as_mut_ptr(), from.as_ptr());
-    // SAFETY: both have `length` bytes.
+    // SAFETY: `length` is at most the length of each slice, and a `&mut` slice cannot overlap
+    // another slice. `by_words` is called only when `length` is at least 4.
     unsafe {
-        if HAS_WORDS && length >= 4 {
+        if HAS_UNALIGNED_WORDS && length >= 4 {
             by_words(to, from, length);
-        } else if !HAS_WORDS && (cfg!(blocks) || length >= 8) {
-            // Without `blocks` a print comes a byte at a time, and the test saves it the call.
+        } else if !HAS_UNALIGNED_WORDS && (cfg!(blocks) || length >= 8) {
+            // Without `blocks`, a print arrives one byte at a time. The test of `length` lets those
+            // short copies skip the function call.
             by_eight_bytes(to, from, length);
         } else {
             by_bytes(to, from, length);
@@ -23,23 +31,34 @@ pub fn copy(to: &mut [u8], from: &[u8]) {
     }
 }
 
-// For each of these the safety is that both pointers have `left` bytes, which do not overlap. Their
-// volatile stores and `keep_order` keep them from becoming `memcpy` after all.
-
-/// From the end, where one index serves both and the test is the subtraction's own.
+/// Copies one byte at a time.
+///
+/// The loop runs backwards, so that one index serves both pointers and the decrement also tests for
+/// the end.
+///
+/// # Safety
+///
+/// `from` must be readable and `to` writable for `left` bytes, and the two must not overlap.
 #[inline]
 unsafe fn by_bytes(to: *mut u8, from: *const u8, mut left: usize) {
     while left != 0 {
         left -= 1;
-        // SAFETY: it is below the length.
+        // SAFETY: `left` has been decremented, so it is below the length of both buffers.
         unsafe { to.add(left).write_volatile(from.add(left).read()) }
     }
 }
 
-/// There is at least one. The first may overlap the second.
+/// Copies four bytes at a time, from the end.
+///
+/// The last step copies the first four bytes, some of which may have been copied already.
+///
+/// # Safety
+///
+/// `from` must be readable and `to` writable for `left` bytes, and the two must not overlap. `left`
+/// must be at least 4.
 #[inline]
 unsafe fn by_words(to: *mut u8, from: *const u8, mut left: usize) {
-    // SAFETY: each `at` is at least a word below the length.
+    // SAFETY: `at` is at most the original `left - 4`, so the word is inside both buffers.
     let word = |at: usize| unsafe {
         let word = from.add(at).cast::<u32>().read_unaligned();
         to.add(at).cast::<u32>().write_unaligned(word);
@@ -55,13 +74,21 @@ unsafe fn by_words(to: *mut u8, from: *const u8, mut left: usize) {
     }
 }
 
-/// Out of line, since it needs the registers.
+/// Copies eight bytes in each iteration, and then the remainder.
+///
+/// The loop needs many registers. If it were inlined, the caller would save them even when it does
+/// not run the loop.
+///
+/// # Safety
+///
+/// `from` must be readable and `to` writable for `left` bytes, and the two must not overlap.
 #[inline(never)]
 unsafe fn by_eight_bytes(mut to: *mut u8, mut from: *const u8, mut left: usize) {
     macro_rules! bytes {
         ($($at:literal)*) => { $(to.add($at).write_volatile(from.add($at).read());)* };
     }
-    // SAFETY: each turn has eight, and the rest are `left`.
+    // SAFETY: both pointers always have `left` bytes ahead of them, and the loop copies eight only
+    // while `left` is at least 8.
     unsafe {
         while left >= 8 {
             bytes!(0 1 2 3 4 5 6 7);

@@ -1,4 +1,4 @@
-//! What differs between targets, and the small helpers that every other layer uses.
+//! The lowest layer: code that differs between targets, and small helpers for the other layers.
 
 pub mod atomic;
 pub mod copy;

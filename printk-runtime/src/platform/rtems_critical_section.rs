@@ -1,8 +1,11 @@
-//! `critical-section` for RTEMS, on the one lock that every configuration of the kernel has.
+//! Implements `critical-section` for RTEMS with a POSIX spin lock, which is the only lock that
+//! every configuration of the kernel has.
 //!
-//! A spin lock masks its processor's interrupts, but deadlocks if it is taken twice. So the section
-//! remembers which processor holds it. An interrupt that the kernel does not mask must stay out: it may
-//! land between the lock and that note.
+//! Taking a spin lock masks the current processor's interrupts. Critical sections must nest, but
+//! taking the lock twice deadlocks, so `OWNER` records which processor holds the lock.
+//!
+//! An interrupt that the kernel does not mask, such as an NMI, must not enter the critical section.
+//! It could arrive after `LOCK` is taken and before `OWNER` is set, and would then deadlock.
 
 use core::cell::UnsafeCell;
 use core::ffi::c_int;
@@ -11,11 +14,13 @@ use critical_section::RawRestoreState;
 
 use crate::platform::atomic::Shared;
 
-/// The kernel's `pthread_spinlock_t`. Zeros are a lock that is free.
+/// The kernel's `pthread_spinlock_t`, which has the same size in every configuration. All zeros
+/// means unlocked.
 #[repr(transparent)]
 struct SpinLock(UnsafeCell<[u32; 3]>);
 
-// SAFETY: only the kernel touches it, and that is what it is for.
+// SAFETY: only the kernel's spin lock functions access the contents, and any processor may call
+// them.
 unsafe impl Sync for SpinLock {}
 
 impl SpinLock {
@@ -33,42 +38,51 @@ unsafe extern "C" {
 const NOBODY: usize = 0;
 
 static LOCK: SpinLock = SpinLock::new();
+/// The result of [`this_processor`] on the processor that holds `LOCK`, or [`NOBODY`].
 static OWNER: Shared = Shared::new(NOBODY);
-/// Counted here, since the program chooses the type of the restore state.
+/// The number of nested critical sections that the owner is in.
+///
+/// The restore state cannot hold this, because the program chooses its type, which may be `()`.
 static DEPTH: Shared = Shared::new(0);
 
-/// Never [`NOBODY`]. It holds only while interrupts are masked: a task may move to another.
+/// Returns a number that identifies the current processor, and is never [`NOBODY`].
+///
+/// The result is valid only while interrupts are masked. At other times the scheduler may move the
+/// task to another processor.
 fn this_processor() -> usize {
     (rtems_scheduler_get_processor() as usize).wrapping_add(1)
 }
 
+/// Returns whether the current processor is already in the critical section.
 fn is_held_here() -> bool {
-    // Nobody else can take this one. It only masks interrupts.
-    let own = SpinLock::new();
-    // SAFETY: it is free, and is released before it is dropped.
+    // Interrupts must be masked during the comparison. Taking a local lock masks them, and never
+    // waits, because no other code can reach the lock.
+    let interrupt_mask = SpinLock::new();
+    // SAFETY: `interrupt_mask` starts unlocked, and is unlocked again before it is dropped.
     unsafe {
-        pthread_spin_lock(&own);
+        pthread_spin_lock(&interrupt_mask);
         let is_owner = OWNER.get() == this_processor();
-        pthread_spin_unlock(&own);
+        pthread_spin_unlock(&interrupt_mask);
         is_owner
     }
 }
 
-struct Section;
+struct KernelCriticalSection;
 
-critical_section::set_impl!(Section);
+critical_section::set_impl!(KernelCriticalSection);
 
-// SAFETY: the lock keeps out other processors and orders memory, and masking keeps out this one's
-// tasks and interrupts. Only a processor's own stores can make `OWNER` equal to its number.
-unsafe impl critical_section::Impl for Section {
+// SAFETY: `LOCK` keeps out the other processors and orders memory accesses. Holding it masks
+// interrupts, which keeps out this processor's other tasks and its handlers. `is_held_here` cannot
+// be wrongly true, because only a processor itself stores its number in `OWNER`.
+unsafe impl critical_section::Impl for KernelCriticalSection {
     #[allow(
         clippy::default_trait_access,
         clippy::semicolon_if_nothing_returned,
-        reason = "the type is `()` unless the program chooses another"
+        reason = "`RawRestoreState` is `()` unless the program chooses another type"
     )]
     unsafe fn acquire() -> RawRestoreState {
         if !is_held_here() {
-            // SAFETY: this processor does not hold it.
+            // SAFETY: this processor does not hold `LOCK`, so it is not taking the lock twice.
             unsafe { pthread_spin_lock(&LOCK) };
             OWNER.set(this_processor());
         }
@@ -80,7 +94,8 @@ unsafe impl critical_section::Impl for Section {
         DEPTH.set(DEPTH.get().wrapping_sub(1));
         if DEPTH.get() == 0 {
             OWNER.set(NOBODY);
-            // SAFETY: this is the outermost section, which took it.
+            // SAFETY: `DEPTH` is 0, so this call ends the outermost critical section, which took
+            // `LOCK` on this processor.
             unsafe { pthread_spin_unlock(&LOCK) };
         }
     }

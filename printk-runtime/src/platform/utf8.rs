@@ -1,6 +1,8 @@
-//! Finds where characters and lines end in bytes that may be UTF-8.
+//! Finds the ends of characters and lines, so that output is never split inside a character.
+//!
+//! The bytes are usually UTF-8, but every function here accepts any bytes.
 
-/// The most bytes in a character.
+/// The length of the longest UTF-8 character, in bytes.
 pub const LONGEST: usize = 4;
 
 #[inline]
@@ -8,7 +10,7 @@ fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
-/// The length of the character that starts with `first`. A byte that starts none stands alone.
+/// Returns the length of the character that starts with `first`, or 1 if no character starts so.
 #[inline]
 fn length(first: u8) -> usize {
     match first {
@@ -19,7 +21,7 @@ fn length(first: u8) -> usize {
     }
 }
 
-/// The bytes of one character, as they arrive.
+/// Collects the bytes of one character as they arrive.
 #[derive(Clone, Copy)]
 pub struct EncodedChar {
     bytes: [u8; LONGEST],
@@ -32,7 +34,7 @@ impl EncodedChar {
         filled: 0,
     };
 
-    /// One that starts with `first`.
+    /// Starts a character whose first byte is `first`.
     #[inline]
     pub fn of(first: u8) -> Self {
         Self {
@@ -51,13 +53,13 @@ impl EncodedChar {
         self.bytes.get(..self.filled.into()).unwrap_or_default()
     }
 
-    /// Whether it has begun, and lacks bytes.
+    /// Returns whether the character has its first byte and still needs more bytes.
     #[inline]
     pub fn is_unfinished(self) -> bool {
         self.filled != 0 && usize::from(self.filled) < length(self.bytes[0])
     }
 
-    /// Adds `byte` if it belongs to this character, and says whether it did.
+    /// Appends `byte` if it belongs to this character, and returns whether it was appended.
     #[inline]
     pub fn push(&mut self, byte: u8) -> bool {
         let belongs = self.filled == 0 || (self.is_unfinished() && is_continuation(byte));
@@ -69,7 +71,7 @@ impl EncodedChar {
     }
 }
 
-/// The number of bytes at the end of `bytes` that begin a character and do not finish it.
+/// Returns the length of the incomplete character at the end of `bytes`, or 0 if there is none.
 #[inline]
 pub fn unfinished_tail(bytes: &[u8]) -> usize {
     let mut from_the_end = (1..LONGEST).zip(bytes.iter().rev());

@@ -1,13 +1,16 @@
-//! The hooks, where C owns them: the RTEMS kernel, the board's code, or the defaults in `c/`.
+//! The hook variables when C defines them, as `BSP_output_char` and `BSP_poll_char`.
+//!
+//! The definitions come from the RTEMS kernel, from the board's C code, or from the defaults in
+//! this crate's `c/` folder. `own_hooks.rs` has the same interface for programs without C.
 
 use core::ffi::c_char;
 
-use super::char_sign::{CHook, for_c, from_c, keep};
+use super::char_sign::{CHook, for_c, from_c, note_replaced};
 use super::signature::{InputHook, OutputHook};
 use crate::platform::atomic::Slot;
 
-// SAFETY: `rtems/bspIo.h` declares these as function pointers of these types, which is the layout
-// of a `Slot`.
+// SAFETY: `rtems/bspIo.h` declares both variables as function pointers of these types, and a `Slot`
+// has the layout of a function pointer.
 unsafe extern "C" {
     #[link_name = "BSP_output_char"]
     pub safe static OUTPUT: Slot<CHook>;
@@ -15,7 +18,7 @@ unsafe extern "C" {
     pub safe static INPUT: Slot<InputHook>;
 }
 
-// SAFETY: these are the kernel's signatures, and any context may call them.
+// SAFETY: the signatures match the kernel's header, and neither function has a precondition.
 #[cfg(kernel)]
 unsafe extern "C" {
     safe fn rtems_putc(character: c_char);
@@ -28,13 +31,15 @@ pub fn output() -> Option<OutputHook> {
 }
 
 pub fn replace_output(hook: OutputHook) -> Option<OutputHook> {
-    // First, or `hook` might be given the adapter that is in use.
+    // Record the installed hook first. Otherwise `for_c` could reuse that hook's adapter for the
+    // new `hook` while C is still calling the adapter.
     if let Some(installed) = OUTPUT.get() {
-        keep(installed);
+        note_replaced(installed);
     }
     OUTPUT.replace(Some(for_c(hook))).map(from_c)
 }
 
+/// Sends one byte that is not LF. Inside RTEMS, `put_newline` also passes its LF through here.
 #[inline]
 pub fn put(byte: u8) {
     #[cfg(kernel)]

@@ -1,4 +1,4 @@
-//! Diverts one thread's output into memory, for `capture`.
+//! Redirects the current thread's output into a `Vec`, which is how `capture` works.
 
 extern crate std;
 
@@ -6,7 +6,8 @@ use core::cell::Cell;
 use std::vec::Vec;
 
 std::thread_local! {
-    // Apart from the bytes, because it needs no destructor: a print registers and allocates nothing.
+    // Every print reads this flag. It is separate from `BYTES` because the first use of a
+    // thread-local with a destructor registers the destructor, which may allocate.
     static IS_ON: Cell<bool> = const { Cell::new(false) };
     static BYTES: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
 }
@@ -16,7 +17,8 @@ pub fn is_on() -> bool {
 }
 
 pub fn record(byte: u8) {
-    // An allocator that prints must not come back here.
+    // `push` may allocate, and the allocator may print. Turn the diversion off meanwhile, so that
+    // such a print does not call this function recursively.
     IS_ON.set(false);
     let mut bytes = BYTES.take();
     bytes.push(byte);
@@ -24,7 +26,7 @@ pub fn record(byte: u8) {
     IS_ON.set(true);
 }
 
-/// The state before it began.
+/// A diversion in progress. It saves the previous state, so that calls to `capture` can nest.
 pub struct Diversion {
     was_on: bool,
     outer_bytes: Vec<u8>,
@@ -38,7 +40,7 @@ impl Diversion {
         }
     }
 
-    /// Puts that back, and returns what was printed since.
+    /// Restores the previous state, and returns the bytes that were printed since `begin`.
     pub fn end(self) -> Vec<u8> {
         IS_ON.set(self.was_on);
         BYTES.replace(self.outer_bytes)

@@ -1,7 +1,10 @@
-//! RTEMS's two hooks, and the ways to call them.
+//! The output hook and the input hook: the functions that send and receive one byte.
 //!
-//! As in RTEMS's `rtems_putc`, each character reads the output hook once: a newline's CR and LF go
-//! to the same one.
+//! The hook variables are in `c_hooks` if C defines them, and otherwise in `own_hooks`. This module
+//! calls whichever is compiled `owner`.
+//!
+//! As in RTEMS's `rtems_putc`, the output hook is read once for each character. The CR and the LF
+//! of a newline therefore go to the same hook.
 
 #[cfg(any(kernel, feature = "c-hooks"))]
 mod c_hooks;
@@ -27,13 +30,16 @@ pub use owner::OUTPUT;
 use signature::discard;
 pub use signature::{InputHook, OutputHook};
 
-/// Installs the output hook, RTEMS's `BSP_output_char`, and returns the one before.
+/// Sets the function that sends each printed byte, and returns the previous function.
 ///
-/// With no hook, bytes are dropped and still counted. On a desktop the first hook is one that
-/// writes to standard output. The change takes effect at the next character, so a hook may replace
-/// itself; a newline's CR and LF are one character.
+/// This function is called the output hook, and is `BSP_output_char` in RTEMS. With `None`, output
+/// is dropped, but prints still return their usual counts. A desktop program starts with a hook
+/// that writes to standard output, and firmware starts with no hook.
 ///
-/// On a core without compare-and-swap, two calls that race may return the same hook.
+/// The change takes effect at the next character, so a hook may replace itself. The CR and the LF
+/// of a newline count as one character, and both go to the same hook.
+///
+/// On a core without compare-and-swap, two calls that race may both return the same previous hook.
 ///
 /// ```
 /// use core::sync::atomic::{AtomicU8, Ordering};
@@ -50,14 +56,15 @@ pub use signature::{InputHook, OutputHook};
 /// assert_eq!(DATA_REGISTER.load(Ordering::Relaxed), b'k');
 /// ```
 pub fn set_output_char(hook: Option<OutputHook>) -> Option<OutputHook> {
-    // Never null: the RTEMS kernel calls its hook without a check.
+    // The RTEMS kernel calls its hook without a null check, so `None` is stored as `discard`.
     let before = owner::replace_output(hook.unwrap_or(discard));
     before.filter(|&before| !ptr::fn_addr_eq(before, discard as OutputHook))
 }
 
-/// Installs the input hook, RTEMS's `BSP_poll_char`, and returns the one before.
+/// Sets the function that [`getchark`](crate::getchark) polls, and returns the previous function.
 ///
-/// The hook returns the waiting byte, from 0 to 255, or -1 if there is none.
+/// This function is called the input hook, and is `BSP_poll_char` in RTEMS. The hook must return
+/// the next received byte, from 0 to 255, or -1 if no byte is waiting. `None` removes the hook.
 ///
 /// ```
 /// use printk_runtime::{getchark, set_poll_char};
@@ -73,14 +80,17 @@ pub fn set_poll_char(hook: Option<InputHook>) -> Option<InputHook> {
     owner::INPUT.replace(hook)
 }
 
-/// [`set_poll_char`] with no look at the one before, so that a program which never polls links no hook.
+/// Like [`set_poll_char`], but does not read the previous hook.
+///
+/// In a program that never polls, nothing then reads the variable, so the optimiser can remove
+/// `hook` and the code behind it.
 #[cfg(feature = "rtt")]
 #[inline]
 pub fn install_input(hook: InputHook) {
     owner::INPUT.set(Some(hook));
 }
 
-/// Sends one byte, and an LF as CR LF.
+/// Sends one byte to the output hook. An LF is sent as CR LF.
 #[inline]
 pub fn put(byte: u8) {
     if byte == b'\n' {
@@ -90,7 +100,7 @@ pub fn put(byte: u8) {
     }
 }
 
-/// [`put`] for an LF.
+/// Sends a newline, as CR LF.
 #[inline]
 pub fn put_newline() {
     #[cfg(all(feature = "capture", hosted))]
@@ -100,7 +110,7 @@ pub fn put_newline() {
     owner::put_newline();
 }
 
-/// [`put`] for a byte that is known not to be LF.
+/// Sends a byte that the caller knows is not LF.
 #[inline]
 pub fn put_plain(byte: u8) {
     #[cfg(all(feature = "capture", hosted))]
@@ -110,7 +120,7 @@ pub fn put_plain(byte: u8) {
     owner::put(byte);
 }
 
-/// The hook that the next byte would go to.
+/// Returns the hook that would receive the next byte, or `None` while `capture` has the output.
 #[inline]
 pub fn current() -> Option<OutputHook> {
     #[cfg(all(feature = "capture", hosted))]
@@ -120,7 +130,7 @@ pub fn current() -> Option<OutputHook> {
     owner::output()
 }
 
-/// What the input hook returns, as it is, or -1 if there is no hook.
+/// Calls the input hook once and returns its result unchanged, or -1 if there is no hook.
 pub fn poll() -> c_int {
     #[cfg(kernel)]
     return owner::getchark();

@@ -1,4 +1,6 @@
-//! The hooks, where this crate owns them.
+//! The hook variables when this crate defines them, which is the case unless C shares the console.
+//!
+//! `c_hooks.rs` has the same interface for programs in which C defines the variables.
 
 use super::signature::{InputHook, OutputHook};
 use crate::platform::atomic::Slot;
@@ -8,12 +10,15 @@ const FIRST_OUTPUT: OutputHook = super::stdout::HOOK;
 #[cfg(not(stdout))]
 const FIRST_OUTPUT: OutputHook = super::signature::discard;
 
-/// Never `None`, which saves each byte a test.
+/// The output hook. It is never `None`, so sending a byte needs no null check.
 pub static OUTPUT: Slot<OutputHook> = Slot::new(Some(FIRST_OUTPUT));
 pub static INPUT: Slot<InputHook> = Slot::new(None);
 
 #[inline]
-#[allow(clippy::unnecessary_wraps, reason = "C's may be null")]
+#[allow(
+    clippy::unnecessary_wraps,
+    reason = "the signature must match `c_hooks::output`, whose hook may be null"
+)]
 pub fn output() -> Option<OutputHook> {
     Some(installed())
 }
@@ -36,6 +41,6 @@ pub fn put_newline() {
 
 #[inline]
 fn installed() -> OutputHook {
-    // SAFETY: it starts as a hook, and only hooks are stored in it.
+    // SAFETY: `OUTPUT` starts as `Some`, and its only writer, `replace_output`, stores `Some`.
     unsafe { OUTPUT.get().unwrap_unchecked() }
 }

@@ -1,7 +1,8 @@
-//! Shared state that survives re-entry.
+//! Shared state that stays valid when a print interrupts another print.
 //!
-//! A critical section is not enough: it nests, so a driver that prints gets in again, and it does
-//! not keep out an NMI, a fault or a panic handler.
+//! A critical section alone does not give exclusive access, for two reasons. Critical sections
+//! nest, so a driver that prints from inside a print enters again. And a critical section does not
+//! keep out an NMI, a fault handler or a panic handler.
 
 use core::cell::UnsafeCell;
 
@@ -9,52 +10,61 @@ use critical_section::CriticalSection;
 
 use super::shared::{Shared, keep_order};
 
-/// A value that one caller at a time may use. One that interrupts another is refused.
-#[repr(C)] // The flag first, where an instruction reaches it.
+/// A value that only one caller may use at a time.
+///
+/// A caller that interrupts the current user is refused. Waiting would deadlock, because the
+/// interrupted code cannot continue until the interrupting code returns.
+#[repr(C)] // Keeps `in_use` at offset 0, which the shortest load and store instructions can reach.
 pub struct Exclusive<T> {
-    /// 0 while it is free. Not a `RefCell`, whose flag the compiler need not write before the value is used.
-    user: Shared,
+    /// Non-zero while a caller is using `value`.
+    ///
+    /// A `RefCell` would not do. Its flag is an ordinary variable, so the compiler may delay or
+    /// omit the store, and an NMI would then find the flag clear.
+    in_use: Shared,
     value: UnsafeCell<T>,
 }
 
-// SAFETY: `try_with` lends the value to one caller at a time, as a mutex does.
+// SAFETY: `try_in` gives only one caller at a time access to `value`, as a mutex does.
 unsafe impl<T: Send> Sync for Exclusive<T> {}
 
 impl<T> Exclusive<T> {
     pub const fn new(value: T) -> Self {
         Self {
-            user: Shared::new(0),
+            in_use: Shared::new(0),
             value: UnsafeCell::new(value),
         }
     }
 
-    /// Runs `action` in a critical section. `None` if this call interrupted another.
+    /// Runs `action` on the value in a critical section. Returns `None` if the value is in use.
     pub fn try_with<R>(&self, action: impl FnOnce(&mut T) -> R) -> Option<R> {
         critical_section::with(|section| self.try_in(section, action))
     }
 
-    /// [`try_with`](Self::try_with), in a section that the caller holds.
+    /// Like [`try_with`](Self::try_with), for a caller that is already in a critical section.
     #[inline]
     pub fn try_in<R>(
         &self,
         _section: CriticalSection<'_>,
         action: impl FnOnce(&mut T) -> R,
     ) -> Option<R> {
-        if self.user.get() != 0 {
+        if self.in_use.get() != 0 {
             return None;
         }
-        // Any value but 0 would do, and this one is in a register already.
-        self.user.set(core::ptr::from_ref(self).addr());
+        // Any non-zero value would do. The address of `self` is already in a register, so storing
+        // it saves an instruction.
+        self.in_use.set(core::ptr::from_ref(self).addr());
         keep_order();
-        let _release = Release(&self.user);
-        // SAFETY: the section keeps out other threads and cores, so any other caller is a
-        // handler nested in this one. Before the store it has finished by now; after the store
-        // it sees the flag. The fence keeps every use of the value after the store.
+        let _release = Release(&self.in_use);
+        // SAFETY: the critical section keeps out other threads and cores, so any other caller is a
+        // handler that interrupts this call. A handler that arrived before `in_use` was set has
+        // returned by now. A handler that arrives later sees `in_use` and leaves `value` alone.
+        // `keep_order` stops the compiler from moving an access to `value` before the store.
         Some(action(unsafe { &mut *self.value.get() }))
     }
 }
 
-/// Clears the flag, even when a panic unwinds.
+/// Clears the `in_use` flag when it is dropped, so that the flag is also cleared if a panic
+/// unwinds.
 struct Release<'a>(&'a Shared);
 
 impl Drop for Release<'_> {
@@ -64,10 +74,11 @@ impl Drop for Release<'_> {
     }
 }
 
-/// A wrapping count that needs no compare-and-swap.
+/// A wrapping counter that works on cores without compare-and-swap.
 ///
-/// An NMI that adds to it in the middle of another addition is not counted. So bytes refused on
-/// re-entry have a tally of their own, which ordinary code never adds to.
+/// An addition is a load and a store in a critical section. If an NMI adds between the two, the
+/// NMI's addition is lost. For that reason a console counts the bytes that it refuses from a nested
+/// print in a separate `Tally`, which ordinary code never adds to.
 pub struct Tally(Shared);
 
 impl Tally {
@@ -80,6 +91,7 @@ impl Tally {
         critical_section::with(|section| self.add_in(section, count));
     }
 
+    /// Like [`add`](Self::add), for a caller that is already in a critical section.
     #[inline]
     pub fn add_in(&self, _section: CriticalSection<'_>, count: usize) {
         self.0.set(self.get().wrapping_add(count));

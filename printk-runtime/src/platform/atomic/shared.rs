@@ -1,13 +1,14 @@
-//! Loads and stores of a variable that handlers share, on every core.
+//! Atomic loads, stores and fences that work on every supported core.
 
 use core::cell::UnsafeCell;
 use core::sync::atomic::{Ordering, compiler_fence, fence};
 
-/// A word with a relaxed load and store.
+/// A word that several contexts may load and store, with relaxed ordering.
 ///
-/// They are volatile where `core` has no atomics, and around two faults of the compiler's. For
-/// SPARC V8 it turns atomics into calls to a library that firmware does not have. For AVR it may
-/// load the low byte over the address that it still needs for the high byte.
+/// The type uses `core`'s atomics where it can, and volatile accesses in three cases. First, some
+/// targets have no atomics in `core`. Second, on SPARC V8 the compiler turns atomics into calls to
+/// a library that firmware does not have. Third, on AVR the compiler can miscompile an atomic load:
+/// it may overwrite the address with the low byte before it has loaded the high byte.
 #[repr(transparent)]
 pub struct Shared<T = usize>(UnsafeCell<T>);
 
@@ -19,9 +20,10 @@ impl<T> Shared<T> {
 
 macro_rules! words {
     ($($Value:ty: $Atomic:ident),*) => {$(
-        // SAFETY: every access is atomic, or on a core that moves an aligned word whole.
+        // SAFETY: `get` and `set` never see or leave a half-written value. Each is atomic, or is a
+        // volatile access that the core performs whole, or on AVR is a read that is repeated.
         unsafe impl Sync for Shared<$Value> {}
-        // SAFETY: it is only a number, as an atomic is.
+        // SAFETY: the value is a plain number or address, and this type never dereferences it.
         unsafe impl Send for Shared<$Value> {}
         impl core::panic::RefUnwindSafe for Shared<$Value> {}
 
@@ -30,14 +32,16 @@ macro_rules! words {
             pub fn get(&self) -> $Value {
                 #[cfg(atomics)]
                 if !cfg!(any(target_arch = "avr", target_arch = "sparc")) {
-                    // SAFETY: it is aligned, and every access is atomic.
+                    // SAFETY: `self.0` is aligned, and on this target every access to it is atomic.
                     let atomic = unsafe { core::sync::atomic::$Atomic::from_ptr(self.0.get()) };
                     return atomic.load(Ordering::Relaxed);
                 }
-                // SAFETY: it is aligned, and no store on these cores can be seen half done.
+                // SAFETY: `self.0` is aligned, and `set` cannot be interrupted halfway on these
+                // cores.
                 let read = || unsafe { self.0.get().read_volatile() };
                 loop {
-                    // On AVR an interrupt may store between the two bytes of one read.
+                    // AVR reads one byte at a time, and an interrupt may store a new value between
+                    // the two bytes. So read until two results agree.
                     let value = read();
                     if !cfg!(target_arch = "avr") || read() == value {
                         return value;
@@ -49,11 +53,12 @@ macro_rules! words {
             pub fn set(&self, value: $Value) {
                 #[cfg(atomics)]
                 if !cfg!(target_arch = "sparc") {
-                    // SAFETY: it is aligned, and every store is atomic.
+                    // SAFETY: `self.0` is aligned, and on this target every store to it is atomic.
                     let atomic = unsafe { core::sync::atomic::$Atomic::from_ptr(self.0.get()) };
                     return atomic.store(value, Ordering::Relaxed);
                 }
-                // SAFETY: these cores store an aligned word whole, and in program order.
+                // SAFETY: `self.0` is aligned. These cores store an aligned word in one step, and
+                // in program order.
                 unsafe { self.0.get().write_volatile(value) }
             }
         }
@@ -65,10 +70,11 @@ words!(*mut (): AtomicPtr, usize: AtomicUsize);
 words!(u32: AtomicU32);
 
 impl Shared {
+    /// Replaces the value with `change(value)` atomically. `change` may be called more than once.
     #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
     #[inline]
     pub fn update(&self, change: impl Fn(usize) -> usize) {
-        // SAFETY: it is aligned, and every store is atomic.
+        // SAFETY: `self.0` is aligned, and on this target every store to it is atomic.
         let atomic = unsafe { core::sync::atomic::AtomicUsize::from_ptr(self.0.get()) };
         let mut value = self.get();
         while let Err(found) =
@@ -78,7 +84,10 @@ impl Shared {
         }
     }
 
-    /// Right on one processor, as long as a handler undoes its change before it returns.
+    /// Replaces the value with `change(value)`, on a core without compare-and-swap.
+    ///
+    /// This is not atomic. It is correct only on a single core, and only if every handler that
+    /// changes the value also undoes its change before it returns.
     #[cfg(any(not(target_has_atomic = "ptr"), target_arch = "sparc"))]
     #[inline]
     pub fn update(&self, change: impl Fn(usize) -> usize) {
@@ -87,12 +96,16 @@ impl Shared {
 }
 
 impl Shared<*mut ()> {
+    /// Stores `new` and returns the previous value, atomically.
     #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
     pub fn swap(&self, new: *mut ()) -> *mut () {
-        // SAFETY: it is aligned, and every store is atomic.
+        // SAFETY: `self.0` is aligned, and on this target every store to it is atomic.
         unsafe { core::sync::atomic::AtomicPtr::from_ptr(self.0.get()) }.swap(new, Ordering::AcqRel)
     }
 
+    /// Stores `new` and returns the previous value, on a core without compare-and-swap.
+    ///
+    /// This is not atomic, so two calls that race may both return the same previous value.
     #[cfg(any(not(target_has_atomic = "ptr"), target_arch = "sparc"))]
     pub fn swap(&self, new: *mut ()) -> *mut () {
         let before = self.get();
@@ -102,27 +115,28 @@ impl Shared<*mut ()> {
     }
 }
 
-/// Has what was stored so far seen before the next store.
+/// A release fence: other observers see all earlier stores before they see any later store.
 #[inline]
 pub fn release() {
     order(Ordering::Release);
 }
 
-/// Has what is loaded next be no older than the last load.
+/// An acquire fence: no later load or store is performed before an earlier load.
 #[inline]
 #[cfg_attr(not(feature = "rtt"), allow(dead_code))]
 pub fn acquire() {
     order(Ordering::Acquire);
 }
 
-/// `ordering` is not relaxed.
+/// Emits a fence. `ordering` must not be `Relaxed`.
 #[inline(always)]
 #[allow(
     clippy::inline_always,
-    reason = "out of line, a fence links a panic for the ordering that it refuses"
+    reason = "unless `ordering` is a constant, `fence` links a panic for `Relaxed`"
 )]
 fn order(ordering: Ordering) {
-    // These have one core, or keep loads and stores in order. Their fence would be a library routine.
+    // These targets either have a single core or never reorder the accesses that matter here, so it
+    // is enough to restrain the compiler. `fence` would call a library routine on them.
     if cfg!(any(
         not(atomics),
         target_arch = "avr",
@@ -134,13 +148,17 @@ fn order(ordering: Ordering) {
     }
 }
 
-/// Keeps the compiler from moving a load or a store past it.
+/// Stops the compiler from moving a load or a store across this call. It emits no instruction.
 #[inline(always)]
-#[allow(clippy::inline_always, reason = "it emits nothing")]
+#[allow(
+    clippy::inline_always,
+    reason = "the body is no instructions, so a call would be pure cost"
+)]
 pub fn keep_order() {
-    // Even the compiler's own fence is a library routine there.
+    // On these targets even `compiler_fence` becomes a call to a library routine. An empty `asm!`
+    // block that may access memory has the same effect on the compiler.
     #[cfg(all(not(atomics), any(target_arch = "arm", target_arch = "msp430")))]
-    // SAFETY: it is empty.
+    // SAFETY: the block contains no instructions.
     unsafe {
         core::arch::asm!("", options(nostack, preserves_flags));
     }

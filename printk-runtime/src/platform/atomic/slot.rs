@@ -1,38 +1,39 @@
-//! A function pointer that any context may read or write.
+//! A variable that holds a function pointer, and that any context may read or write.
 
 use core::marker::PhantomData;
 
 use super::shared::{Shared, release};
 
-/// A function pointer type.
+/// A function pointer type that a [`Slot`] can hold.
 ///
 /// # Safety
 ///
-/// An `Option` of it is laid out as a pointer, with null for `None`.
+/// `Option<Self>` must have the layout of a raw pointer, with null for `None`.
 pub unsafe trait Function: Copy {}
 
-// SAFETY: Rust promises that of every function pointer.
+// SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl<A> Function for extern "C" fn(A) {}
-// SAFETY: as above.
+// SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl<R> Function for extern "C" fn() -> R {}
-// SAFETY: as above.
+// SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl Function for fn(&[u8]) {}
-// SAFETY: as above.
+// SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl Function for fn(&mut dyn FnMut(&[u8])) {}
-// SAFETY: as above.
+// SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl Function for fn(&mut dyn FnMut()) {}
-// SAFETY: as above.
+// SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl<R> Function for fn() -> R {}
 
-/// An atomic `Option<F>`, laid out like a C function pointer.
+/// An atomic `Option<F>`. It has the layout of a C function pointer, so C can define the variable.
 #[repr(transparent)]
 pub struct Slot<F> {
-    /// Always null, or an `F`.
+    /// Always either null or a valid `F`.
     pointer: Shared<*mut ()>,
     function: PhantomData<F>,
 }
 
-union Either<F: Function> {
+/// Converts between the two representations. `transmute` refuses a type that depends on `F`.
+union FunctionOrPointer<F: Function> {
     function: Option<F>,
     pointer: *mut (),
 }
@@ -47,10 +48,12 @@ impl<F: Function> Slot<F> {
 
     #[inline]
     pub fn get(&self) -> Option<F> {
-        // Relaxed, like C's read: code never changes, and a hook guards its own data.
+        // A relaxed load is enough, and C's read of a hook is no stronger. The function's code
+        // never changes, and the function must synchronise any data that it uses.
         let pointer = self.pointer.get();
-        // SAFETY: the slot holds null or an `F`, which are the values of this `Option`.
-        unsafe { Either { pointer }.function }
+        // SAFETY: `pointer` came from the slot, so it is null or an `F`. Both are valid as
+        // `Option<F>`.
+        unsafe { FunctionOrPointer { pointer }.function }
     }
 
     #[inline]
@@ -61,12 +64,13 @@ impl<F: Function> Slot<F> {
 
     pub fn replace(&self, function: Option<F>) -> Option<F> {
         let pointer = self.pointer.swap(Self::to_pointer(function));
-        // SAFETY: as in `get`.
-        unsafe { Either { pointer }.function }
+        // SAFETY: `pointer` came from the slot, so it is null or an `F`. Both are valid as
+        // `Option<F>`.
+        unsafe { FunctionOrPointer { pointer }.function }
     }
 
     const fn to_pointer(function: Option<F>) -> *mut () {
-        // SAFETY: `Function` promises the layout.
-        unsafe { Either { function }.pointer }
+        // SAFETY: `F: Function` guarantees that `function` has the layout of a pointer.
+        unsafe { FunctionOrPointer { function }.pointer }
     }
 }

@@ -1,7 +1,8 @@
-//! Standard output, in order with what `print!` has buffered.
+//! Writes to standard output through `std`, in order with the output of `print!`.
 //!
-//! `std`'s is not re-entrant, and a signal handler or an allocator may print in the middle of a print.
-//! So on Unix only the outermost print goes near it.
+//! A signal handler or an allocator may print in the middle of another print, and `std::io::Stdout`
+//! is not re-entrant. So on Unix only the outermost print flushes and locks `Stdout`, and every
+//! print writes its bytes directly to the file descriptor.
 
 extern crate std;
 
@@ -10,7 +11,7 @@ use std::io::{Write, stdout};
 #[cfg(not(unix))]
 pub fn write(bytes: &[u8]) {
     let mut stdout = stdout().lock();
-    // A closed pipe is a console that nobody reads, not a reason to stop.
+    // Ignore errors. A closed pipe only means that nobody reads the console.
     let _ = stdout.write_all(bytes).and_then(|()| stdout.flush());
 }
 
@@ -31,21 +32,25 @@ pub fn write(bytes: &[u8]) {
     let is_nested = IS_INSIDE.replace(true);
     keep_order();
     let lock = (!is_nested).then(|| {
-        // It panics if this print is inside `std`'s own use of the buffer, which nothing else shows.
+        // Send what `print!` has buffered. `flush` panics if this print has interrupted a use of
+        // that buffer, and `std` has no way to test for that first, so catch the panic.
         let _ = catch_unwind(|| stdout().flush());
         stdout().lock()
     });
-    // SAFETY: it is standard output, as for `std`, and is not closed here.
+    // SAFETY: descriptor 1 is standard output, which `std` also assumes to be open. `ManuallyDrop`
+    // stops `file` from closing the descriptor.
     let mut file = ManuallyDrop::new(unsafe { File::from_raw_fd(1) });
-    // A closed pipe is a console that nobody reads, not a reason to stop.
+    // Ignore errors. A closed pipe only means that nobody reads the console.
     let _ = file.write_all(bytes);
     drop(lock);
     keep_order();
     IS_INSIDE.set(is_nested);
 }
 
-/// Has `std` allocate its buffer before `main`. If a `print!` did it, an allocator that prints would
-/// wait for that for ever.
+/// Makes `std` allocate its buffer for standard output before `main` runs.
+///
+/// Otherwise the first `print!` would allocate the buffer. If the allocator then printed, that
+/// print would wait for the initialisation that it had interrupted, and deadlock.
 #[cfg(target_os = "linux")]
 #[used]
 #[unsafe(link_section = ".init_array")]
