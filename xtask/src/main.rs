@@ -14,6 +14,7 @@ mod no_panic;
 mod package;
 mod process;
 mod qemu;
+mod releases;
 mod rtems;
 mod rtt_layout;
 mod toolchain;
@@ -30,7 +31,7 @@ use crate::tools::Tools;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about)]
 struct Options {
-    /// Install missing tools with apt-get, instead of printing the command
+    /// Install missing tools with apt-get or micromamba, instead of printing the command
     #[arg(long, global = true)]
     install: bool,
     #[command(subcommand)]
@@ -68,6 +69,8 @@ enum Task {
     Lint,
     /// Package the crates, and print from a new project that depends on them
     Package,
+    /// Run the tests on the oldest supported Rust, and with -Znext-solver if nightly is installed
+    Releases,
 }
 
 fn main() -> std::process::ExitCode {
@@ -92,5 +95,6 @@ fn run(Options { install, task }: Options) -> Result<()> {
         Task::Cores => rtt_layout::check().and_then(|()| cores::run(tools)),
         Task::Lint => lint::run(tools),
         Task::Package => package::run(tools),
+        Task::Releases => releases::run(tools),
     }
 }

@@ -1,0 +1,55 @@
+//! `cargo xtask releases`: runs the tests on the oldest Rust that we support, and on nightly.
+
+mod rust;
+
+use anyhow::{Result, ensure};
+
+use self::rust::Rust;
+use crate::process::output;
+use crate::tools::Tools;
+
+/// The workspace's `rust-version`.
+const OLDEST: &str = env!("CARGO_PKG_RUST_VERSION");
+
+/// The tests whose results depend on which impl the compiler selects.
+///
+/// Each line is a separate run of `cargo test`. The second turns on `debug-fallback`, which Cargo
+/// would otherwise turn on for the first too.
+const TRAIT_TESTS: [&str; 2] = [
+    "--package tests --test assertions --test derive --test derive_options --test values",
+    "--package fallback --lib",
+];
+
+pub fn run(tools: Tools) -> Result<()> {
+    check_oldest(&Rust::require(tools, OLDEST)?)?;
+    match Rust::from_rustup("nightly")? {
+        Some(nightly) => check_next_solver(&nightly)?,
+        None => println!("SKIPPED: the tests with -Znext-solver, since rustup has no nightly Rust"),
+    }
+    Ok(())
+}
+
+fn check_oldest(rust: &Rust) -> Result<()> {
+    let greeting = output(&mut rust.cargo("run --locked --example hello"))?;
+    ensure!(!greeting.is_empty(), "the example printed nothing");
+    for arguments in [
+        "check --locked --package printk-runtime",
+        "check --locked --package printk-runtime --package printk-c --all-features",
+        "test --locked --workspace",
+        "test --locked --manifest-path tests/interleavings/Cargo.toml",
+    ] {
+        rust.run(&mut rust.cargo(arguments))?;
+    }
+    println!("the example runs and the tests pass on {}", rust.version);
+    Ok(())
+}
+
+/// Runs [`TRAIT_TESTS`] with the trait solver that is going to replace today's.
+fn check_next_solver(nightly: &Rust) -> Result<()> {
+    for tests in TRAIT_TESTS {
+        let mut cargo = nightly.cargo(&format!("test --locked {tests}"));
+        nightly.run(cargo.env("CARGO_ENCODED_RUSTFLAGS", "-Znext-solver=globally"))?;
+    }
+    println!("the tests pass with -Znext-solver on {}", nightly.version);
+    Ok(())
+}
