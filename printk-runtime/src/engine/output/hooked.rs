@@ -12,7 +12,7 @@ use super::output_trait::Output;
 use super::text::{self, TakesText};
 use crate::engine::script::Cursor;
 #[cfg(all(assembly, not(kernel)))]
-use crate::engine::script::assembly::put_text;
+use crate::engine::script::cortex_m::put_text;
 use crate::io::hook;
 
 pub struct Hooked;

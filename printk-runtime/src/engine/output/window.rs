@@ -293,7 +293,7 @@ impl TakesText for Window<'_> {
         #[cfg(thumb2)]
         // SAFETY: the bytes from `next` up to `end` are the window's.
         unsafe {
-            next = crate::engine::script::assembly::copy_characters(&mut cursor, next, last);
+            next = crate::engine::script::cortex_m::copy_characters(&mut cursor, next, last);
         }
         #[cfg(not(thumb2))]
         // SAFETY: before `last` there is room for a pair.

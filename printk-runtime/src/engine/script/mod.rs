@@ -1,7 +1,7 @@
 //! Reads the script that the macros compile a call's text to.
 
-#[cfg(assembly)]
-pub mod assembly;
+#[cfg(all(assembly, target_arch = "arm"))]
+pub mod cortex_m;
 mod cursor;
 pub mod flash;
 pub mod line;
