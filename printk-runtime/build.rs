@@ -57,11 +57,15 @@ fn name_the_core() {
     // The assembly reads constants among its code, and finds RAM at a fixed distance from there.
     let flags = variable("CARGO_ENCODED_RUSTFLAGS");
     let unusual = ["=ropi", "=rwpi", "+execute-only"];
-    let assembly = cortex_m && !unusual.iter().any(|flag| flags.contains(flag));
-    set_cfg("assembly", assembly);
+    let arm_assembly = cortex_m && !unusual.iter().any(|flag| flags.contains(flag));
+    // RV32E lacks the registers that the RISC-V assembly names. On Linux, `capture` must see each byte.
+    let is_rv32e = has_feature("e") || is_named(&["riscv32e"]);
+    let riscv_assembly =
+        arch == "riscv32" && !is_rv32e && variable("CARGO_CFG_TARGET_OS") != "linux";
+    set_cfg("assembly", arm_assembly || riscv_assembly);
     // Its Thumb-2 form stores to odd addresses, as the compiler does unless it is told that they trap.
     let is_strict = flags.contains("+strict-align");
-    set_cfg("thumb2", assembly && mainline && !is_strict);
+    set_cfg("thumb2", arm_assembly && mainline && !is_strict);
 
     // Multiplying 32 by 32 bits into 64 makes `n / 10` cheap.
     let wide_multiply = match arch.as_str() {

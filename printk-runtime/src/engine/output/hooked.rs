@@ -11,8 +11,10 @@ use printk_script::code::END;
 use super::output_trait::Output;
 use super::text::{self, TakesText};
 use crate::engine::script::Cursor;
-#[cfg(all(assembly, not(kernel)))]
+#[cfg(all(assembly, target_arch = "arm", not(kernel)))]
 use crate::engine::script::cortex_m::put_text;
+#[cfg(all(assembly, target_arch = "riscv32", not(kernel)))]
+use crate::engine::script::riscv;
 use crate::io::hook;
 
 pub struct Hooked;
@@ -32,17 +34,17 @@ impl Output for Hooked {
 
     #[inline(always)]
     fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark) {
-        text::before_value(cursor, self)
+        text::before_value(cursor, self, put_text_in_emitter)
     }
 
     #[inline(always)]
     fn after_value(&mut self, cursor: Cursor) -> Cursor {
-        // The loop in Rust saves its registers before it looks.
-        let is_assembly = cfg!(all(assembly, not(kernel)));
-        if !is_assembly && cursor.peek() <= END {
+        // Only on Cortex-M is a call that finds no text as cheap as this test.
+        let is_cortex_m = cfg!(all(assembly, target_arch = "arm", not(kernel)));
+        if !is_cortex_m && cursor.peek() <= END {
             cursor
         } else {
-            self.put_text(cursor)
+            put_text_in_emitter(cursor, self)
         }
     }
 
@@ -106,10 +108,23 @@ fn put_in_loop(byte: u8) {
     }
 }
 
-#[cfg(not(all(assembly, not(kernel))))]
+#[cfg(not(all(assembly, target_arch = "arm", not(kernel))))]
 #[inline(never)]
 fn put_text(cursor: Cursor) -> Cursor {
+    #[cfg(all(assembly, not(kernel)))]
+    return riscv::put_text(cursor);
+    #[cfg(not(all(assembly, not(kernel))))]
     text::put_text(cursor, &mut Hooked)
+}
+
+/// [`put_text`] for an emitter. On RISC-V an emitter calls the assembly directly, and so saves the
+/// loop's registers once instead of once for each run of text.
+#[inline(always)]
+fn put_text_in_emitter(cursor: Cursor, _out: &mut Hooked) -> Cursor {
+    #[cfg(all(assembly, target_arch = "riscv32", not(kernel)))]
+    return riscv::put_text(cursor);
+    #[cfg(not(all(assembly, target_arch = "riscv32", not(kernel))))]
+    put_text(cursor)
 }
 
 impl TakesText for Hooked {

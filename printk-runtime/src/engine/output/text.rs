@@ -37,12 +37,16 @@ pub fn put_text(cursor: Cursor, out: &mut impl TakesText) -> Cursor {
 
 /// [`Output::before_value`].
 #[inline]
-pub fn before_value(mut cursor: Cursor, out: &mut impl Output) -> (Cursor, Mark) {
+pub fn before_value<O: Output>(
+    mut cursor: Cursor,
+    out: &mut O,
+    put_text: impl Fn(Cursor, &mut O) -> Cursor,
+) -> (Cursor, Mark) {
     // Only a call's first value has text before it. The macro gives each value a mark, so this ends.
     let mark = loop {
         match cursor.take_mark() {
             Some(mark) => break mark,
-            None => cursor = out.put_text(cursor),
+            None => cursor = put_text(cursor, out),
         }
     };
     out.end_piece();

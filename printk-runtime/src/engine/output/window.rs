@@ -222,7 +222,7 @@ impl Output for Window<'_> {
     fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark) {
         #[inline(never)]
         fn before_value(cursor: Cursor, window: &mut Window<'_>) -> (Cursor, Mark) {
-            text::before_value(cursor, window)
+            text::before_value(cursor, window, |at, window| window.put_text(at))
         }
         before_value(cursor, self)
     }
@@ -289,13 +289,20 @@ impl Output for Window<'_> {
 impl TakesText for Window<'_> {
     #[inline]
     fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
-        let (mut next, last) = (self.next, self.end.wrapping_sub(1));
+        let mut next = self.next;
+        #[cfg(not(all(assembly, target_arch = "riscv32")))]
+        let last = self.end.wrapping_sub(1);
+        #[cfg(all(assembly, target_arch = "riscv32"))]
+        // SAFETY: the bytes from `next` up to `self.end` are the window's free room.
+        unsafe {
+            next = crate::engine::script::riscv::copy_characters(&mut cursor, next, self.end);
+        }
         #[cfg(thumb2)]
         // SAFETY: the bytes from `next` up to `end` are the window's.
         unsafe {
             next = crate::engine::script::cortex_m::copy_characters(&mut cursor, next, last);
         }
-        #[cfg(not(thumb2))]
+        #[cfg(not(any(thumb2, all(assembly, target_arch = "riscv32"))))]
         // SAFETY: before `last` there is room for a pair.
         while next < last && cursor.take_characters(|byte| unsafe { store(&mut next, byte) }) {}
         self.next = next;

@@ -5,20 +5,47 @@
 
 use printk_script::PAIRS;
 
-/// Aligned, so that one load fetches a pair.
+/// The number of pairs, and of the codes that stand for them.
+pub const PAIR_COUNT: usize = PAIRS.len();
+
+/// Whether the table holds all the first characters and then all the second characters. RISC-V cannot
+/// scale an index, so this order saves an instruction for each pair.
+const IS_SPLIT: bool = cfg!(all(assembly, target_arch = "riscv32"));
+
+/// The characters of the pairs. The table is aligned so that Cortex-M can fetch a pair in one load.
 #[repr(align(2))]
-pub struct Pairs([[u8; 2]; 128]);
+pub struct Pairs([u8; 2 * PAIR_COUNT]);
 
 #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data"))]
-pub static PAIR_TABLE: Pairs = Pairs(PAIRS);
+pub static PAIR_TABLE: Pairs = {
+    let (mut table, mut pair) = ([0; 2 * PAIR_COUNT], 0);
+    while pair < PAIR_COUNT {
+        let (first, second) = if IS_SPLIT {
+            (pair, pair + PAIR_COUNT)
+        } else {
+            (2 * pair, 2 * pair + 1)
+        };
+        [table[first], table[second]] = PAIRS[pair];
+        pair += 1;
+    }
+    Pairs(table)
+};
 
-/// One of the two characters that `code`, which is below zero, stands for.
+/// Returns the first or the second character of the pair with this `code`, which is negative.
 #[inline]
 pub fn of_pair(code: i8, is_second: bool) -> u8 {
-    let end = PAIR_TABLE.0.as_ptr_range().end;
-    let pair = end.wrapping_offset(code.min(-1).into()).cast::<u8>();
-    // SAFETY: the table has a pair for each code from -128 to -1, counted back from its end.
-    unsafe { read(pair.wrapping_add(is_second.into())) }
+    let (end, back) = (PAIR_TABLE.0.as_ptr_range().end, isize::from(code.min(-1)));
+    let character = if IS_SPLIT {
+        end.wrapping_offset(back)
+            .wrapping_sub(if is_second { 0 } else { PAIR_COUNT })
+    } else {
+        end.cast::<[u8; 2]>()
+            .wrapping_offset(back)
+            .cast::<u8>()
+            .wrapping_add(is_second.into())
+    };
+    // SAFETY: `back` is from -128 to -1, so in either order `character` is inside `PAIR_TABLE`.
+    unsafe { read(character) }
 }
 
 /// # Safety

@@ -5,5 +5,7 @@ pub mod cortex_m;
 mod cursor;
 pub mod flash;
 pub mod line;
+#[cfg(all(assembly, target_arch = "riscv32"))]
+pub mod riscv;
 
 pub use cursor::{Cursor, control};

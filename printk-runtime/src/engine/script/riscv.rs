@@ -1,0 +1,240 @@
+//! The loops over a script's text, in assembly for 32-bit RISC-V.
+//!
+//! The Rust loop in `engine/output/text.rs` is the reference: the same tests run on both. Optimised
+//! for size, that loop takes a quarter to a third more instructions than these.
+//!
+//! Both loops use only RV32I instructions and no absolute address. Each turn handles several codes,
+//! and advances the cursor once for all of them. As a signed byte, a code is a character if it is
+//! above `LAST_CODE`, a pair if it is negative, and otherwise a code that ends the loop.
+
+use printk_script::code;
+
+use super::cursor::Cursor;
+use super::flash::{PAIR_COUNT, PAIR_TABLE};
+
+/// The address from which a pair's negative code leads to the pair's first character. The second
+/// character is `PAIR_COUNT` bytes further on.
+#[inline]
+fn table_origin() -> *const u8 {
+    (&raw const PAIR_TABLE)
+        .cast::<u8>()
+        .wrapping_add(PAIR_COUNT)
+}
+
+/// The most bytes that one turn of [`copy_characters`] stores.
+const BYTES_PER_TURN: usize = 6;
+
+/// Stores characters and pairs from `next` onwards, as long as a whole turn fits before `end`. Returns
+/// the address after the last byte stored.
+///
+/// # Safety
+///
+/// The caller may write all the bytes from `next` up to, but not including, `end`.
+#[inline(always)]
+#[allow(
+    clippy::inline_always,
+    reason = "this is the inner loop of all printing to memory"
+)]
+pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut u8) -> *mut u8 {
+    /// Stores the code at `$offset` from the cursor, or jumps to `$exit`. During a turn `next` counts
+    /// only the extra bytes of the pairs, and `$offset` supplies the rest.
+    macro_rules! step {
+        ($offset:literal, $exit:literal) => {
+            concat!(
+                "lb {code}, ",
+                $offset,
+                "({cursor})
+                bgt {code}, {last_code}, 8f
+                bgez {code}, ",
+                $exit,
+                "
+                add {code}, {code}, {table}
+                lbu {first}, 0({code})
+                sb {first}, ",
+                $offset,
+                "({next})
+                lbu {code}, {PAIR_COUNT}({code})
+                addi {next}, {next}, 1
+                8: sb {code}, ",
+                $offset,
+                "({next})"
+            )
+        };
+    }
+    // SAFETY: a turn starts only if `next` is at most `limit`, so its stores are before `end`. The
+    // loop reads a code only after the one before was a character or a pair, and `cursor`'s script
+    // ends in a stop code. A pair's code is from -128 to -1, so both of its loads are inside
+    // `PAIR_TABLE`.
+    unsafe {
+        core::arch::asm!(
+            "bgtu {next}, {limit}, 4f",
+            "3:",
+            step!(0, "4f"),
+            step!(1, "5f"),
+            step!(2, "6f"),
+            "addi {cursor}, {cursor}, 3",
+            "addi {next}, {next}, 3",
+            "bleu {next}, {limit}, 3b",
+            "j 4f",
+            "6: addi {cursor}, {cursor}, 1",
+            "addi {next}, {next}, 1",
+            "5: addi {cursor}, {cursor}, 1",
+            "addi {next}, {next}, 1",
+            "4:",
+            PAIR_COUNT = const PAIR_COUNT,
+            cursor = inout(reg) cursor.0,
+            next = inout(reg) next,
+            limit = in(reg) end.addr().saturating_sub(BYTES_PER_TURN),
+            table = in(reg) table_origin(),
+            last_code = in(reg) usize::from(code::LAST_CODE),
+            code = out(reg) _,
+            first = out(reg) _,
+            options(nostack),
+        );
+    }
+    next
+}
+
+/// Sends a script's text to the output hook, and returns the cursor at the next mark or stop code.
+///
+/// The loop keeps five values across calls of the hook. An ordinary function would save and restore
+/// five registers for each run of text, and most runs are short. So the routine below overwrites `s2`
+/// to `s6`, and this wrapper tells the compiler. An emitter then saves those registers once, for both
+/// of its runs of text and for its own use.
+#[cfg(not(kernel))]
+#[inline(always)]
+#[allow(
+    clippy::inline_always,
+    reason = "the caller must be the one that saves the registers"
+)]
+pub fn put_text(mut cursor: Cursor) -> Cursor {
+    // SAFETY: the routine reads a code only after the one before was not a mark or a stop code, and
+    // `cursor`'s script ends in a stop code. A pair's code is from -128 to -1, so both of its loads
+    // are inside `PAIR_TABLE`. `OUTPUT` holds an `extern "C"` function or is tested for null, and
+    // `clobber_abi` declares the registers that such a function may change.
+    unsafe {
+        core::arch::asm!(
+            "call printk_runtime_put_text",
+            inout("s2") cursor.0,
+            out("s3") _,
+            out("s4") _,
+            out("s5") _,
+            out("s6") _,
+            clobber_abi("C"),
+        );
+    }
+    cursor
+}
+
+// s2 is the cursor, s3 leads to the hook's variable, s4 is `table_origin()` and s5 is `LAST_CODE`.
+// s6 holds what must survive one call of the hook. The variable is read again for each character,
+// because a hook may install another hook. Only C code can set the variable to null.
+#[cfg(not(kernel))]
+core::arch::global_asm!(
+    r#"
+    .macro printk_load_hook register, if_null
+        lw \register, %pcrel_lo(.Lprintk_hook)(s3)
+    .if {MAY_BE_NULL}
+        beqz \register, \if_null
+    .endif
+    .endm
+
+    .macro printk_call_hook
+        printk_load_hook a1, 9f
+        jalr a1
+    9:
+    .endm
+
+    .macro printk_call_for_newline
+        printk_load_hook s6, 9f
+        li a0, {CR}
+        jalr s6
+        li a0, {LF}
+        jalr s6
+    9:
+    .endm
+
+    .macro printk_step offset, exit
+        lb a0, \offset(s2)
+        bgt a0, s5, 8f
+        bgez a0, \exit
+        add s6, s4, a0
+        lbu a0, 0(s6)
+        printk_call_hook
+        lbu a0, {PAIR_COUNT}(s6)
+    8:
+        printk_call_hook
+    .endm
+
+    .pushsection .text.printk_runtime_put_text, "ax"
+    .global printk_runtime_put_text
+    .type printk_runtime_put_text, @function
+    .p2align 2
+printk_runtime_put_text:
+    .cfi_sections .debug_frame
+    .cfi_startproc
+    addi sp, sp, -16
+    sw ra, 12(sp)
+    .cfi_def_cfa_offset 16
+    .cfi_offset ra, -4
+.Lprintk_hook:
+    auipc s3, %pcrel_hi({hook})
+    lla s4, {table} + {PAIR_COUNT}
+    li s5, {LAST_CODE}
+
+.Lprintk_turn:
+    printk_step 0, .Lprintk_after_0
+    printk_step 1, .Lprintk_after_1
+    printk_step 2, .Lprintk_after_2
+    printk_step 3, .Lprintk_after_3
+    addi s2, s2, 4
+    j .Lprintk_turn
+
+.Lprintk_control:
+    addi s2, s2, 1
+    addi a0, a0, -{FIRST_CONTROL}
+    bltz a0, .Lprintk_newline
+    slli a0, a0, 3
+    li a1, {CONTROLS}
+    srl a0, a1, a0
+    andi a0, a0, 0xFF
+    printk_call_hook
+    j .Lprintk_turn
+.Lprintk_newline:
+    printk_call_for_newline
+    j .Lprintk_turn
+
+.Lprintk_after_3:
+    addi s2, s2, 1
+.Lprintk_after_2:
+    addi s2, s2, 1
+.Lprintk_after_1:
+    addi s2, s2, 1
+.Lprintk_after_0:
+    li a1, {END_LINE}
+    blt a0, a1, .Lprintk_return
+    bne a0, a1, .Lprintk_control
+    printk_call_for_newline
+.Lprintk_return:
+    lw ra, 12(sp)
+    addi sp, sp, 16
+    ret
+    .cfi_endproc
+    .size printk_runtime_put_text, . - printk_runtime_put_text
+    .popsection
+    .purgem printk_load_hook
+    .purgem printk_call_hook
+    .purgem printk_call_for_newline
+    .purgem printk_step
+    "#,
+    MAY_BE_NULL = const cfg!(feature = "c-hooks") as u8,
+    CR = const b'\r',
+    LF = const b'\n',
+    END_LINE = const code::END_LINE,
+    FIRST_CONTROL = const code::FIRST_CONTROL,
+    LAST_CODE = const code::LAST_CODE,
+    CONTROLS = const u32::from_le_bytes([code::CONTROLS[0], code::CONTROLS[1], code::CONTROLS[2], 0]),
+    PAIR_COUNT = const PAIR_COUNT,
+    hook = sym crate::io::hook::OUTPUT,
+    table = sym PAIR_TABLE,
+);
