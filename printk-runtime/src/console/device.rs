@@ -5,7 +5,7 @@ use core::fmt;
 
 use critical_section::CriticalSection;
 
-use crate::io::driver::{Attempt, Drain, Offer, Receive, Transmit};
+use crate::io::driver::{Attempt, Drain, Receive, Transmit};
 use crate::io::ending::is_ending;
 use crate::io::sink::{Intake, Sink};
 use crate::platform::atomic::{Exclusive, Tally};
@@ -80,7 +80,7 @@ impl<D> Device<D> {
         loop {
             match critical_section::with(|section| self.try_send(section, byte)) {
                 // Between tries, interrupts are on.
-                Ok(Offer::Busy) => continue,
+                Ok(Attempt::Busy) => continue,
                 Ok(_) => {}
                 Err(absence) => match (self.fallback_for(absence), absence) {
                     (Some(fallback), _) => fallback(byte),
@@ -101,7 +101,7 @@ impl<D> Device<D> {
     }
 
     #[inline]
-    fn try_send(&self, section: CriticalSection<'_>, byte: u8) -> Result<Offer, Absence>
+    fn try_send(&self, section: CriticalSection<'_>, byte: u8) -> Result<Attempt, Absence>
     where
         D: Transmit,
     {
@@ -109,13 +109,13 @@ impl<D> Device<D> {
             let uart = uart.as_mut().ok_or(Absence::NoDriver)?;
             let offered = begun.bytes().len().wrapping_add(1);
             match uart.__transmit_part(byte, begun) {
-                Attempt::Busy => return Ok(Offer::Busy),
+                Attempt::Busy => return Ok(Attempt::Busy),
                 Attempt::Sent => {}
                 Attempt::Failed => self
                     .failed
                     .add_in(section, offered.wrapping_sub(begun.bytes().len())),
             }
-            Ok(Offer::Taken)
+            Ok(Attempt::Sent)
         };
         self.uart
             .try_in(section, send)
@@ -124,12 +124,12 @@ impl<D> Device<D> {
 
     #[cold]
     #[inline(never)]
-    fn offer_to_fallback(&self, absence: Absence, byte: u8) -> Offer {
+    fn offer_to_fallback(&self, absence: Absence, byte: u8) -> Attempt {
         let Some(fallback) = self.fallback_for(absence) else {
-            return Offer::Closed;
+            return Attempt::Failed;
         };
         fallback(byte);
-        Offer::Taken
+        Attempt::Sent
     }
 
     fn fallback_for(&self, absence: Absence) -> Option<extern "C" fn(u8)> {
@@ -156,7 +156,7 @@ impl<D: Transmit> Drain for Device<D> {
     }
 
     #[inline]
-    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer {
+    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Attempt {
         self.try_send(section, byte)
             .unwrap_or_else(|absence| self.offer_to_fallback(absence, byte))
     }

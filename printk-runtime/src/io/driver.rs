@@ -69,24 +69,17 @@ pub trait Receive {
     fn receive(&mut self) -> Option<u8>;
 }
 
-/// What became of a byte that a ring offered to its drain.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Offer {
-    /// It is sent, or counted as dropped.
-    Taken,
-    /// Try again, with interrupts on in between.
-    Busy,
-    /// Waiting would not help.
-    Closed,
-}
-
 /// What a ring empties into: a device or a hook.
 pub trait Drain {
     /// Whether a byte would get out now.
     fn is_open(&self) -> bool;
 
     /// Tries once to send `byte`.
-    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer;
+    ///
+    /// [`Attempt::Sent`] means that the drain has taken the byte, even if its driver then failed and
+    /// the byte was counted as dropped. After [`Attempt::Busy`] the ring tries again. After
+    /// [`Attempt::Failed`] waiting would not help, and the byte stays in the ring.
+    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Attempt;
 
     /// Returns when it has sent all that it can.
     fn flush(&self) {}

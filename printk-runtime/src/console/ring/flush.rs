@@ -3,7 +3,7 @@
 use critical_section::CriticalSection;
 
 use super::buffer::Ring;
-use crate::io::driver::{Drain, Offer};
+use crate::io::driver::{Attempt, Drain};
 use crate::io::ending::is_ending;
 use crate::io::hook::OutputHook;
 use crate::platform::atomic::Exclusive;
@@ -27,7 +27,7 @@ pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &
     let is_sent = critical_section::with(|section| {
         let send = |bytes: &[u8]| {
             for &byte in bytes {
-                while drain.offer(section, byte) == Offer::Busy {}
+                while drain.offer(section, byte) == Attempt::Busy {}
                 ring.note_delivery(&[byte]);
             }
         };
@@ -55,7 +55,7 @@ impl<T: Drain> Drain for &T {
     }
 
     #[inline]
-    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer {
+    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Attempt {
         T::offer(self, section, byte)
     }
 
@@ -78,10 +78,10 @@ impl Drain for HookDrain {
     }
 
     #[inline]
-    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Offer {
+    fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Attempt {
         if IN_HOOK.try_in(section, |()| self.0(byte)).is_none() {
             self.0(byte);
         }
-        Offer::Taken
+        Attempt::Sent
     }
 }

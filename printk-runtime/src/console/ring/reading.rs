@@ -5,7 +5,7 @@ use critical_section::CriticalSection;
 use super::buffer::Ring;
 use super::in_flight::{Backlog, Loan};
 use super::queue::{Marking, Queue};
-use crate::io::driver::{Drain, Offer};
+use crate::io::driver::{Attempt, Drain};
 use crate::io::sink::{Intake, Sink};
 use crate::platform::utf8::EncodedChar;
 
@@ -131,10 +131,10 @@ impl<const N: usize> Ring<N> {
                     return;
                 };
                 match drain.offer(section, loan.character.first()) {
-                    Offer::Taken => written = written.wrapping_add(loan.settle(&mut backlog)),
+                    Attempt::Sent => written = written.wrapping_add(loan.settle(&mut backlog)),
                     refusal => {
                         loan.put_back();
-                        if refusal == Offer::Closed {
+                        if refusal == Attempt::Failed {
                             backlog.end();
                         }
                     }
