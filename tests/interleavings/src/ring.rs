@@ -222,8 +222,7 @@ fn marked(wire: &[u8]) -> usize {
         );
         let next = wire.get(start + count.len() + "[ bytes lost]\r\n".len());
         let is_mid_line = |&next: &u8| {
-            next == b'\r'
-                || (EARLIER.contains(&next) && !(next - EARLIER.start).is_multiple_of(LINE))
+            next == b'\r' || (EARLIER.contains(&next) && (next - EARLIER.start) % LINE != 0)
         };
         assert!(!next.is_some_and(is_mid_line), "{}", wire.escape_ascii());
     }
