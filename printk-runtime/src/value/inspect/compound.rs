@@ -8,6 +8,7 @@ use core::ops::{
 };
 
 use super::inspect_trait::{AnyValue, Inspect, Inspected};
+use super::punctuation::{print_err, print_list, print_ok};
 use crate::engine::field::{Bare, Field, run, script};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
@@ -45,23 +46,11 @@ compound!([T => V] for Option<T> = |option, out| {
 });
 
 compound!([T => V, E => W] for Result<T, E> = |result, out| match result {
-    Ok(value) => run!("Ok(%)", out, Inspected::<T, V>::new(value)),
-    Err(error) => run!("Err(%)", out, Inspected::<E, W>::new(error)),
+    Ok(value) => print_ok(Inspected::<T, V>::new(value), out),
+    Err(error) => print_err(Inspected::<E, W>::new(error), out),
 });
 
-compound!([T => V] for [T] = |slice, out| {
-    if slice.is_empty() {
-        return run!("[]", out);
-    }
-    // With both brackets, each element has two bytes of punctuation.
-    let (mut at, mut count) = (script!("[%"), 0_usize);
-    for element in slice {
-        count = count.wrapping_add(element.emit(at, out).1).wrapping_add(2);
-        at = script!(", %");
-    }
-    out.put(b']');
-    count
-});
+compound!([T => V] for [T] = |slice, out| print_list(slice, out, T::emit));
 
 compound!([T: Copy => V] for Cell<T> = |cell, out| {
     run!("Cell { value: % }", out, Inspected::<T, V>::new(&cell.get()))

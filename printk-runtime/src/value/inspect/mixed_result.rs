@@ -1,6 +1,7 @@
 //! A `Result` that `Debug` helps to print.
 
-use crate::engine::field::{Field, run, script};
+use super::punctuation::{print_err, print_ok};
+use crate::engine::field::Field;
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 
@@ -12,8 +13,8 @@ impl<A: Field, B: Field> Unpadded for Sides<A, B> {
     #[inline]
     fn print_unpadded<O: Output>(self, out: &mut O) -> usize {
         match self.0 {
-            Ok(value) => run!("Ok(%)", out, value),
-            Err(error) => run!("Err(%)", out, error),
+            Ok(value) => print_ok(value, out),
+            Err(error) => print_err(error, out),
         }
     }
 }

@@ -16,6 +16,7 @@ mod inspect_trait;
 #[cfg(feature = "debug-fallback")]
 mod mixed_result;
 mod primitives;
+mod punctuation;
 mod quoted;
 
 pub use compound::Sequence;
