@@ -97,7 +97,7 @@ impl Argument<'_> {
                 harms_numbers: true,
             })
         {
-            borrowed = self.doubted(&borrowed, private);
+            borrowed = self.with_fraction_lint(&borrowed, private);
         }
         let taken = expression.call_trait(&check, take, &quote!(#borrowed #rank));
         let checked = expression.call_trait(&check, (quote!(NotFloat), quote!(accept)), &taken);
@@ -111,12 +111,12 @@ impl Argument<'_> {
     }
 
     /// `reference`, with a warning if it is to a `Fixed`. The runtime's `doubt` has the two ways.
-    fn doubted(&self, reference: &TokenStream, private: &TokenStream) -> TokenStream {
+    fn with_fraction_lint(&self, reference: &TokenStream, private: &TokenStream) -> TokenStream {
         if self.expression.syntax().is_some_and(is_constructor) {
             return quote!(#private::fixed_lint::Constructed::new(#reference).as_text());
         }
-        let held = Ident::new("__printk_doubted", Span::mixed_site());
-        quote!(match #reference { #held => { #private::fixed_lint::judge(#held, 0); #held } })
+        let held = Ident::new("__printk_text", Span::mixed_site());
+        quote!(match #reference { #held => { #private::fixed_lint::warn_if_fraction(#held, 0); #held } })
     }
 
     /// Whether it is copied before it is borrowed. Not all are: a method call needs to know the
@@ -176,7 +176,7 @@ fn is_constructor(expr: &Expr) -> bool {
     let Expr::Call(call) = expr else {
         return false;
     };
-    matches!(&*call.func, Expr::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Fixed"))
+    matches!(&*call.func, Expr::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Fixed" || last.ident == "Rounded"))
 }
 
 /// Whether `expr` certainly mentions no local variable, so that no other code affects its type.

@@ -16,9 +16,11 @@ const CONTEXT: usize = 32;
 const PERCENT_HELP: &str = "help: to print a percent sign, write `%%`";
 
 const FLOAT_HELP: &str = "\
-    note: kernel output must work in interrupt and fault handlers, where the FPU may be off\n\
-    help: print fixed point instead: `printk!(\"%d V\", Fixed(millivolts, 3))`\n\
-    help: or, at the price of linking `core::fmt`, print `AsDisplay(volts)` with `%s`";
+    help: to print a float, wrap it in `Rounded` with a number of decimals: \
+    `printk!(\"%d V\", Rounded(volts, 2))`\n\
+    help: in a type that derives `Print`, put `#[print(decimals = 2)]` on the field\n\
+    note: the wrapper is explicit because the FPU may be off in an interrupt or fault handler; \
+    there, print a scaled integer: `Fixed(millivolts, 3)`";
 
 pub fn mistake(found: &Found, mistake: Mistake) -> Error {
     let name = escape(found.bytes());

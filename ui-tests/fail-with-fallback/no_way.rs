@@ -1,4 +1,4 @@
-use printk_runtime::{Print, pr_unwrap, printk};
+use printk_runtime::{Print, Rounded, Sink, pr_unwrap, printk};
 
 struct Opaque;
 
@@ -25,6 +25,36 @@ fn main() {
     printk!("%v", Opaque); //~ `%v` cannot print `Opaque`
     printk!("%v", Error(Box::new(1_u8))); //~ `%v` cannot print `Error<Box<u8>>`
     printk!("%s", 1_u8); //~ `%s` takes a string, not `u8`
+}
+
+fn rounds_an_integer() {
+    printk!("%v", Rounded(1_u8, 2)); //~ `Rounded` takes an `f32` or an `f64`, not `u8`
+}
+
+/// Stands for a HAL's type.
+#[derive(Debug)]
+struct WaitResult<T>(T);
+
+#[derive(Print)]
+struct Message;
+
+fn holds_a_type_without_debug(result: WaitResult<Message>) {
+    printk!("%v", result); //~ `%v` cannot print `WaitResult<Message>`
+}
+
+#[derive(Debug)]
+struct Mv<T>(T);
+
+impl Print for Mv<u32> {
+    fn print<S: Sink>(&self, _: &mut S) -> Result<usize, S::Error> {
+        Ok(0)
+    }
+}
+
+fn inferred_only_from_the_print_impl() {
+    printk!("%v", Mv(3300));
+    let supply = Mv(3300);
+    printk!("%v", supply); //~ `%v` cannot print `Mv<i32>`
 }
 
 fn known_too_late() -> Channel {

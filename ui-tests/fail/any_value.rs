@@ -1,4 +1,4 @@
-use printk_runtime::{Fixed, Print, printk};
+use printk_runtime::{Fixed, Print, Rounded, printk};
 
 #[derive(Debug)]
 struct ErrorKind;
@@ -31,4 +31,8 @@ fn main() {
     printk!("%v"); //~ too few arguments for `%v`
     printk!("%6.2d", Fixed(2150, 2)); //~ with a precision, `%d` takes an integer
     printk!("%d", Fixed(21.5, 2)); //~ floating point is not supported
+    printk!("%6.2d", Rounded(21.5, 2)); //~ with a precision, `%d` takes an integer
+    printk!("%d", Rounded(2150, 2)); //~ `Rounded` takes an `f32` or an `f64`
+    printk!("%s", Rounded(2150_u16, 2)); //~ `Rounded` takes an `f32` or an `f64`, not `u16`
+    printk!("%v", Rounded(2150_u16, 2)); //~ `Rounded` takes an `f32` or an `f64`, not `u16`
 }

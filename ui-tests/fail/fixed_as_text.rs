@@ -1,7 +1,7 @@
 // Warnings, made errors here so that each is checked.
 #![deny(deprecated, unused_must_use)]
 
-use printk_runtime::{Fixed, printk};
+use printk_runtime::{Fixed, Rounded, printk};
 
 fn main() {
     let celsius = Fixed(2150, 2);
@@ -10,4 +10,9 @@ fn main() {
     printk!("%07s", celsius); //~ FixedAsText
     printk!("%.*s", 1, Some(&celsius)); //~ FixedAsText
     printk!("%s %-7s %07d %.1s %05s", celsius, Fixed(1, 2), celsius, "text", true);
+    let volts = Rounded(4.2_f32, 2);
+    printk!("%6.2s", Rounded(4.2, 2)); //~ write `%d`
+    printk!("%07s", volts); //~ RoundedAsText
+    printk!("%+s", Some(&volts)); //~ RoundedAsText
+    printk!("%s %-7s %07d", volts, Rounded(1.5, 2), volts);
 }

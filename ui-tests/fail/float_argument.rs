@@ -10,4 +10,7 @@ fn main() {
     printk!("%p", single); //~ floating point is not supported
     printk!("%*d", single, 1); //~ floating point is not supported
     printk!("%s", printk_runtime::Fixed(1.5, 2)); //~ floating point is not supported
+    printk!("%d", Some(single)); //~ floating point is not supported
+    printk!("%02x", [single; 2]); //~ floating point is not supported
+    printk!("%s", &single); //~ `%s` takes a string, not `&f32`
 }

@@ -99,11 +99,11 @@ fn impls(
     let usize = quote!(#private::primitive::usize);
     // With `for`, a bound that is false drops the impl, and is no error.
     let sized = quote!(for<'__printk> #name #arguments: #private::derive::Sized);
-    let suspect = (!bounds.is_empty()).then(|| {
+    let error_hint = (!bounds.is_empty()).then(|| {
         let predicates = given.into_iter().flat_map(|clause| &clause.predicates);
         quote! {
             #attributes
-            impl #parameters #private::derive::Suspect<()> for #name #arguments where #(#predicates,)* #sized {
+            impl #parameters #private::derive::HoldsDerived<()> for #name #arguments where #(#predicates,)* #sized {
                 type Derived = Self;
             }
         }
@@ -130,6 +130,6 @@ fn impls(
             type Via = #private::derive::ByReference;
         }
 
-        #suspect
+        #error_hint
     }
 }

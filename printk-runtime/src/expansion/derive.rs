@@ -5,7 +5,7 @@ pub use core::marker::{Copy, Sized};
 pub use core::result::Result;
 
 pub use super::typecheck::check::Referent;
-pub use super::typecheck::derive_hint::Suspect;
+pub use super::typecheck::derive_hint::HoldsDerived;
 use crate::engine::field::Field;
 pub use crate::engine::output::Output;
 use crate::engine::output::with_sink;

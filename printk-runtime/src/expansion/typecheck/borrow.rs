@@ -1,11 +1,18 @@
-//! Methods that every type has, because only a method call picks between copying and borrowing.
+//! Lets an expansion copy or borrow an argument without knowing the argument's type.
+//!
+//! A macro cannot see types, but a method call borrows its receiver automatically where that is
+//! needed. So each trait here has one method that returns `self`, and the expansion calls that
+//! method on the argument. The methods are `#[doc(hidden)]` so that editors do not suggest them.
 
 use core::num::{NonZero, Wrapping};
 
-/// As a method, this copies a `Copy` argument and borrows any other, so nothing is ever moved.
+/// Copies an argument that is `Copy`, and borrows any other argument, so nothing is moved.
+///
+/// The copy lets a user print a field of a packed struct or a `static mut`, which must not be
+/// borrowed. For a type that is not `Copy`, the compiler finds the impl for its reference.
 pub trait CopyOrBorrow: Copy {
     /// Returns `self`.
-    #[doc(hidden)] // Or editors offer it on every argument.
+    #[doc(hidden)]
     #[inline]
     fn __printk_copy(self) -> Self {
         self
@@ -14,10 +21,13 @@ pub trait CopyOrBorrow: Copy {
 
 impl<T: Copy> CopyOrBorrow for T {}
 
-/// [`CopyOrBorrow`] for `%x`, which copies only a number: an array may be large, and its copy links `memcpy`.
+/// Like [`CopyOrBorrow`], but copies only numbers.
+///
+/// `%x` uses this trait because it also accepts arrays. An array may be large, and copying it
+/// would link `memcpy`.
 pub trait CopyNumber: Copy {
     /// Returns `self`.
-    #[doc(hidden)] // Or editors offer it on every argument.
+    #[doc(hidden)]
     #[inline]
     fn __printk_copy_number(self) -> Self {
         self
@@ -38,10 +48,10 @@ impl<T: ?Sized> CopyNumber for &T {}
 impl<T: CopyNumber> CopyNumber for Option<T> {}
 impl<T: CopyNumber> CopyNumber for Wrapping<T> {}
 
-/// As a method, this borrows a sink just as `write!` would.
+/// Borrows the sink of `fprintk!` mutably, in the same way as `write!` borrows its destination.
 pub trait BorrowMutably {
     /// Returns `self`.
-    #[doc(hidden)] // Or editors offer it on every argument.
+    #[doc(hidden)]
     #[inline]
     fn __printk_borrow(&mut self) -> &mut Self {
         self

@@ -1,24 +1,34 @@
-//! The type check of each argument, and the wording of its errors.
+//! Checks the type of each argument, and holds the text of the resulting compile errors.
 //!
-//! An argument becomes `NotFloat::accept(ForX::take(argument))`. The compiler words an error after
-//! the trait that is missing, so each conversion has a trait of its own. Floats get through that
-//! one, to be refused by the next with the reason.
+//! The expansion passes each argument through two steps. For `%d`, they are
+//! `NotFloat::accept(ForD::take(&argument))`.
 //!
-//! The expansion cannot declare a trait that quotes the whole directive: `#[diagnostic]` does not
-//! resolve beside a caller's `mod diagnostic`, nor under `no_implicit_prelude`.
+//! 1. `take` belongs to a trait that is named after the conversion. The compiler takes its error
+//!    message from the trait that is missing, so each conversion needs a trait of its own.
+//! 2. A trait has only one message, but some mistakes deserve a special message. So `take` also
+//!    succeeds for those mistakes, and returns a marker type such as [`FloatArgument`] instead of
+//!    [`Accepted`]. `accept` then fails for the marker, with the special message.
+//!
+//! A message that quoted the whole directive would need a trait declared inside the expansion. That
+//! is not possible, because `#[diagnostic]` does not resolve next to a user's `mod diagnostic`, or
+//! under `no_implicit_prelude`.
 
-use super::derive_hint::{Blamed, Suspect};
+use super::derive_hint::{HoldsDerived, Unprintable};
+use super::float::HasFloat;
 use crate::engine::layout::Word;
 use crate::value::argument::integer::{AddressWord, Character, Integer};
 use crate::value::argument::pointer::Pointer;
 use crate::value::argument::string::StringArgument;
 use crate::value::argument::text::{Text, View};
-use crate::value::inspect::{Each, Many};
-use crate::value::print::{Fixed, Number, Print};
+use crate::value::inspect::{EachInteger, HoldsIntegers};
+use crate::value::print::{Number, Print};
 
-/// Lets an expansion spell `_` with punctuation at both ends, which can carry an argument's span.
+/// Lets an expansion write the inferred type `_` as `<&_ as Referent>::Type<>`.
+///
+/// The long form starts and ends with punctuation. The macro gives those two tokens the spans of
+/// the argument's first and last tokens, so that an error underlines the whole argument.
 pub trait Referent {
-    /// What the reference refers to.
+    /// The type behind the reference.
     type Type: ?Sized;
 }
 
@@ -26,30 +36,32 @@ impl<T: ?Sized> Referent for &T {
     type Type = T;
 }
 
-/// An argument that its conversion takes.
-pub struct Taken<V>(pub(super) V);
+/// The result of `take` for an argument of the right type. It holds the converted argument.
+pub struct Accepted<V>(pub(super) V);
 
-/// A float as an argument.
-pub struct Float;
+/// The result of `take` for a float, or for a value that contains a float.
+pub struct FloatArgument;
 
-/// Any argument but a float.
+/// The second step of the check. [`FloatArgument`] lacks this trait, and so gets this message.
 #[diagnostic::on_unimplemented(
     message = "floating point is not supported",
-    label = "this is a float",
-    note = "kernel output must work in interrupt and fault handlers, where the FPU may be off",
-    note = "print fixed point instead: `printk!(\"%d V\", Fixed(millivolts, 3))`",
-    note = "or, at the price of linking `core::fmt`, print `AsDisplay(volts)` with `%s`"
+    label = "this is a float, or contains one",
+    note = "to print a float, wrap it in `Rounded` with a number of decimals: \
+            `printk!(\"%d V\", Rounded(volts, 2))`",
+    note = "in a type that derives `Print`, put `#[print(decimals = 2)]` on the field",
+    note = "the wrapper is explicit because the FPU may be off in an interrupt or fault handler; \
+            there, print a scaled integer: `Fixed(millivolts, 3)`"
 )]
 pub trait NotFloat {
-    /// What the emitter takes.
+    /// The converted argument, which the emitter takes.
     type Value;
 
-    /// Unwraps it.
+    /// Returns the converted argument.
     fn accept(self) -> Self::Value;
 }
 
 #[diagnostic::do_not_recommend]
-impl<V> NotFloat for Taken<V> {
+impl<V> NotFloat for Accepted<V> {
     type Value = V;
 
     #[inline]
@@ -58,31 +70,22 @@ impl<V> NotFloat for Taken<V> {
     }
 }
 
-/// `f32` and `f64`, alone or in a [`Fixed`].
-pub trait BareFloat {}
-
-impl BareFloat for f32 {}
-impl BareFloat for f64 {}
-impl<T: AnyFloat> BareFloat for Fixed<T> {}
-
-/// A float, or a reference to one, or a [`Fixed`] of one.
-pub trait AnyFloat {}
-
-impl AnyFloat for f32 {}
-impl AnyFloat for f64 {}
-impl<T: AnyFloat> AnyFloat for &T {}
-impl<T: AnyFloat> AnyFloat for Fixed<T> {}
-
-/// Declares the trait of a conversion: the types that it takes, what it makes of one, the floats
-/// that it lets through, and its wording. `Via` is as in [`Direct`](crate::value::argument::via::Direct).
+/// Declares the trait of one conversion.
+///
+/// - `$Bound` is the trait of the types that the conversion accepts, and `$body` converts them.
+///   `Via` is explained at [`Direct`](crate::value::argument::via::Direct).
+/// - `floats` says which types get the error for floats. `HasFloat<Path>` finds a float anywhere in
+///   the value. `HasFloat<()>` matches only the float itself. Use `HasFloat<()>` if the conversion
+///   accepts a reference to a float, or if it must infer the element type of `[]` to be `u8`.
+/// - The remaining tokens are the text of the error for all other types.
 macro_rules! conversion {
     (
         $Trait:ident$(<$Via:ident>)? for $Bound:path,
         |$argument:ident| -> $Value:ty $body:block,
-        floats = $Floats:ident,
+        floats = $(for<$Path:ident>)? HasFloat<$FloatPath:ty>,
         $($wording:tt)*
     ) => {
-        /// The types that one conversion takes. `Outcome` is [`Taken`] or [`Float`].
+        /// The first step of the check for one conversion. `Outcome` is [`Accepted`] or a marker.
         #[diagnostic::on_unimplemented($($wording)*)]
         pub trait $Trait<'a, Outcome, Via> {
             /// Converts the argument.
@@ -90,35 +93,38 @@ macro_rules! conversion {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<'a, T: $Bound + ?Sized, $($Via)?> $Trait<'a, Taken<$Value>, ($($Via,)?)> for T {
+        impl<'a, T: $Bound + ?Sized, $($Via)?> $Trait<'a, Accepted<$Value>, ($($Via,)?)> for T {
             #[inline]
-            fn take(&'a self) -> Taken<$Value> {
+            fn take(&'a self) -> Accepted<$Value> {
                 let $argument = self;
-                Taken($body)
+                Accepted($body)
             }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: $Floats> $Trait<'_, Float, ()> for T {
-            fn take(&self) -> Float {
-                Float
+        impl<T: HasFloat<$FloatPath> + ?Sized, $($Path)?> $Trait<'_, FloatArgument, $FloatPath> for T {
+            fn take(&self) -> FloatArgument {
+                FloatArgument
             }
         }
     };
 }
 
 macro_rules! integer_conversions {
-    ($($Trait:ident for $Bound:ident -> $Value:ident by $method:ident: $message:tt $(, $note:tt)?;)*) => {$(
+    ($(
+        $Trait:ident for $Bound:ident -> $Value:ident by $method:ident: $message:tt $(, $note:tt)?;
+    )*) => {$(
         conversion!(
             $Trait for $Bound,
             |argument| -> T::$Value { argument.$method() },
-            floats = AnyFloat,
+            floats = for<Path> HasFloat<Path>,
             message = $message,
             label = "not an integer",
             $(note = $note,)?
-            note = "for text or a `Print` type use `%s`, for a `char` `%c`, for a pointer `%p`, and for a `Fixed` `%d`",
+            note = "use `%s` for text or a `Print` type, `%c` for a `char`, `%p` for a pointer, \
+                    and `%d` for a `Fixed` or a `Rounded`",
             note = "for bytes in hex use `%02x`, or `%D` as in `printk!(\"%6D\", mac, \":\")`",
-            note = "for what holds an integer, pass that: `atomic.load(Relaxed)`, \
+            note = "if the value holds an integer, pass that integer: `atomic.load(Relaxed)`, \
                     `option.unwrap_or(0)`, `*guard`, `variant as u32`"
         );
     )*};
@@ -127,34 +133,44 @@ macro_rules! integer_conversions {
 integer_conversions! {
     ForD for Number -> Value by number: "`%d` takes an integer, not `{Self}`";
     ForI for Number -> Value by number: "`%i` takes an integer, not `{Self}`";
-    ForPreciseD for Integer -> Word by word: "with a precision, `%d` takes an integer, not `{Self}`",
-        "a `Fixed` has its own number of decimals, so leave the precision out: `%6d` of `Fixed(2150, 2)`";
-    ForPreciseI for Integer -> Word by word: "with a precision, `%i` takes an integer, not `{Self}`",
-        "a `Fixed` has its own number of decimals, so leave the precision out: `%6d` of `Fixed(2150, 2)`";
+    ForPreciseD for Integer -> Word by word:
+        "with a precision, `%d` takes an integer, not `{Self}`",
+        "a `Fixed` or a `Rounded` has its own number of decimals, so leave the precision out: \
+         `printk!(\"%6d\", Rounded(volts, 2))`";
+    ForPreciseI for Integer -> Word by word:
+        "with a precision, `%i` takes an integer, not `{Self}`",
+        "a `Fixed` or a `Rounded` has its own number of decimals, so leave the precision out: \
+         `printk!(\"%6i\", Rounded(volts, 2))`";
     ForU for Integer -> Word by word: "`%u` takes an integer, not `{Self}`";
     ForO for Integer -> Word by word: "`%o` takes an integer, not `{Self}`";
     ForY for Integer -> Word by word: "`%y` takes an integer, not `{Self}`";
     ForB for Integer -> Word by word: "`%b` takes an integer, not `{Self}`";
 }
 
+/// Declares the traits of `%x` and `%X`, which also accept lists and options of integers.
 macro_rules! hex_conversions {
     ($($Trait:ident: $message:tt;)*) => {$(
         conversion!(
             $Trait for Integer,
             |argument| -> T::Word { argument.word() },
-            floats = AnyFloat,
+            floats = for<Path> HasFloat<Path>,
             message = $message,
             label = "not an integer",
-            note = "it also takes an array, a slice, what dereferences to one, or an `Option`, of integers",
+            note = "an array, a slice or an `Option` of integers works too, and so does a type \
+                    that dereferences to one of those",
             note = "for the bytes of a string pass `text.as_bytes()`, and print a pointer with `%p`",
-            note = "for what holds an integer, pass that: `atomic.load(Relaxed)`, `*guard`, `variant as u32`"
+            note = "if the value holds an integer, pass that integer: `atomic.load(Relaxed)`, \
+                    `*guard`, `variant as u32`"
         );
 
         #[diagnostic::do_not_recommend]
-        impl<'a, T: Many<Via> + ?Sized + 'a, Via> $Trait<'a, Taken<Each<T::Shape<'a>>>, (Via,)> for T {
+        impl<'a, T, Via> $Trait<'a, Accepted<EachInteger<T::Shape<'a>>>, (Via,)> for T
+        where
+            T: HoldsIntegers<Via> + ?Sized + 'a,
+        {
             #[inline]
-            fn take(&'a self) -> Taken<Each<T::Shape<'a>>> {
-                Taken(Each::new(self.shape()))
+            fn take(&'a self) -> Accepted<EachInteger<T::Shape<'a>>> {
+                Accepted(EachInteger::new(self.shape()))
             }
         }
     )*};
@@ -168,7 +184,7 @@ hex_conversions! {
 conversion!(
     ForStar for Integer,
     |argument| -> i32 { argument.word().saturate() },
-    floats = AnyFloat,
+    floats = for<Path> HasFloat<Path>,
     message = "a `*` width or precision takes an integer, not `{Self}`",
     label = "not an integer",
     note = "the argument for each `*` comes before the value, as in `printk!(\"%*s\", 8, name)`"
@@ -177,18 +193,20 @@ conversion!(
 conversion!(
     ForC for Character,
     |argument| -> T::Value { argument.character() },
-    floats = AnyFloat,
+    floats = for<Path> HasFloat<Path>,
     message = "`%c` takes a `char` or an integer, not `{Self}`",
     label = "not a character",
     note = "print a string with `%s`"
 );
 
-/// The types that `%s` takes. `Rank` is as in `value`.
+/// The first step of the check for `%s`. [`value`](super::value) explains `Rank`.
 #[diagnostic::on_unimplemented(
     message = "`%s` takes a string, not `{Self}`",
     label = "not a string",
-    note = "print an integer with `%d` and a `char` with `%c`; wrap a raw C string in `CStrPtr`",
-    note = "for any other type, derive or implement `Print`, or wrap it in `AsDisplay` or `AsDebug`"
+    note = "print an integer with `%d`, a `char` with `%c`, and a float as `Rounded(volts, 2)`; \
+            wrap a raw C string in `CStrPtr`",
+    note = "for any other type, derive or implement `Print`, or wrap the value in `AsDisplay` or \
+            `AsDebug`"
 )]
 pub trait ForS<'a, Outcome, Via, Rank> {
     /// Converts the argument.
@@ -196,42 +214,43 @@ pub trait ForS<'a, Outcome, Via, Rank> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, T: StringArgument<Via> + ?Sized + 'a, Via> ForS<'a, Taken<T::Borrowed<'a>>, (Via,), i32>
+impl<'a, T: StringArgument<Via> + ?Sized + 'a, Via> ForS<'a, Accepted<T::Borrowed<'a>>, (Via,), i32>
     for T
 {
     #[inline]
-    fn take(&'a self, _rank: i32) -> Taken<T::Borrowed<'a>> {
-        Taken(self.borrow_string())
+    fn take(&'a self, _rank: i32) -> Accepted<T::Borrowed<'a>> {
+        Accepted(self.borrow_string())
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: BareFloat> ForS<'_, Float, (), i32> for T {
-    fn take(&self, _rank: i32) -> Float {
-        Float
+impl<T: HasFloat<()>> ForS<'_, FloatArgument, (), i32> for T {
+    fn take(&self, _rank: i32) -> FloatArgument {
+        FloatArgument
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Suspect<()>> ForS<'_, Blamed<T::Derived, View<'static>>, (), u8> for T {
-    fn take(&self, _rank: u8) -> Blamed<T::Derived, View<'static>> {
-        Blamed::NEW
+impl<T: HoldsDerived<()>> ForS<'_, Unprintable<T::Derived, View<'static>>, (), u8> for T {
+    fn take(&self, _rank: u8) -> Unprintable<T::Derived, View<'static>> {
+        Unprintable::NEW
     }
 }
 
-/// Its bound is left for the compiler to follow, down to the part that cannot be printed.
-impl<Derived: Print, V> NotFloat for Blamed<Derived, V> {
+/// This impl has no `do_not_recommend`, so the compiler follows the failed bound `T: Print` down
+/// to the type parameter that cannot be printed, and names that parameter in the error.
+impl<T: Print, V> NotFloat for Unprintable<T, V> {
     type Value = V;
 
     fn accept(self) -> V {
-        const { panic!("a value that can be printed was taken for one that cannot") }
+        const { panic!("`Unprintable` was chosen for a type that can be printed") }
     }
 }
 
 conversion!(
     ForP for Pointer,
     |argument| -> AddressWord { argument.address().word() },
-    floats = BareFloat,
+    floats = HasFloat<()>,
     message = "`%p` takes a pointer, a reference or a `usize`, not `{Self}`",
     label = "not an address",
     note = "for the address of this value, write `&` before it",
@@ -241,7 +260,7 @@ conversion!(
 conversion!(
     ForDump<Via> for Text<Via>,
     |argument| -> &'a [u8] { argument.view().raw() },
-    floats = BareFloat,
+    floats = HasFloat<()>,
     message = "`%D` takes bytes, not `{Self}`",
     label = "not a slice or array of `u8`",
     note = "`%D` is a hex dump, as in `printk!(\"%6D\", mac, \":\")`; print an integer with `%d`"
@@ -250,7 +269,7 @@ conversion!(
 conversion!(
     ForSeparator<Via> for Text<Via>,
     |argument| -> &'a [u8] { argument.view().whole() },
-    floats = BareFloat,
+    floats = HasFloat<()>,
     message = "`%D` takes a separator string after the bytes, not `{Self}`",
     label = "not a string",
     note = "`%D` is a hex dump, as in `printk!(\"%6D\", mac, \":\")`"

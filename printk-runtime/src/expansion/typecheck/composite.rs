@@ -1,7 +1,9 @@
-//! Recommends `%v` where it would work: for a value with parts, under `%d`, `%i`, `%u` or `%s`.
+//! Suggests `%v` when a value such as an `Option`, an array or a tuple is passed to `%d`, `%i`,
+//! `%u` or `%s`.
 //!
-//! A trait has one wording for all the types that lack it. So such a value gets through its
-//! conversion's trait, as a float does, to be refused by the next with other words.
+//! The suggestion should appear only if `%v` can print the value, but a trait has one message for
+//! all the types that lack it. So these values pass the first step of the [`check`](super::check)
+//! as a [`CompositeArgument`], and the second step fails with the message that suggests `%v`.
 
 use core::marker::PhantomData;
 use core::ops::{Range, RangeInclusive};
@@ -11,14 +13,16 @@ use crate::value::argument::integer::Integer;
 use crate::value::argument::text::View;
 use crate::value::inspect::Inspect;
 
-/// A type with parts, which is no `Wanted`. It must not overlap with what is, or an array of bare
-/// literals would be taken for `i32`s.
+/// A type that contains other values, and that a conversion which needs a `Wanted` does not accept.
+///
+/// No impl may cover a type that the conversion does accept. For example, an impl for arrays under
+/// `%s` would stop the compiler from inferring that the literals in `[104, 105]` are `u8`.
 pub trait Composite<Wanted> {}
 
-/// What the integer conversions want.
+/// The `Wanted` of the integer conversions.
 pub struct AnInteger;
 
-/// What `%s` wants.
+/// The `Wanted` of `%s`.
 pub struct AString;
 
 impl<T> Composite<AnInteger> for Option<T> {}
@@ -32,54 +36,61 @@ impl<W, A, B> Composite<W> for (A, B) {}
 impl<W, A, B, C> Composite<W> for (A, B, C) {}
 impl<W, T: Composite<W> + ?Sized> Composite<W> for &T {}
 
-/// A `T` that is refused under the conversion `LETTER`. It stands for a `V`, so that no other error follows.
-pub struct Misplaced<T: ?Sized, const LETTER: char, V>(PhantomData<(V, T)>);
+/// The result of `take` for a composite `T` under the conversion `LETTER`.
+///
+/// `V` is a type that the conversion does accept. The rest of the expansion sees a `V`, and so
+/// causes no further error.
+pub struct CompositeArgument<T: ?Sized, const LETTER: char, V>(PhantomData<(V, T)>);
 
-/// Leads the compiler to the trait that has the words for `LETTER`.
-pub trait Under<const LETTER: char> {}
+/// Leads the compiler from `LETTER` to the trait that holds the message for that conversion.
+pub trait MessageFor<const LETTER: char> {}
 
-impl<T: Under<LETTER> + ?Sized, const LETTER: char, V> NotFloat for Misplaced<T, LETTER, V> {
+impl<T, const LETTER: char, V> NotFloat for CompositeArgument<T, LETTER, V>
+where
+    T: MessageFor<LETTER> + ?Sized,
+{
     type Value = V;
 
     fn accept(self) -> V {
-        const { panic!("no type is `Under` any letter") }
+        const { panic!("no type implements `MessageFor`") }
     }
 }
 
-macro_rules! refusals {
+macro_rules! messages {
     ($(
-        $Trait:ident$(<$Rank:ty>)?, $letter:literal, $Wanted:ident as $Value:ty: $Refusal:ident = $message:tt, $note:tt;
+        $Trait:ident$(<$Rank:ty>)?, $letter:literal, $Wanted:ident as $Value:ty:
+            $Message:ident = $message:tt, $note:tt;
     )*) => {$(
-        /// No type has it.
+        /// Holds the message for one conversion. No type implements this trait.
         #[diagnostic::on_unimplemented(
             message = $message,
-            label = "this has parts",
-            note = "`%v` prints it whole, as `{{:?}}` would",
+            label = "this contains other values",
+            note = "`%v` prints the whole value, as `{{:?}}` would",
             note = $note
         )]
-        pub trait $Refusal {}
+        pub trait $Message {}
 
-        impl<T: $Refusal + ?Sized> Under<$letter> for T {}
+        impl<T: $Message + ?Sized> MessageFor<$letter> for T {}
 
         #[diagnostic::do_not_recommend]
-        impl<T, Via> $Trait<'_, Misplaced<T, $letter, $Value>, (Via,) $(, $Rank)?> for T
+        impl<T, Via> $Trait<'_, CompositeArgument<T, $letter, $Value>, (Via,) $(, $Rank)?> for T
         where
             T: Composite<$Wanted> + Inspect<Via> + ?Sized,
         {
-            fn take(&self $(, _rank: $Rank)?) -> Misplaced<T, $letter, $Value> {
-                Misplaced(PhantomData)
+            fn take(&self $(, _rank: $Rank)?) -> CompositeArgument<T, $letter, $Value> {
+                CompositeArgument(PhantomData)
             }
         }
     )*};
 }
 
-refusals! {
-    ForD, 'd', AnInteger as i32: UnderD = "`%d` takes an integer, not `{Self}`",
-        "or pass the integer in it, as in `option.unwrap_or(0)`";
-    ForI, 'i', AnInteger as i32: UnderI = "`%i` takes an integer, not `{Self}`",
-        "or pass the integer in it, as in `option.unwrap_or(0)`";
-    ForU, 'u', AnInteger as u32: UnderU = "`%u` takes an integer, not `{Self}`",
-        "or pass the integer in it, as in `option.unwrap_or(0)`";
-    ForS<u16>, 's', AString as View<'static>: UnderS = "`%s` takes a string, not `{Self}`",
-        "`%s` takes an `Option` only of text, a `bool` or a `Print` type";
+messages! {
+    ForD, 'd', AnInteger as i32: FitsD = "`%d` takes an integer, not `{Self}`",
+        "or pass the integer inside the value, as in `option.unwrap_or(0)`";
+    ForI, 'i', AnInteger as i32: FitsI = "`%i` takes an integer, not `{Self}`",
+        "or pass the integer inside the value, as in `option.unwrap_or(0)`";
+    ForU, 'u', AnInteger as u32: FitsU = "`%u` takes an integer, not `{Self}`",
+        "or pass the integer inside the value, as in `option.unwrap_or(0)`";
+    ForS<u16>, 's', AString as View<'static>: FitsS = "`%s` takes a string, not `{Self}`",
+        "`%s` takes an `Option` only if it holds text, a `bool` or a `Print` type";
 }

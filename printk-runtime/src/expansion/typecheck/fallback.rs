@@ -1,16 +1,16 @@
-//! The ways to print a value that has none of its own.
+//! The feature `debug-fallback`: uses `Debug` to print a value that has no `Inspect` impl.
 
 use core::fmt::Debug;
 
 use crate::engine::field::{Bare, Field};
-use crate::value::inspect::{Debugged, Inspect, Inspected, Sides};
+use crate::value::inspect::{Debugged, Inspect, Inspected, MixedResult};
 
-/// A value that `Debug` can help to print. `Rank` is as in `value`.
+/// A value that can be printed with the help of `Debug`. [`value`](super::value) explains `Rank`.
 pub trait Fallback<'a, Via, Rank> {
-    /// What prints it.
+    /// The field that prints the value.
     type Field: Field;
 
-    /// Converts the value.
+    /// Converts the value to its field.
     fn fall_back(&'a self) -> Self::Field;
 }
 
@@ -23,21 +23,23 @@ impl<'a, T: Debug + ?Sized + 'a> Fallback<'a, (), u8> for T {
     }
 }
 
-/// Lets one side of a `Result` keep its own way, and so do without `Debug`.
-macro_rules! sides {
+/// Implements [`Fallback`] for a `Result` in which one of the two types has an `Inspect` impl. That
+/// type is printed by its `Inspect` impl, so it does not need `Debug`. These impls have the rank
+/// `i32`, and so are preferred to the `Debug` impl of the whole `Result`.
+macro_rules! mixed_results {
     ($([$($bounds:tt)*] $Via:ty = ($Ok:ty, $Err:ty);)*) => {$(
         impl<'a, $($bounds)*, V: 'a> Fallback<'a, $Via, i32> for Result<T, E> {
-            type Field = Bare<Sides<$Ok, $Err>>;
+            type Field = Bare<MixedResult<$Ok, $Err>>;
 
             #[inline]
             fn fall_back(&'a self) -> Self::Field {
-                Bare(Sides(self.as_ref().map(<$Ok>::new).map_err(<$Err>::new)))
+                Bare(MixedResult(self.as_ref().map(<$Ok>::new).map_err(<$Err>::new)))
             }
         }
     )*};
 }
 
-sides! {
+mixed_results! {
     [T: Inspect<V> + 'a, E: Debug + 'a] ((V,), ()) = (Inspected<'a, T, V>, Debugged<'a, E>);
     [T: Debug + 'a, E: Inspect<V> + 'a] ((), (V,)) = (Debugged<'a, T>, Inspected<'a, E, V>);
 }

@@ -1,83 +1,115 @@
-//! Warns of a [`Fixed`] under a `%s` that cuts or pads it as text.
+//! Warns when `%s` would truncate or pad a [`Fixed`] or a [`Rounded`] as if it were text.
 //!
-//! A deprecated method is the warning that the macros give elsewhere, but choosing a method needs
-//! the type at once, and a closure's parameter may get its type later. So it serves only where the
-//! argument is a constructor. For any other, a result that must be used is judged after inference.
-
-#![allow(missing_docs, reason = "the module has them")]
+//! For example, `%6.2s` prints `Rounded(21.5, 2)` as `21`, because the precision of `%s` is a
+//! maximum length. A macro cannot emit a warning on stable Rust, and it cannot see types. So it
+//! emits code that triggers one of the compiler's own lints for just these two types:
+//!
+//! - If the argument is written as `Fixed(..)` or `Rounded(..)`, the expansion calls
+//!   [`Constructed`]`::as_text`, which is deprecated for these types. The macros' other warnings
+//!   use the lint `deprecated` too.
+//! - A method call needs to know the type at once, but the type of another argument, such as a
+//!   closure's parameter, may be inferred later. For those arguments the expansion discards the
+//!   result of [`warn_if_fraction`], which is `#[must_use]` for these types.
 
 use core::ops::Deref;
 
-use crate::value::print::Fixed;
+use crate::value::print::{Fixed, Rounded};
 
-pub struct Constructed<'a, T>(Harmless<'a, T>);
+/// Wraps an argument that is written as a call of `Fixed` or `Rounded`.
+pub struct Constructed<'a, T>(OtherType<'a, T>);
 
-pub struct Harmless<'a, T>(&'a T);
+/// Provides `as_text` without a warning, for a user's own type that has one of those names.
+pub struct OtherType<'a, T>(&'a T);
 
 impl<'a, T> Constructed<'a, T> {
+    /// Wraps the argument.
     #[inline]
     pub fn new(argument: &'a T) -> Self {
-        Self(Harmless(argument))
-    }
-}
-
-impl<'a, T> Constructed<'a, Fixed<T>> {
-    #[deprecated(
-        note = "`%s` takes a `Fixed` as text, so a precision cuts it, `0` pads before its sign and `+` does \
-                         nothing: write `%d`, with no precision (`#[allow(deprecated)]` keeps it as it is)"
-    )]
-    #[inline]
-    pub fn as_text(&self) -> &'a Fixed<T> {
-        self.0.0
+        Self(OtherType(argument))
     }
 }
 
 impl<'a, T> Deref for Constructed<'a, T> {
-    type Target = Harmless<'a, T>;
+    type Target = OtherType<'a, T>;
 
     #[inline]
-    fn deref(&self) -> &Harmless<'a, T> {
+    fn deref(&self) -> &OtherType<'a, T> {
         &self.0
     }
 }
 
-impl<'a, T> Harmless<'a, T> {
+impl<'a, T> OtherType<'a, T> {
+    /// Returns the argument.
     #[inline]
     pub fn as_text(&self) -> &'a T {
         self.0
     }
 }
 
-#[must_use = "`%s` takes a `Fixed` as text, so a precision cuts it, `0` pads before its sign and `+` does \
-              nothing: write `%d`, with no precision (`#[allow(unused_must_use)]` keeps it as it is)"]
-#[derive(Default)]
-pub struct FixedAsText;
-
-/// `Rank` is as in `value`.
-pub trait Judged<Rank> {
-    type Verdict: Default;
+/// Chooses the return type of [`warn_if_fraction`]. [`value`](super::value) explains `Rank`.
+pub trait TextLint<Rank> {
+    /// A `#[must_use]` type if there should be a warning, and otherwise `()`.
+    type Warning: Default;
 }
 
+/// Returns a `#[must_use]` value if the argument is a `Fixed` or a `Rounded`.
 #[inline]
-pub fn judge<T: Judged<Rank> + ?Sized, Rank>(_argument: &T, _rank: Rank) -> T::Verdict {
-    T::Verdict::default()
+pub fn warn_if_fraction<T: TextLint<Rank> + ?Sized, Rank>(
+    _argument: &T,
+    _rank: Rank,
+) -> T::Warning {
+    T::Warning::default()
 }
 
-macro_rules! verdicts {
-    ($([$($generics:tt)*] $Rank:ty, for $Type:ty = $Verdict:ty;)*) => {$(
-        impl<$($generics)*> Judged<$Rank> for $Type {
-            type Verdict = $Verdict;
+macro_rules! text_lints {
+    ($([$($generics:tt)*] $Rank:ty, for $Type:ty = $Warning:ty;)*) => {$(
+        impl<$($generics)*> TextLint<$Rank> for $Type {
+            type Warning = $Warning;
         }
     )*};
 }
 
-verdicts! {
+text_lints! {
     [T: ?Sized] u8, for T = ();
     [T] i32, for Fixed<T> = FixedAsText;
-    [T: Judged<i32>] i32, for &T = T::Verdict;
-    [T: Judged<i32>] i32, for &mut T = T::Verdict;
-    [T: Judged<i32>] i32, for Option<T> = T::Verdict;
-    // A bare literal gets its type only when `Rank` does. `%s` has an error for it already.
+    [T] i32, for Rounded<T> = RoundedAsText;
+    [T: TextLint<i32>] i32, for &T = T::Warning;
+    [T: TextLint<i32>] i32, for &mut T = T::Warning;
+    [T: TextLint<i32>] i32, for Option<T> = T::Warning;
+    // An unsuffixed literal gets its default type at the moment when `Rank` becomes `i32`. `%s`
+    // already reports an error for such an argument, and these impls prevent a second error.
     [] i32, for i32 = ();
     [] i32, for f64 = ();
+}
+
+/// Declares both forms of the warning for each type.
+macro_rules! warnings {
+    ($($Fraction:ident, $Warning:ident: $deprecated:literal, $must_use:literal;)*) => {$(
+        impl<'a, T> Constructed<'a, $Fraction<T>> {
+            /// Returns the argument, with a warning.
+            #[deprecated(note = $deprecated)]
+            #[inline]
+            pub fn as_text(&self) -> &'a $Fraction<T> {
+                self.0.0
+            }
+        }
+
+        /// Causes a warning when the expansion discards it.
+        #[must_use = $must_use]
+        #[derive(Default)]
+        pub struct $Warning;
+    )*};
+}
+
+warnings! {
+    Fixed, FixedAsText:
+        "`%s` treats a `Fixed` as text, so a precision truncates it, `0` pads before its sign and \
+         `+` does nothing: write `%d`, with no precision, or add `#[allow(deprecated)]`",
+        "`%s` treats a `Fixed` as text, so a precision truncates it, `0` pads before its sign and \
+         `+` does nothing: write `%d`, with no precision, or add `#[allow(unused_must_use)]`";
+    Rounded, RoundedAsText:
+        "`%s` treats a `Rounded` as text, so a precision truncates it, `0` pads before its sign \
+         and `+` does nothing: write `%d`, with no precision, or add `#[allow(deprecated)]`",
+        "`%s` treats a `Rounded` as text, so a precision truncates it, `0` pads before its sign \
+         and `+` does nothing: write `%d`, with no precision, or add `#[allow(unused_must_use)]`";
 }

@@ -1,35 +1,46 @@
-//! How a value under `%v`, in an assertion or in a derived type's field gets its way to be printed.
+//! Chooses the impl that prints a value under `%v`, in an assertion, or in a derived type's field.
 //!
-//! The first of these that applies is taken:
+//! The first rule that applies is used:
 //!
-//! 1. Its own way, which is `Inspect`. Or else it has a float in sight, and is refused for that.
-//! 2. With `debug-fallback`, its `Debug`. Without, it is refused for the part that `blame` finds.
+//! 1. Use the type's `Inspect` impl. A type that visibly contains a float is a compile error.
+//! 2. With the feature `debug-fallback`, use the type's `Debug` impl. Without the feature, report
+//!    an error, which [`derive_hint`](super::derive_hint) makes more precise for derived types.
 //!
-//! The compiler has no order among impls, so each has a `Rank`, for which the expansion passes the
-//! literals `(0, 0)`. If one impl applies, the first gets that one's type. If several do, it stays
-//! open until the rest of the function is inferred, and then becomes `i32`: the first rule's. The
-//! second literal orders the ways of `fallback` likewise.
+//! # Ranks
+//!
+//! Stable Rust cannot prefer one impl to another. The workaround is a type parameter, `Rank`, which
+//! is `i32` in the preferred impl and `u8` in the other. The expansion passes an unsuffixed `0` as
+//! the value of that type.
+//!
+//! If only one impl applies, the compiler infers the type of the `0` from that impl. If both apply,
+//! the type stays unknown until the rest of the function has been inferred. It then defaults to
+//! `i32`, as every unsuffixed integer does, and that selects the preferred impl. Because the choice
+//! can wait, it also works for a value whose type is inferred from later code.
+//!
+//! Here the expansion passes `(0, 0)`. The first `0` chooses between the two rules above, and the
+//! second chooses between the impls in the module `fallback`. Where waiting is not necessary,
+//! [`early_rank`] makes the same choice at once.
 
 use core::marker::PhantomData;
 
-use super::check::{Float, Taken};
+use super::check::{Accepted, FloatArgument};
 pub use super::check::{NotFloat, Referent};
 #[cfg(not(feature = "debug-fallback"))]
-use super::derive_hint::{Blamed, Suspect};
+use super::derive_hint::{HoldsDerived, Unprintable};
 pub use super::early_rank;
 #[cfg(feature = "debug-fallback")]
 use super::fallback::Fallback;
 use super::float::HasFloat;
 use crate::value::inspect::{Inspect, Inspected};
 
-/// The `Via` of a value with a float in it.
+/// The `Via` of the impl for a value that contains a float.
 pub struct ToFloat<Path>(PhantomData<Path>);
 
-/// Declares a trait of the values that can be printed, with its message, and its advice without the
-/// feature and with it.
+/// Declares a trait for the values that can be printed. `$without` is advice for a build without
+/// `debug-fallback`, and `$with` is advice for a build with that feature.
 macro_rules! any_value {
     ($Trait:ident, $message:tt, without = $without:tt, with = $with:tt) => {
-        /// The values that can be printed.
+        /// The first step of the [`check`](super::check) for a value of any printable type.
         #[cfg_attr(
             not(feature = "debug-fallback"),
             diagnostic::on_unimplemented(
@@ -37,8 +48,9 @@ macro_rules! any_value {
                 label = "cannot be printed",
                 note = $without,
                 note = "for a type of your own, derive or implement `Print`",
-                note = "a value may be an integer, `bool`, `char`, text, a pointer, an atomic or a `Print` type, \
-                        or a reference, array, slice, tuple, range, `Cell`, `Option` or `Result` of them"
+                note = "a value may be an integer, `bool`, `char`, text, a pointer, an atomic or a \
+                        `Print` type, or a reference, array, slice, tuple, range, `Cell`, `Option` \
+                        or `Result` of those"
             )
         )]
         #[cfg_attr(
@@ -46,14 +58,17 @@ macro_rules! any_value {
             diagnostic::on_unimplemented(
                 message = $message,
                 label = "cannot be printed",
-                note = "derive or implement `Print` or `Debug`; in generic code, bound the type by `AnyValue` or `Debug`",
-                note = "a generic type with `#[derive(Print)]` takes another crate's type as its parameter \
-                        if it has `#[print(bound(E: Debug))]`",
+                note = "add `#[derive(Debug)]` to each of your own types in `{Self}`, even if it \
+                        already derives `Print`: another crate's type is printed by its `Debug` \
+                        impl, which needs `Debug` for everything inside it",
+                note = "outside another crate's type, deriving or implementing `Print` is enough",
+                note = "in generic code, bound the type by `AnyValue` or `Debug`; on a generic type \
+                        that derives `Print`, write `#[print(bound(E: Debug))]`",
                 note = $with
             )
         )]
         pub trait $Trait<'a, Via, Rank> {
-            /// What [`NotFloat`] judges.
+            /// The input of the second step, [`NotFloat`].
             type Outcome;
 
             /// Converts the value.
@@ -62,41 +77,44 @@ macro_rules! any_value {
 
         #[diagnostic::do_not_recommend]
         impl<'a, T: Inspect<Via> + ?Sized + 'a, Via, Next> $Trait<'a, (Via,), (i32, Next)> for T {
-            type Outcome = Taken<Inspected<'a, T, Via>>;
+            type Outcome = Accepted<Inspected<'a, T, Via>>;
 
             #[inline]
             fn take(&'a self, _rank: (i32, Next)) -> Self::Outcome {
-                Taken(Inspected::new(self))
+                Accepted(Inspected::new(self))
             }
         }
 
         #[diagnostic::do_not_recommend]
         impl<T: HasFloat<Path> + ?Sized, Path, Next> $Trait<'_, ToFloat<Path>, (i32, Next)> for T {
-            type Outcome = Float;
+            type Outcome = FloatArgument;
 
-            fn take(&self, _rank: (i32, Next)) -> Float {
-                Float
+            fn take(&self, _rank: (i32, Next)) -> FloatArgument {
+                FloatArgument
             }
         }
 
         #[cfg(feature = "debug-fallback")]
         #[diagnostic::do_not_recommend]
-        impl<'a, T: Fallback<'a, Via, Next> + ?Sized, Via, Next> $Trait<'a, (Via,), (u8, Next)> for T {
-            type Outcome = Taken<T::Field>;
+        impl<'a, T, Via, Next> $Trait<'a, (Via,), (u8, Next)> for T
+        where
+            T: Fallback<'a, Via, Next> + ?Sized,
+        {
+            type Outcome = Accepted<T::Field>;
 
             #[inline]
             fn take(&'a self, _rank: (u8, Next)) -> Self::Outcome {
-                Taken(self.fall_back())
+                Accepted(self.fall_back())
             }
         }
 
         #[cfg(not(feature = "debug-fallback"))]
         #[diagnostic::do_not_recommend]
-        impl<T: Suspect<Via>, Via, Next> $Trait<'_, (Via,), (u8, Next)> for T {
-            type Outcome = Blamed<T::Derived, ()>;
+        impl<T: HoldsDerived<Via>, Via, Next> $Trait<'_, (Via,), (u8, Next)> for T {
+            type Outcome = Unprintable<T::Derived, ()>;
 
             fn take(&self, _rank: (u8, Next)) -> Self::Outcome {
-                Blamed::NEW
+                Unprintable::NEW
             }
         }
     };
@@ -105,16 +123,19 @@ macro_rules! any_value {
 any_value!(
     ForV,
     "`%v` cannot print `{Self}`",
-    without = "for another crate's type, turn on the feature `debug-fallback` of `printk-runtime`, or use \
-               `AsDebug(value)` or `result.map_err(AsDebug)`; each links `core::fmt`",
-    with = "if it has `Debug`, its type was known too late: give a number in it a suffix, as in `5_u32`, \
-            write the type out, or use `AsDebug(value)` or `result.map_err(AsDebug)`"
+    without = "for another crate's type, enable the feature `debug-fallback` of `printk-runtime`, \
+               or use `AsDebug(value)` or `result.map_err(AsDebug)`; each of these links \
+               `core::fmt`, and needs `#[derive(Debug)]` on your own types inside the value",
+    with = "if the type already has `Print` or `Debug`, it was inferred too late: write a number \
+            in it with a suffix, as in `5_u32`, or write the type out, or use `AsDebug(value)` or \
+            `result.map_err(AsDebug)`"
 );
 
 any_value!(
     ForField,
     "`#[derive(Print)]` cannot print `{Self}`",
-    without = "for another crate's type, turn on the feature `debug-fallback` of `printk-runtime`, or put \
-               `#[print(Debug)]` on the field; each links `core::fmt`, which `#[print(skip)]` does not",
+    without = "for another crate's type, enable the feature `debug-fallback` of `printk-runtime`, \
+               or put `#[print(Debug)]` on the field; both link `core::fmt`, so you may prefer to \
+               leave the field out with `#[print(skip)]`",
     with = "to leave the field out, write `#[print(skip)]`"
 );

@@ -14,7 +14,7 @@ use crate::value::argument::integer::Integer;
 use crate::value::argument::via::{Direct, Optional, Through};
 
 /// A type that holds integers.
-pub trait Many<Via> {
+pub trait HoldsIntegers<Via> {
     /// What is kept of it until it is printed. Arrays of all lengths share a slice's code.
     type Shape<'a>: Shape
     where
@@ -24,9 +24,9 @@ pub trait Many<Via> {
     fn shape(&self) -> Self::Shape<'_>;
 }
 
-macro_rules! many {
+macro_rules! holds_integers {
     ($([$($generics:tt)*] $Via:ty, for $Type:ty: $Shape:ty = |$value:ident| $shape:expr;)*) => {$(
-        impl<$($generics)*> Many<$Via> for $Type {
+        impl<$($generics)*> HoldsIntegers<$Via> for $Type {
             type Shape<'a> = $Shape where Self: 'a;
 
             #[inline]
@@ -40,13 +40,13 @@ macro_rules! many {
 
 // The nested `Option` impl calls `shape` directly, because `map(T::shape)` does not compile on Rust
 // 1.85 to 1.90.
-many! {
+holds_integers! {
     [T: Integer] Direct, for [T]: &'a [T] = |slice| slice;
     [T: Integer, const N: usize] Direct, for [T; N]: &'a [T] = |array| array;
-    [T: Integer] Direct, for Option<T>: Option<One<T::Word>> = |option| option.as_ref().map(|number| One(number.word()));
-    [T: Many<Via>, Via] Optional<Via>, for Option<T>: Option<T::Shape<'a>> = |option| Some(option.as_ref()?.shape());
-    [T: Deref<Target: Many<Via>> + ?Sized, Via] Through<Via>,
-        for T: <T::Target as Many<Via>>::Shape<'a> = |owner| (**owner).shape();
+    [T: Integer] Direct, for Option<T>: Option<OneInteger<T::Word>> = |option| option.as_ref().map(|number| OneInteger(number.word()));
+    [T: HoldsIntegers<Via>, Via] Optional<Via>, for Option<T>: Option<T::Shape<'a>> = |option| Some(option.as_ref()?.shape());
+    [T: Deref<Target: HoldsIntegers<Via>> + ?Sized, Via] Through<Via>,
+        for T: <T::Target as HoldsIntegers<Via>>::Shape<'a> = |owner| (**owner).shape();
 }
 
 /// Numbers, and the punctuation around them.
@@ -60,9 +60,9 @@ pub trait Shape: Copy {
 
 /// The number in an `Option`.
 #[derive(Clone, Copy)]
-pub struct One<W>(W);
+pub struct OneInteger<W>(W);
 
-impl<W: Word> Shape for One<W> {
+impl<W: Word> Shape for OneInteger<W> {
     type Word = W;
 
     fn print<O: Output>(self, out: &mut O, number: impl Fn(W, &mut O) -> usize) -> usize {
@@ -108,25 +108,25 @@ impl<S: Shape> Shape for Option<S> {
 
 /// A shape, and the cut for each of its numbers once that is known.
 #[derive(Clone, Copy)]
-pub struct Each<S, C = ()>(S, PhantomData<C>);
+pub struct EachInteger<S, C = ()>(S, PhantomData<C>);
 
-impl<S> Each<S> {
+impl<S> EachInteger<S> {
     #[inline]
     pub(crate) fn new(shape: S) -> Self {
         Self(shape, PhantomData)
     }
 }
 
-impl<S> Words for Each<S> {
-    type After<C: Cut> = Each<S, C>;
+impl<S> Words for EachInteger<S> {
+    type After<C: Cut> = EachInteger<S, C>;
 
     #[inline]
-    fn cut<C: Cut>(self) -> Each<S, C> {
-        Each(self.0, PhantomData)
+    fn cut<C: Cut>(self) -> EachInteger<S, C> {
+        EachInteger(self.0, PhantomData)
     }
 }
 
-impl<S: Shape, C: Cut> Hexadecimal for Each<S, C> {
+impl<S: Shape, C: Cut> Hexadecimal for EachInteger<S, C> {
     fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize {
         self.0
             .print(out, |word, out| C::of(word).print_hex(mark, out))
@@ -138,7 +138,7 @@ impl<S: Shape, C: Cut> Hexadecimal for Each<S, C> {
     }
 }
 
-impl<S: Shape, C: Cut<Of<S::Word>: Value>> Value for Each<S, C> {
+impl<S: Shape, C: Cut<Of<S::Word>: Value>> Value for EachInteger<S, C> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
         self.0.print(out, |word, out| C::of(word).print(spec, out))
     }

@@ -36,7 +36,8 @@ pub trait Inspect<Via> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed as a type parameter",
     label = "a part of this cannot be printed",
-    note = "for a type of your own, derive or implement `Print`; for text, use `&str`",
+    note = "for a type of your own, derive or implement `Print`; for text, use `&str`; for a \
+            float, use `Rounded(volts, 2)`",
     note = "for another crate's type, wrap it in `AsDebug`, or put `#[print(Debug)]` or `#[print(skip)]` on the \
             field that holds it",
     note = "with the feature `debug-fallback`, a parameter may instead be bound by `Debug`: in a derived \

@@ -22,9 +22,9 @@ mod quoted;
 pub use compound::Sequence;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 pub use debugged::Debugged;
-pub use hex_lists::{Each, Many};
+pub use hex_lists::{EachInteger, HoldsIntegers};
 pub use inspect_trait::{AnyValue, Inspect, Inspected, Padded};
 #[cfg(feature = "debug-fallback")]
-pub use mixed_result::Sides;
+pub use mixed_result::MixedResult;
 #[cfg(feature = "derive")]
 pub use primitives::ByPrint;

@@ -28,12 +28,14 @@ use crate::value::argument::string::Limit;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed",
     label = "this needs `{Self}` to implement `Print`",
-    note = "another crate's type is printed by its `Debug` with the feature `debug-fallback`: as the parameter of \
-            a derived type, if that has `#[print(bound(E: Debug))]`, or under `%v` derives `Debug` too",
     note = "for a type of your own, derive or implement `Print`",
-    note = "for another crate's type, put `#[print(Debug)]` on the field that holds it or wrap the value in \
-            `AsDebug`, which both link `core::fmt`, or put `#[print(skip)]` on the field",
-    note = "if it is only a marker, say what the derived type needs with `#[print(bound(...))]`"
+    note = "for a float, use `Rounded(volts, 2)`, or put `#[print(decimals = 2)]` on the field",
+    note = "for another crate's type, wrap the value in `AsDebug`, or put `#[print(Debug)]` on the \
+            field that holds it; both link `core::fmt`, and `#[print(skip)]` does not",
+    note = "with the feature `debug-fallback`, a derived type accepts another crate's type as its \
+            parameter `E` if it has `#[print(bound(E: Debug))]`",
+    note = "if the type is only a marker that is never printed, replace the derived type's bounds \
+            with `#[print(bound(...))]`"
 )]
 pub trait Print {
     /// Writes `self` to `sink`, and returns the number of bytes, as `fprintk!` does.
