@@ -5,7 +5,8 @@ use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{
-    Attribute, Error, Expr, Ident, LitStr, Meta, Path, Result, Token, WherePredicate, parenthesized,
+    Attribute, Error, Expr, Ident, LitInt, LitStr, Meta, Path, Result, Token, WherePredicate,
+    parenthesized,
 };
 
 use crate::tokens::{flatten, is_punct};
@@ -22,7 +23,7 @@ pub struct Options {
 impl Options {
     pub fn parse(attributes: &[Attribute]) -> Result<Self> {
         let usage = "on a type, the attribute is `#[print(crate = path)]` or `#[print(bound(T: Print))]`; \
-                     a format goes on a field";
+                     a format goes on a field, and so does `decimals`";
         let mut options = Self::default();
         for attribute in attributes
             .iter()
@@ -67,16 +68,23 @@ pub enum Style {
     Plain,
     Skip,
     Debug,
+    /// `decimals = N`.
+    Decimals(u8),
     /// With the arguments that follow the field.
     Format(TokenStream, Vec<Expr>),
 }
 
 pub fn style(attributes: &[Attribute]) -> Result<Style> {
-    let usage = "on a field, the attribute is a format, as in `#[print(\"%#010x\")]`, `#[print(Debug)]` or `#[print(skip)]`";
+    let usage = "on a field, the attribute is a format, as in `#[print(\"%#010x\")]`, or \
+                 `#[print(decimals = 2)]`, `#[print(Debug)]` or `#[print(skip)]`";
     let Some((attribute, tokens)) = only(attributes, usage)? else {
         return Ok(Style::Plain);
     };
-    match &flatten(tokens.clone())[..] {
+    let flat = flatten(tokens.clone());
+    if let Some(decimals) = decimals(attribute, &flat)? {
+        return Ok(Style::Decimals(decimals));
+    }
+    match &flat[..] {
         [TokenTree::Ident(word)] if word == "skip" => return Ok(Style::Skip),
         [TokenTree::Ident(word)] if word == "Debug" => return Ok(Style::Debug),
         _ => {}
@@ -101,6 +109,41 @@ pub fn style(attributes: &[Attribute]) -> Result<Style> {
     ))
 }
 
+/// Returns the `N` of `decimals = N`, or `None` if the attribute's `tokens` have no such option.
+fn decimals(attribute: &Attribute, tokens: &[TokenTree]) -> Result<Option<u8>> {
+    let options: Vec<_> = tokens
+        .split(|token| is_punct(token, ','))
+        .filter(|option| !option.is_empty())
+        .collect();
+    // After a format, `decimals` without `=` is an ordinary expression, such as a constant.
+    let value = options
+        .iter()
+        .enumerate()
+        .find_map(|(position, option)| match option {
+            [TokenTree::Ident(name), rest @ ..] if name == "decimals" => match rest {
+                [equals, value @ ..] if is_punct(equals, '=') => Some(value),
+                _ => (position == 0).then_some(&[][..]),
+            },
+            _ => None,
+        });
+    let Some(value) = value else {
+        return Ok(None);
+    };
+    if options.len() > 1 {
+        let message = "`decimals` must be the field's only option: it cannot be combined with a \
+                       format, `Debug`, `skip` or another `decimals`\n\
+                       help: for a width or a sign, make the field a `Rounded` and give it a \
+                       format such as `#[print(\"%+8d\")]`";
+        return Err(Error::new_spanned(attribute, message));
+    }
+    let number = syn::parse2::<LitInt>(quote!(#(#value)*)).and_then(|n| n.base10_parse());
+    number.map(Some).map_err(|_| {
+        let message = "`decimals` takes an integer literal from 0 to 255, as in \
+                       `#[print(decimals = 2)]`";
+        Error::new_spanned(attribute, message)
+    })
+}
+
 /// The lints that the type allows or expects, to be allowed in its impls, which repeat its words.
 pub fn allowed(attributes: &[Attribute]) -> TokenStream {
     let all = attributes
@@ -112,7 +155,7 @@ pub fn allowed(attributes: &[Attribute]) -> TokenStream {
 }
 
 pub fn refuse_on_variant(attributes: &[Attribute]) -> Result<()> {
-    let usage = "a variant takes no `#[print]`: a format goes on its field";
+    let usage = "a variant takes no `#[print]`: put the attribute on one of its fields";
     only(attributes, usage)?.map_or(Ok(()), |(attribute, _)| {
         Err(Error::new_spanned(attribute, usage))
     })

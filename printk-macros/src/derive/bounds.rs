@@ -11,10 +11,21 @@ use crate::argument::Role;
 use crate::names::Names;
 use crate::tokens::{flatten, is_punct};
 
-/// `role` is what the field is taken as, or `None` if its `Debug` prints it.
+/// What a field's attribute requires of the field's type.
+#[derive(Clone, Copy)]
+pub enum Requirement {
+    /// The type implements `Debug`.
+    Debug,
+    /// The type holds only floats.
+    Floats,
+    /// The type is a valid argument in this role.
+    Argument(Role),
+}
+
+/// Returns the `where` predicates that make a field of type `ty` printable.
 pub fn of_field(
     ty: &Type,
-    role: Option<Role>,
+    requirement: Requirement,
     is_packed: bool,
     generics: &Generics,
     Names {
@@ -34,23 +45,30 @@ pub fn of_field(
         );
     }
     let (whole, _) = referent(ty);
-    let bound = match role {
-        None if names_a_parameter(ty.to_token_stream(), generics) => {
-            bounds.push(quote!(#whole: #derive::Debug));
+    let (bound, follows_references) = match requirement {
+        Requirement::Debug => {
+            if names_a_parameter(ty.to_token_stream(), generics) {
+                bounds.push(quote!(#whole: #derive::Debug));
+            }
             return bounds;
         }
-        Some(Role::Member | Role::Value) => quote!(#runtime::AnyValue),
-        Some(Role::Number(_)) if is_parameter(ty, generics) => quote!(#derive::Number),
-        Some(Role::Integer(_) | Role::Number(_) | Role::Star) => quote!(#derive::Integer),
-        Some(Role::Character) => quote!(#derive::Character),
-        Some(Role::Pointer) if is_parameter(ty, generics) => quote!(#derive::Pointer),
-        Some(Role::String { .. }) if is_text_parameter(ty, generics) => {
-            quote!(#derive::TextParameter)
+        Requirement::Floats => (quote!(#derive::RoundEach<#derive::Direct>), false),
+        Requirement::Argument(Role::Member | Role::Value) => (quote!(#runtime::AnyValue), true),
+        Requirement::Argument(role) => {
+            let bound = match role {
+                Role::Number(_) if is_parameter(ty, generics) => quote!(#derive::Number),
+                Role::Integer(_) | Role::Number(_) | Role::Star => quote!(#derive::Integer),
+                Role::Character => quote!(#derive::Character),
+                Role::Pointer if is_parameter(ty, generics) => quote!(#derive::Pointer),
+                Role::String { .. } if is_text_parameter(ty, generics) => {
+                    quote!(#derive::TextParameter)
+                }
+                Role::String { .. } => quote!(#runtime::Print),
+                _ => return bounds,
+            };
+            (bound, false)
         }
-        Some(Role::String { .. }) => quote!(#runtime::Print),
-        _ => return bounds,
     };
-    let follows_references = matches!(role, Some(Role::Member | Role::Value));
     for part in printed_parameters(whole, generics) {
         bounds.push(match part {
             Type::Reference(reference) if follows_references => {

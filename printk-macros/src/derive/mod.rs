@@ -67,7 +67,7 @@ fn body(
         for member in &shape.members {
             bounds.extend(bounds::of_field(
                 member.ty,
-                member.role(),
+                member.requirement(),
                 is_packed,
                 &input.generics,
                 names,

@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use syn::{Fields, Index, Result, Type};
 
 use super::attribute::{self, Style};
-use super::bounds::referent;
+use super::bounds::{Requirement, referent};
 use crate::argument::{Argument, Role};
 use crate::check::{Plan, Step, check};
 use crate::compile::compile;
@@ -31,12 +31,22 @@ pub struct Member<'a> {
     name: Option<&'a Ident>,
     /// Its name or its index, in a pattern.
     key: TokenStream,
-    uses_debug: bool,
     pub ty: &'a Type,
     /// A reference to it, in the arm.
     binding: Ident,
-    /// Its own format, as a call whose first argument it is.
-    call: Option<Call>,
+    printing: Printing,
+}
+
+/// How a [`Member`] is printed.
+enum Printing {
+    /// As `%v` would print it.
+    Plain,
+    /// By its `Debug` impl.
+    Debug,
+    /// With each float rounded to this number of decimals.
+    Decimals(u8),
+    /// By its own format, which is treated as a call whose first argument is the member.
+    Format(Box<Call>),
 }
 
 impl<'a> Shape<'a> {
@@ -95,34 +105,31 @@ impl<'a> Member<'a> {
     /// `None` if it is skipped.
     fn new(index: usize, field: &'a syn::Field, names: &Names) -> Result<Option<Self>> {
         let binding = format_ident!("__printk_{index}", span = Span::mixed_site());
-        let (format, uses_debug) = match attribute::style(&field.attrs)? {
+        let printing = match attribute::style(&field.attrs)? {
             Style::Skip => return Ok(None),
-            Style::Format(format, others) => (Some((format, others)), false),
-            other => (None, matches!(other, Style::Debug)),
-        };
-        let call = format.map(|(format, others)| {
-            let others = others
-                .iter()
-                .map(|other| Expression::new(parenthesised(other)));
-            let mut call = Call {
-                runtime: names.runtime.clone(),
-                kind: Kind::Printk,
-                operands: Vec::new(),
-                format: Format::parse(format, "vprintk")?,
-                arguments: [value(&field.ty, &binding)]
-                    .into_iter()
-                    .chain(others)
-                    .collect(),
-            };
-            if check(&call)
-                .arguments
-                .first()
-                .is_some_and(|first| first.role == Role::Value)
-            {
-                call.arguments[0] = followed(&field.ty, &binding);
+            Style::Plain => Printing::Plain,
+            Style::Debug => Printing::Debug,
+            Style::Decimals(decimals) => Printing::Decimals(decimals),
+            Style::Format(format, others) => {
+                let others = others
+                    .iter()
+                    .map(|other| Expression::new(parenthesised(other)));
+                let mut call = Call {
+                    runtime: names.runtime.clone(),
+                    kind: Kind::Printk,
+                    operands: Vec::new(),
+                    format: Format::parse(format, "vprintk")?,
+                    arguments: [value(&field.ty, &binding)]
+                        .into_iter()
+                        .chain(others)
+                        .collect(),
+                };
+                if first_role(&call) == Role::Value {
+                    call.arguments[0] = followed(&field.ty, &binding);
+                }
+                Printing::Format(Box::new(call))
             }
-            Ok::<_, syn::Error>(call)
-        });
+        };
         let index = || Index::from(index).into_token_stream();
         Ok(Some(Self {
             name: field.ident.as_ref(),
@@ -130,24 +137,20 @@ impl<'a> Member<'a> {
                 .ident
                 .as_ref()
                 .map_or_else(index, |name| derived(name).into_token_stream()),
-            uses_debug,
             ty: &field.ty,
             binding,
-            call: call.transpose()?,
+            printing,
         }))
     }
 
-    /// What it is taken as, or `None` if its `Debug` prints it.
-    pub fn role(&self) -> Option<Role> {
-        let Some(call) = &self.call else {
-            return (!self.uses_debug).then_some(Role::Member);
-        };
-        Some(
-            check(call)
-                .arguments
-                .first()
-                .map_or(Role::Unchecked, |first| first.role),
-        )
+    /// Returns what the member's attribute requires of its type.
+    pub fn requirement(&self) -> Requirement {
+        match &self.printing {
+            Printing::Plain => Requirement::Argument(Role::Member),
+            Printing::Debug => Requirement::Debug,
+            Printing::Decimals(_) => Requirement::Floats,
+            Printing::Format(call) => Requirement::Argument(first_role(call)),
+        }
     }
 
     /// Adds its steps to `whole`, and returns the statements that must come before them.
@@ -159,47 +162,75 @@ impl<'a> Member<'a> {
     ) -> TokenStream {
         let private = &names.private;
         let local = format_ident!("__printk_value_{index}", span = Span::mixed_site());
-        let Some(call) = &self.call else {
-            whole
-                .steps
-                .push(Step::Emitter(Mark::PLAIN, local.to_token_stream()));
-            let (expression, role) = (&followed(self.ty, &self.binding), Role::Member);
-            if self.uses_debug {
-                let field = expression.borrow(&expression.to_token_stream());
-                let take = (quote!(ByDebug), quote!(take));
-                let field = expression.call_trait(&quote!(#private::derive), take, &field);
-                return quote!(let #local = #field;);
-            }
-            let field = Argument { expression, role }.evaluate_with_final_type(private);
-            return quote!(let #local = #field;);
+        let expression = &followed(self.ty, &self.binding);
+        let take = |checker, more_arguments| {
+            let reference = expression.borrow(&expression.to_token_stream());
+            let arguments = quote!(#reference #more_arguments);
+            expression.call_trait(
+                &quote!(#private::derive),
+                (checker, quote!(take)),
+                &arguments,
+            )
         };
-        let own = Names {
-            arguments: local.clone(),
-            ..Names::new(names.runtime.clone())
-        };
-        let plan = check(call);
-        let preamble = preamble(call, &plan, names);
-        let arguments =
-            plan.arguments
-                .iter()
-                .enumerate()
-                .map(|(position, argument)| match position {
-                    // The first argument is the field itself, whose type is written out.
-                    0 => argument.evaluate_with_final_type(private),
-                    _ => argument.evaluate(private),
-                });
-        let evaluation = quote!(let #local = { #preamble (#(#arguments,)*) };);
-        for step in plan.steps {
-            match step {
-                Step::Field(field) => {
-                    let (mark, emitter) = field.emitter(&own);
-                    whole.steps.push(Step::Emitter(mark, emitter));
-                }
-                other => whole.push(other),
+        let field = match &self.printing {
+            Printing::Plain => {
+                let role = Role::Member;
+                Argument { expression, role }.evaluate_with_final_type(private)
             }
-        }
-        evaluation
+            Printing::Debug => take(quote!(ByDebug), quote!()),
+            Printing::Decimals(decimals) => take(quote!(ByDecimals<_>), quote!(, #decimals)),
+            Printing::Format(call) => return push_format(call, &local, whole, names),
+        };
+        whole
+            .steps
+            .push(Step::Emitter(Mark::PLAIN, local.to_token_stream()));
+        quote!(let #local = #field;)
     }
+}
+
+/// Returns the role of a member in its own format.
+fn first_role(call: &Call) -> Role {
+    let plan = check(call);
+    plan.arguments
+        .first()
+        .map_or(Role::Unchecked, |first| first.role)
+}
+
+/// Adds the steps of a member's own format to `whole`. Returns the statement that evaluates the
+/// format's arguments into the tuple `local`.
+fn push_format<'plan>(
+    call: &'plan Call,
+    local: &Ident,
+    whole: &mut Plan<'plan>,
+    names: &Names,
+) -> TokenStream {
+    let private = &names.private;
+    let own = Names {
+        arguments: local.clone(),
+        ..Names::new(names.runtime.clone())
+    };
+    let plan = check(call);
+    let preamble = preamble(call, &plan, names);
+    let arguments = plan
+        .arguments
+        .iter()
+        .enumerate()
+        .map(|(position, argument)| match position {
+            // The first argument is the member itself, whose type is written out.
+            0 => argument.evaluate_with_final_type(private),
+            _ => argument.evaluate(private),
+        });
+    let evaluation = quote!(let #local = { #preamble (#(#arguments,)*) };);
+    for step in plan.steps {
+        match step {
+            Step::Field(field) => {
+                let (mark, emitter) = field.emitter(&own);
+                whole.steps.push(Step::Emitter(mark, emitter));
+            }
+            other => whole.push(other),
+        }
+    }
+    evaluation
 }
 
 /// One of the user's names, marked as the derive's use of it, where the compiler takes no deprecation amiss.

@@ -1,4 +1,4 @@
-//! What the derive's expansion names.
+//! The items that the expansion of `#[derive(Print)]` refers to.
 
 pub use core::fmt::Debug;
 pub use core::marker::{Copy, Sized};
@@ -13,23 +13,26 @@ use crate::engine::script::Cursor;
 use crate::io::sink::Sink;
 pub use crate::value::argument::integer::{Character, Integer};
 pub use crate::value::argument::pointer::Pointer;
-use crate::value::inspect::{ByPrint, Debugged};
+pub use crate::value::argument::via::Direct;
+use crate::value::argument::via::Through;
+pub use crate::value::inspect::RoundEach;
+use crate::value::inspect::{ByPrint, Debugged, WithDecimals};
 use crate::value::print::Print;
 pub use crate::value::print::{Number, TextParameter};
 
-/// The `Via` of a reference to a [`Print`] type.
+/// The `Via` in the `AnyValue` impl for a reference to a [`Print`] type.
 pub type ByReference = (ByPrint,);
 
-/// The check of a field with `#[print(Debug)]`.
+/// Checks the type of a field that has `#[print(Debug)]`.
 #[diagnostic::on_unimplemented(
     message = "`#[print(Debug)]` cannot print `{Self}`, which doesn't implement `Debug`",
     note = "to leave the field out, write `#[print(skip)]`"
 )]
 pub trait ByDebug<'a> {
-    /// What prints it.
+    /// The type that prints the value.
     type Field: Field;
 
-    /// Converts the field.
+    /// Converts the value.
     fn take(&'a self) -> Self::Field;
 }
 
@@ -43,21 +46,58 @@ impl<'a, T: Debug + ?Sized + 'a> ByDebug<'a> for T {
     }
 }
 
-/// Runs the script of one struct or variant.
+/// Checks the type of a field that has `#[print(decimals = N)]`.
+#[diagnostic::on_unimplemented(
+    message = "`#[print(decimals = N)]` needs a float, not `{Self}`",
+    label = "not a float",
+    note = "the field may be an `f32` or an `f64`, or a reference, `Option`, array, slice or tuple \
+            of floats, or a type that dereferences to one of those",
+    note = "for a scaled integer, make the field a `Fixed`; for a float next to other values, as \
+            in a `Result`, store the float as a `Rounded`"
+)]
+pub trait ByDecimals<'a, Via> {
+    /// The type that prints the value.
+    type Field: Field;
+
+    /// Converts the value.
+    fn take(&'a self, decimals: u8) -> Self::Field;
+}
+
+/// Implements [`ByDecimals`] for each form of `Via` separately.
+///
+/// The compiler would commit to a single generic impl even for a wrong type, and would then repeat
+/// the error wherever the result is used. With several impls that all fail, it reports one error.
+macro_rules! by_decimals {
+    ($([$($Inner:ident)?] $Via:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'a, T: RoundEach<$Via> + ?Sized + 'a, $($Inner)?> ByDecimals<'a, $Via> for T {
+            type Field = WithDecimals<'a, T, $Via>;
+
+            #[inline]
+            fn take(&'a self, decimals: u8) -> Self::Field {
+                WithDecimals::new(self, decimals)
+            }
+        }
+    )*};
+}
+
+by_decimals!([] Direct, [V] (V,), [V] Through<V>);
+
+/// Runs the script of one struct or variant, and returns the number of bytes printed.
 #[inline(always)]
 #[allow(
     clippy::inline_always,
-    reason = "left out of line, it would put its fields in memory"
+    reason = "a real call would have to store all the fields on the stack first"
 )]
 pub fn run(out: &mut impl Output, script: Cursor, text_length: usize, fields: impl Field) -> usize {
     fields.emit(script, out).1.wrapping_add(text_length)
 }
 
-/// The derived [`Print::print`].
+/// The body of a derived [`Print::print`].
 ///
 /// # Errors
 ///
-/// The sink's first error.
+/// Returns the first error that the sink reports.
 #[inline]
 pub fn print<S: Sink>(value: &(impl Print + ?Sized), sink: &mut S) -> Result<usize, S::Error> {
     with_sink(sink, |out| value.__print_to(out))

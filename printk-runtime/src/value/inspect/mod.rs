@@ -11,6 +11,8 @@ mod compound;
 mod core_types;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 mod debugged;
+#[cfg(feature = "derive")]
+mod decimals;
 mod hex_lists;
 mod inspect_trait;
 #[cfg(feature = "debug-fallback")]
@@ -22,6 +24,8 @@ mod quoted;
 pub use compound::Sequence;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 pub use debugged::Debugged;
+#[cfg(feature = "derive")]
+pub use decimals::{RoundEach, WithDecimals};
 pub use hex_lists::{EachInteger, HoldsIntegers};
 pub use inspect_trait::{AnyValue, Inspect, Inspected, Padded};
 #[cfg(feature = "debug-fallback")]
