@@ -2,11 +2,11 @@
 
 use core::borrow::Borrow;
 
-use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Sign, Spec};
+use printk_format::{Conversion, Directive, Fault, Length, Part, Reader, Spec};
 
 use super::arg::Arg;
 use super::kind::Kind;
-use crate::engine::layout::{Dump, Value};
+use crate::engine::layout::{Dump, Value, with_minus_if};
 use crate::engine::output::Output;
 use crate::value::argument::string::Limit;
 
@@ -190,12 +190,7 @@ fn number<'a>(next: impl Pending<'a>, directive: Directive) -> Result<(u64, Spec
     let number = fetch(next, wanted, |kind| {
         kind.scalar()?.number(length, is_signed)
     })?;
-    let spec = if number.is_negative {
-        spec.with_sign(Sign::Minus)
-    } else {
-        spec
-    };
-    Ok((number.magnitude, spec))
+    Ok((number.magnitude, with_minus_if(number.is_negative, spec)))
 }
 
 /// What `read` finds in the argument, if it is of the kind that its directive takes.

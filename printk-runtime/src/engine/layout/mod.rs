@@ -1,4 +1,6 @@
-//! How a value is laid out. The macros, `vprintk` and C all come here.
+//! Turns one value into bytes: digits, sign, prefix and padding.
+//!
+//! The macros, `vprintk` and calls from C all use this module, so they all print the same text.
 
 pub mod cut;
 mod digits;
@@ -12,6 +14,7 @@ mod word;
 
 pub use digits::Magnitude;
 pub use dump::Dump;
+pub use number::with_minus_if;
 pub use padding::{padded, repeat};
 pub use value::{Erased, Unpadded, Value};
 pub use word::Word;

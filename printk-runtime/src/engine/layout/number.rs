@@ -28,17 +28,28 @@ impl<W: Word> Value for W {
 
     #[inline]
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
-        let spec = if self.is_negative() {
-            spec.with_sign(Sign::Minus)
-        } else {
-            spec
-        };
+        let spec = with_minus_if(self.is_negative(), spec);
         print_magnitude(self.magnitude(), spec, out)
     }
 }
 
-/// Signed and unsigned types of one width share this. The compiler is left to join it and `lay_out` to
-/// a sole caller, which saves `vprintk` their frames. With Thumb-1's few registers that would be slower.
+/// Returns `spec` with a minus sign if `is_negative`. Otherwise the flags `+` and space still
+/// apply.
+#[inline]
+pub fn with_minus_if(is_negative: bool, spec: Spec) -> Spec {
+    if is_negative {
+        spec.with_sign(Sign::Minus)
+    } else {
+        spec
+    }
+}
+
+/// Prints `magnitude` with the sign in `spec`. The signed and unsigned types of one width share
+/// this function.
+///
+/// On Thumb-2 the compiler may inline this function and `lay_out` into their only caller, which
+/// saves `vprintk` two stack frames. On Thumb-1, which has few registers, the inlined code would be
+/// slower.
 #[cfg_attr(not(thumb2), inline(never))]
 fn print_magnitude<M: Magnitude, O: Output>(magnitude: M, spec: Spec, out: &mut O) -> usize {
     let mut buffer = magnitude.buffer();

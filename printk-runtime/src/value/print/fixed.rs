@@ -3,13 +3,13 @@
 use core::borrow::BorrowMut;
 use core::fmt::{self, Display, Formatter};
 
-use printk_format::{Sign, Spec};
+use printk_format::Spec;
 
 use super::fraction::{Fraction, display_sign, spec_of};
 use super::number::{Number, number_by_reference};
 use super::print_trait::Print;
 use crate::engine::field::{Numeral, between_texts};
-use crate::engine::layout::{Magnitude, Value, Word};
+use crate::engine::layout::{Magnitude, Value, Word, with_minus_if};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 use crate::io::sink::Sink;
@@ -110,11 +110,7 @@ impl<W: Word> Numeral for Fixed<W> {
 
 impl<W: Word> Value for Fixed<W> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
-        let spec = if self.0.is_negative() {
-            spec.with_sign(Sign::Minus)
-        } else {
-            spec
-        };
+        let spec = with_minus_if(self.0.is_negative(), spec);
         self.with_fraction(|fraction| fraction.print(spec, out))
     }
 }

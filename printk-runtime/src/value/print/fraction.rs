@@ -47,6 +47,9 @@ pub struct Fraction<D> {
 impl<D: Digits> Fraction<D> {
     /// Prints the fraction under `%d`, with the sign and the padding of `spec`. Returns the number
     /// of bytes.
+    ///
+    /// Integers have similar code in `engine::layout::number`, which also handles a precision and
+    /// a `0x`. Sharing that code makes a fraction up to 32 bytes larger on Cortex-M.
     #[inline(never)]
     pub fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
         let has_sign = spec.sign() != Sign::None;

@@ -10,7 +10,7 @@ use super::fraction::{Digits, display_sign, spec_of};
 use super::number::{Number, number_by_reference};
 use super::print_trait::Print;
 use crate::engine::field::{Numeral, between_texts};
-use crate::engine::layout::Value;
+use crate::engine::layout::{Value, with_minus_if};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 use crate::io::sink::Sink;
@@ -196,10 +196,8 @@ impl<B: FloatBits> Value for RoundedBits<B> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
         let spec = if self.bits.is_nan() {
             spec.with_sign(Sign::None)
-        } else if self.bits.has_sign_bit() {
-            spec.with_sign(Sign::Minus)
         } else {
-            spec
+            with_minus_if(self.bits.has_sign_bit(), spec)
         };
         with_fraction(self.bits, self.decimals, |fraction| {
             fraction.print(spec, out)
