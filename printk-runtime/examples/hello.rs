@@ -1,4 +1,6 @@
-//! Prints through the desktop's default console, standard output.
+//! Prints two lines on a desktop, where the default console is standard output.
+//!
+//! Run it with `cargo run --example hello`.
 
 use printk_runtime::printk;
 

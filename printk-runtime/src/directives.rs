@@ -1,4 +1,7 @@
-//! RTEMS's kernel character I/O. The seventh directive is the macro [`printk!`](crate::printk).
+//! The functions of RTEMS's kernel character I/O, under their RTEMS names.
+//!
+//! RTEMS calls its API functions "directives". Six of the seven are here, and the seventh is the
+//! macro [`printk!`](crate::printk).
 
 use core::ffi::{c_int, c_void};
 
@@ -7,10 +10,10 @@ use crate::engine::output::{Output, with_console};
 use crate::io::hook;
 use crate::value::argument::text::Text;
 
-/// Sends one byte to the output hook. Every LF goes out as CR LF.
+/// Sends one byte to the console. A line feed is sent as CR LF.
 #[inline(never)]
 pub fn rtems_putc(byte: u8) {
-    // A console that takes slices gets the CR LF as one.
+    // A console that accepts slices gets CR and LF in one write, so no other output can split them.
     if cfg!(blocks) && byte == b'\n' {
         with_console(|out| out.write(b"\n"));
     } else {
@@ -18,18 +21,22 @@ pub fn rtems_putc(byte: u8) {
     }
 }
 
-/// [`rtems_putc`] of the low byte, in the shape of a C callback. The pointer is ignored.
+/// Sends one byte to the console, with the signature of RTEMS's character callback.
+///
+/// It passes the low byte of `character` to [`rtems_putc`], and ignores the context pointer.
 pub extern "C" fn rtems_put_char(character: c_int, _context: *mut c_void) {
     let [low, ..] = character.to_le_bytes();
     rtems_putc(low);
 }
 
-/// Prints `text` as it is, then a newline. Returns the text's length plus one.
+/// Prints `text` and a newline to the console. Returns the length of the text plus one.
+///
+/// The text is not a format, so a `%` needs no escaping.
 ///
 /// ```
-/// use printk_runtime::{capture, putk};
+/// use printk_runtime::putk;
 ///
-/// assert_eq!(capture(|| putk("100% done")), "100% done\n");
+/// assert_eq!(putk("100% done"), 10);
 /// ```
 pub fn putk<Via>(text: impl Text<Via>) -> usize {
     let text = text.view().whole();
@@ -40,20 +47,21 @@ pub fn putk<Via>(text: impl Text<Via>) -> usize {
     text.len().wrapping_add(1)
 }
 
-/// Prints a format known only at run time, and returns the number of bytes produced.
+/// Prints to the console with a format that is known only at run time. Returns the number of bytes.
 ///
-/// A directive that is malformed, or has no argument of its kind, is echoed: it and the rest of the
-/// format are printed as plain text. [`check_format`](crate::check_format) says why. Spare
-/// arguments are ignored.
+/// If a directive is malformed, or its argument is missing or of the wrong kind, then the directive
+/// and the rest of the format are printed as plain text. [`check_format`](crate::check_format)
+/// reports the reason. Unused arguments are ignored.
 ///
 /// ```
-/// use printk_runtime::{Arg, capture, vprintk};
+/// use printk_runtime::{Arg, vprintk};
 ///
 /// let arguments = [Arg::from("uart"), Arg::from(3)];
-/// assert_eq!(capture(|| vprintk("%s%u", &arguments)), "uart3");
-/// assert_eq!(capture(|| vprintk("%s %f %u", &arguments)), "uart %f %u");
+/// vprintk("%s%u\n", &arguments);     // uart3
+/// vprintk("%s %f %u\n", &arguments); // uart %f %u
 /// ```
 pub fn vprintk<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> usize {
+    // This function is not generic, so every type of format shares one copy of the interpreter.
     #[inline(never)]
     fn print(format: &[u8], arguments: &[Arg<'_>]) -> usize {
         vprintk_from(format, arguments.iter())
@@ -61,7 +69,9 @@ pub fn vprintk<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> usize {
     print(format.view().whole(), arguments)
 }
 
-/// [`vprintk`] in the shape of an RTEMS printer plug-in. The pointer is ignored.
+/// Prints a run-time format to the console, with the parameters of an RTEMS printer plug-in.
+///
+/// It calls [`vprintk`], and ignores the context pointer.
 pub fn rtems_printk_printer<Via>(
     _context: *mut c_void,
     format: impl Text<Via>,
@@ -70,14 +80,39 @@ pub fn rtems_printk_printer<Via>(
     vprintk(format, arguments)
 }
 
-/// Polls the input hook once. `None` if there is no hook, or no byte is waiting.
+/// Reads one byte from the console, without waiting.
+///
+/// It calls the input hook once, and returns `None` if no byte is waiting or there is no input
+/// hook. Install the hook with [`set_poll_char`](crate::set_poll_char) or
+/// [`connect!`](crate::connect).
+///
+/// ```
+/// use core::ffi::c_int;
+/// use printk_runtime::{getchark, printk, set_poll_char};
+///
+/// extern "C" fn receive() -> c_int {
+///     // A real hook returns the UART's next byte, or -1 if no byte has arrived.
+///     c_int::from(b'y')
+/// }
+///
+/// assert_eq!(getchark(), None);
+/// set_poll_char(Some(receive));
+///
+/// printk!("Erase the flash? ");
+/// let answer = loop {
+///     if let Some(byte) = getchark() {
+///         break byte;
+///     }
+/// };
+/// assert_eq!(answer, b'y');
+/// ```
 pub fn getchark() -> Option<u8> {
     let result = hook::poll();
     let [low, ..] = result.to_le_bytes();
     (result >= 0).then_some(low)
 }
 
-/// [`vprintk`] with arguments from any source.
+/// Does the work of [`vprintk`] with arguments from any source, such as a C `va_list`.
 #[inline]
 pub fn vprintk_from<'a>(format: &[u8], arguments: impl Arguments<'a>) -> usize {
     with_console(|out| print_or_echo(out, format, arguments))

@@ -1,13 +1,13 @@
 #![doc = include_str!("front.md")]
 #![no_std]
-// Rust has these only on nightly.
+// Inline assembly is unstable on AVR and MSP430. Those targets need a nightly compiler anyway.
 #![cfg_attr(
     any(target_arch = "avr", target_arch = "msp430"),
     feature(asm_experimental_arch)
 )]
 #![allow(
     clippy::needless_pass_by_value,
-    reason = "`impl Text` is mostly a reference already"
+    reason = "an `impl Text` argument is usually a reference already"
 )]
 
 #[doc(hidden)]
@@ -48,7 +48,8 @@ pub use logging::logger::Logger;
 pub use logging::panic::print_panic;
 #[doc(inline)]
 pub use printk_format::Fault as FormatErrorKind;
-/// Implements [`Print`](trait@Print) to print what `{:?}` does, without `core::fmt`. Needs the feature `derive`.
+/// Derives [`Print`](trait@Print), so that a type prints as it would with `{:?}`, but without
+/// `core::fmt`. Needs the feature `derive`.
 ///
 #[doc = include_str!("value/inspect/derive.md")]
 #[cfg(feature = "derive")]
