@@ -10,6 +10,9 @@ use core::mem::MaybeUninit;
 use super::big_decimal::{BigDecimal, LIMB_DIGITS, MAX_SHIFT};
 use super::fraction::{Digits, Fraction};
 
+/// The sign's bit in a float's high word.
+const SIGN_BIT: u32 = 1 << 31;
+
 /// The bits of a float: `u32` for an `f32`, and `u64` for an `f64`.
 pub trait FloatBits: Copy {
     /// Room for the longest product that this format can need.
@@ -17,6 +20,8 @@ pub trait FloatBits: Copy {
 
     /// The number of bits of the significand that [`high_word`](Self::high_word) holds.
     const HIGH_BITS: u32;
+    /// The exponent's bits in the high word. All of them are set in infinity and in a NaN.
+    const EXPONENT_MASK: u32 = !SIGN_BIT & (u32::MAX << Self::HIGH_BITS);
     /// The exponent of a subnormal number, whose significand is taken as an integer.
     const LEAST_EXPONENT: i16;
 
@@ -32,15 +37,15 @@ pub trait FloatBits: Copy {
     /// Returns whether the sign bit is set, as it is in `-0.0` and in some NaNs.
     #[inline]
     fn has_sign_bit(self) -> bool {
-        self.high_word() >> 31 == 1
+        self.high_word() & SIGN_BIT != 0
     }
 
-    /// Returns whether the bits are a NaN, which is anything above the bits of infinity.
+    /// Returns whether the bits are a NaN, which has infinity's exponent and a non-zero
+    /// significand.
     #[inline]
     fn is_nan(self) -> bool {
-        let infinity = u32::MAX >> 1 & u32::MAX << Self::HIGH_BITS;
         let has_low_bits = self.low_word().is_some_and(|low| low != 0);
-        self.high_word() & u32::MAX >> 1 | u32::from(has_low_bits) > infinity
+        ((self.high_word() & !SIGN_BIT) | u32::from(has_low_bits)) > Self::EXPONENT_MASK
     }
 }
 
@@ -133,9 +138,9 @@ impl FloatDigits<'_> {
     )]
     fn round<B: FloatBits>(&mut self, bits: B, decimals: u8) {
         let implicit_one = 1 << B::HIGH_BITS;
-        let stored_bits = bits.high_word() & (u32::MAX >> (32 - B::HIGH_BITS));
-        let biased_exponent = (bits.high_word() & u32::MAX >> 1) >> B::HIGH_BITS;
-        if biased_exponent == u32::MAX >> 1 >> B::HIGH_BITS {
+        let stored_bits = bits.high_word() & !(SIGN_BIT | B::EXPONENT_MASK);
+        let biased_exponent = (bits.high_word() & B::EXPONENT_MASK) >> B::HIGH_BITS;
+        if biased_exponent == B::EXPONENT_MASK >> B::HIGH_BITS {
             let name = if bits.is_nan() { b"NaN" } else { b"inf" };
             (self.name, self.count) = (Some(name), name.len());
             return;
@@ -190,9 +195,10 @@ impl FloatDigits<'_> {
             let remainder = self.product.shift_right(bits as u32);
             shift -= bits;
             if shift == 0 {
-                // Twice the remainder equals the divisor at one half. Adding 1 tips only that case.
+                // The result rounds up if twice the remainder exceeds the divisor. Both are even,
+                // so the added 1 matters only when the remainder is exactly half of the divisor.
                 let half_goes_up = earlier_remainders != 0 || self.product.is_odd();
-                if remainder << 1 | u32::from(half_goes_up) > 1 << bits {
+                if ((remainder << 1) | u32::from(half_goes_up)) > (1 << bits) {
                     self.product.multiply_add(1, 1);
                 }
                 return;
