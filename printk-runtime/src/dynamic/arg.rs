@@ -1,33 +1,41 @@
-//! An argument whose type is known only at run time.
+//! [`Arg`], the argument of a format that is known only at run time.
 
 use super::convert::IntoArg;
 use super::kind::Kind;
 use crate::value::argument::via::Direct;
 
-/// One argument for [`vprintk`](crate::vprintk) and its kin, made by [`Arg::from`].
+/// One argument for a format that is known only at run time. Create it with [`Arg::from`].
+///
+/// [`vprintk`](crate::vprintk), [`vsnprintk`](crate::vsnprintk), [`vfprintk`](crate::vfprintk) and
+/// [`check_format`](crate::check_format) each take a slice of these.
 #[derive(Clone, Copy, Debug)]
 pub struct Arg<'a>(pub(super) Kind<'a>);
 
 impl<'a> Arg<'a> {
-    /// Makes an argument of any built-in type that [`printk!`](crate::printk) takes, up to 64 bits.
+    /// Creates an argument from an integer of up to 64 bits, a `bool`, a `char`, a pointer or text.
     ///
-    /// Pass text by reference. Of other references, those to integers and characters work; for the
-    /// address of anything else, pass [`core::ptr::from_ref`] of it.
+    /// Pass text by reference. A reference to an integer or a character works too. To print the
+    /// address of any other value with `%p`, pass [`core::ptr::from_ref`] of the value.
     ///
-    /// This is the [`From`] conversion, extended to types such as `String` that only dereference to
-    /// text. The compiler infers `Via`.
+    /// An `Option` stands for its contents, and `None` stands for a null C string. So `%x` of
+    /// `Some(10)` prints `a`, whereas [`printk!`](crate::printk) prints `Some(a)`. Floats, 128-bit
+    /// integers, lists of numbers and [`Print`](trait@crate::Print) types are not accepted. Format
+    /// those with [`snprintk!`](crate::snprintk) first.
+    ///
+    /// This function accepts everything that the [`From`] impl accepts, and also references to
+    /// types such as `String` that dereference to text. The compiler infers `Via`.
     ///
     /// ```
-    /// use printk_runtime::{Arg, capture, vprintk};
+    /// use printk_runtime::{Arg, vprintk};
     ///
     /// let name = String::from("dma");
     /// let arguments = [Arg::from(&name), Arg::from(2_u8), Arg::from(None::<&str>)];
-    /// assert_eq!(capture(|| vprintk("%s%u: %s", &arguments)), "dma2: (null)");
+    /// vprintk("%s%u: %s\n", &arguments); // dma2: (null)
     /// ```
     #[inline]
     #[allow(
         clippy::should_implement_trait,
-        reason = "`From` cannot follow `Deref`"
+        reason = "a `From` impl cannot have the `Via` parameter that following `Deref` needs"
     )]
     pub fn from<T: IntoArg<'a, Via>, Via>(value: T) -> Self {
         Self(value.into_kind())

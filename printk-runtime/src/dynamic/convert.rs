@@ -1,4 +1,6 @@
-//! The types that become an [`Arg`](super::Arg).
+//! The conversions from Rust types to an [`Arg`](super::Arg).
+//!
+//! The parameter `Via` keeps impls from overlapping, as [`Direct`] explains.
 
 use core::num::{NonZero, Wrapping};
 use core::ops::Deref;
@@ -12,7 +14,7 @@ use crate::value::argument::pointer::Pointer;
 use crate::value::argument::text::DirectText;
 use crate::value::argument::via::{Direct, Optional, Through};
 
-/// A type that `Arg::from` takes.
+/// A type that `Arg::from` accepts.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an `Arg`",
     label = "not an integer of up to 64 bits, a character, a pointer or borrowed text",
@@ -20,22 +22,24 @@ use crate::value::argument::via::{Direct, Optional, Through};
     note = "pass an owned string by reference, and the address of a struct as `core::ptr::from_ref(value)`"
 )]
 pub trait IntoArg<'a, Via> {
-    /// Its value.
+    /// Converts the value to the contents of an `Arg`.
     fn into_kind(self) -> Kind<'a>;
 }
 
 /// An integer of up to 64 bits, a `bool` or a `char`.
 pub trait ToScalar {
-    /// Its value.
+    /// Converts the value to the contents of an `Arg`.
     fn kind(&self) -> Kind<'static>;
 }
 
-/// A type that `Arg::from` takes a reference to.
+/// A type `T` for which `Arg::from` accepts a `&T`.
 pub trait BorrowedArg<Via> {
-    /// The reference's value.
+    /// Converts the reference to the contents of an `Arg`.
     fn borrow_kind(&self) -> Kind<'_>;
 }
 
+/// Lets `Arg::from` accept each type by value and by reference. A reference also records its
+/// address, because the format may print it with `%p`.
 macro_rules! scalars {
     ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $kind:expr;)*) => {$(
         impl<$($($generics)*)?> ToScalar for $Type {

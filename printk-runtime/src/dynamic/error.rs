@@ -1,11 +1,20 @@
-//! Why a format would be echoed.
+//! [`FormatError`], which says what is wrong with a format that is known only at run time.
 
 use core::error::Error;
 use core::fmt;
 
 use printk_format::Fault as FormatErrorKind;
 
-/// The first bad directive in a format, as [`check_format`](crate::check_format) found it.
+/// Describes the first bad directive that [`check_format`](crate::check_format) found in a format.
+///
+/// ```
+/// use printk_runtime::{Arg, FormatErrorKind, check_format};
+///
+/// let error = check_format("%u of %u", &[Arg::from(3)]).unwrap_err();
+/// assert_eq!(error.kind(), FormatErrorKind::MissingArgument);
+/// assert_eq!(error.offset(), 6);
+/// assert_eq!(error.to_string(), "directive at byte 6: too few arguments");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct FormatError {
     pub(super) kind: FormatErrorKind,
@@ -13,12 +22,12 @@ pub struct FormatError {
 }
 
 impl FormatError {
-    /// What is wrong with the directive.
+    /// Returns what is wrong with the directive.
     pub const fn kind(&self) -> FormatErrorKind {
         self.kind
     }
 
-    /// The byte offset of the directive's `%` in the format.
+    /// Returns the byte offset of the directive's `%` in the format.
     pub const fn offset(&self) -> usize {
         self.offset
     }

@@ -1,4 +1,6 @@
-//! The functions that do not print to the console.
+//! The functions that check a run-time format, or print it to a buffer or a sink.
+//!
+//! `vprintk`, which prints to the console, is in the `directives` module.
 
 use super::arg::Arg;
 use super::error::FormatError;
@@ -7,11 +9,10 @@ use crate::engine::output::{with_buffer, with_sink};
 use crate::io::sink::Sink;
 use crate::value::argument::text::Text;
 
-/// Finds the first thing that [`vprintk`](crate::vprintk) would echo. It prints nothing.
+/// Checks a run-time format against its arguments, without printing anything.
 ///
-/// # Errors
-///
-/// The fault, and the byte offset of its directive.
+/// [`vprintk`](crate::vprintk) never fails: it prints a bad directive, and the rest of the format,
+/// as plain text. Call this function to find out whether that would happen, and why.
 ///
 /// ```
 /// use printk_runtime::{Arg, FormatErrorKind, check_format};
@@ -21,6 +22,10 @@ use crate::value::argument::text::Text;
 /// let error = check_format("took %s", &[Arg::from(5)]).unwrap_err();
 /// assert_eq!((error.kind(), error.offset()), (FormatErrorKind::WrongArgument, 5));
 /// ```
+///
+/// # Errors
+///
+/// Returns the kind and the byte offset of the first bad directive. Unused arguments are no error.
 pub fn check_format<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> Result<(), FormatError> {
     let format = format.view().whole();
     let (_, result) = with_buffer(&mut [], |out| interpret(out, format, arguments.iter()));
@@ -30,9 +35,10 @@ pub fn check_format<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> Resul
     })
 }
 
-/// [`snprintk!`](crate::snprintk) for a format known only at run time.
+/// Prints into a byte buffer, with a format that is known only at run time.
 ///
-/// A bad directive is echoed, as by [`vprintk`](crate::vprintk).
+/// The truncation, the final NUL and the result are the same as for [`snprintk!`](crate::snprintk).
+/// A bad directive is printed as plain text, as it is by [`vprintk`](crate::vprintk).
 ///
 /// ```
 /// use printk_runtime::{Arg, vsnprintk};
@@ -47,13 +53,11 @@ pub fn vsnprintk<Via>(buffer: &mut [u8], format: impl Text<Via>, arguments: &[Ar
     })
 }
 
-/// [`fprintk!`](crate::fprintk) for a format known only at run time.
+/// Prints to a [`Sink`], with a format that is known only at run time, and returns the number of
+/// bytes.
 ///
-/// A bad directive is echoed, as by [`vprintk`](crate::vprintk).
-///
-/// # Errors
-///
-/// The sink's first error, after which it gets no more.
+/// This is the run-time form of [`fprintk!`](crate::fprintk). A bad directive is printed as plain
+/// text, as it is by [`vprintk`](crate::vprintk).
 ///
 /// ```
 /// use printk_runtime::{Arg, Fmt, vfprintk};
@@ -62,6 +66,10 @@ pub fn vsnprintk<Via>(buffer: &mut [u8], format: impl Text<Via>, arguments: &[Ar
 /// assert_eq!(vfprintk(&mut Fmt(&mut text), "%3d", &[Arg::from(7)]), Ok(3));
 /// assert_eq!(text, "  7");
 /// ```
+///
+/// # Errors
+///
+/// Returns the sink's first error. Nothing more is written to the sink after that error.
 pub fn vfprintk<S: Sink + ?Sized, Via>(
     sink: &mut S,
     format: impl Text<Via>,

@@ -1,4 +1,6 @@
-//! Prints a format directive by directive.
+//! The interpreter that parses a format at run time, and prints each directive with its argument.
+//!
+//! The arguments come either from a slice of [`Arg`] or, through `printk-c`, from a C `va_list`.
 
 use core::borrow::Borrow;
 
@@ -10,42 +12,50 @@ use crate::engine::layout::{Dump, Value, with_minus_if};
 use crate::engine::output::Output;
 use crate::value::argument::string::Limit;
 
-/// What a directive needs next. C's `va_list` can only give an argument whose type is named.
+/// The type of argument that a directive needs.
+///
+/// A C `va_list` does not know the types of its arguments, so the interpreter has to name each
+/// type.
 #[derive(Clone, Copy)]
 pub enum Wanted {
     /// An integer.
     Integer {
-        /// Its C type.
+        /// The length modifier, which gives the C type.
         length: Length,
-        /// Whether that is the signed one.
+        /// Whether the C type is signed.
         is_signed: bool,
     },
     /// An address.
     Pointer,
     /// A string.
     String,
-    /// This many bytes.
+    /// A pointer to this many bytes, for `%D`.
     Bytes(usize),
 }
 
+/// C's `int`, which is the type of a `*` and of the argument of `%c`.
 const INT: Wanted = Wanted::Integer {
     length: Length::Int,
     is_signed: true,
 };
 
-/// A source of arguments.
+/// A source of arguments: a slice of [`Arg`], or a C `va_list`.
 pub trait Arguments<'a> {
-    /// What stands for one until its directive is known.
+    /// A handle to one argument, whose value has not been read yet.
     type Next: Pending<'a>;
 
-    /// The next one, if there is one.
+    /// Returns a handle to the next argument, or `None` if all have been used.
     fn next(&mut self) -> Option<Self::Next>;
 }
 
-/// An argument that is not fetched yet. Each directive fetches its own, so that C's are known to
-/// be of the right kind, and link no code for the others.
+/// A handle to an argument whose value has not been read yet.
+///
+/// Each conversion calls [`fetch`](Self::fetch) separately, with a constant [`Wanted`]. For a C
+/// `va_list`, the compiler then knows the kind of each argument, and drops the code for other
+/// kinds.
 pub trait Pending<'a> {
-    /// The argument, if it is there after all.
+    /// Reads the argument as the `wanted` type. Returns `None` if the argument turns out to be
+    /// unusable, as a null pointer is for `%D`.
     fn fetch(self, wanted: Wanted) -> Option<impl Borrow<Arg<'a>>>;
 }
 
@@ -65,14 +75,15 @@ impl<'a> Pending<'a> for &Arg<'a> {
     }
 }
 
-/// Where a format went wrong.
+/// The reason why the interpreter stopped early, and the place where it stopped.
 pub struct Stop<'f> {
     pub fault: Fault,
-    /// The bad directive, and all after it.
+    /// The rest of the format, starting at the `%` of the bad directive.
     pub rest: &'f [u8],
 }
 
-/// Prints `format`, as plain text from its first bad directive on, and returns the count.
+/// Prints `format`, and returns the number of bytes. As in RTEMS, the first bad directive and
+/// everything after it are echoed, which means that they are printed as plain text.
 pub fn print_or_echo<'a, O: Output>(
     out: &mut O,
     format: &[u8],
@@ -86,7 +97,8 @@ pub fn print_or_echo<'a, O: Output>(
     count.wrapping_add(rest.len())
 }
 
-/// Prints `format` up to its first bad directive. Returns the count, and that directive.
+/// Prints `format` up to its first bad directive. Returns the number of bytes printed, and the bad
+/// directive if there is one.
 pub fn interpret<'a, 'f, O: Output>(
     out: &mut O,
     mut format: &'f [u8],
@@ -111,11 +123,12 @@ pub fn interpret<'a, 'f, O: Output>(
     }
 }
 
-/// The arguments that are not used yet.
+/// The arguments that have not been used yet.
 struct Supply<A>(A);
 
 impl<'a, A: Arguments<'a>> Supply<A> {
-    /// Prints all of the directive, or nothing.
+    /// Prints one directive, and returns the number of bytes. After an error, nothing has been
+    /// printed.
     #[inline]
     fn print<O: Output>(&mut self, directive: Directive, out: &mut O) -> Result<usize, Fault> {
         let Directive {
@@ -135,7 +148,8 @@ impl<'a, A: Arguments<'a>> Supply<A> {
                 return Ok(magnitude.print(spec, out));
             }
             Conversion::Character => fetch(next, INT, Kind::scalar)?.character(&mut buffer),
-            // One fetch serves a string and a dump's separator, so that its code is there once.
+            // `%s` and the separator of `%D` share one `fetch`, so that its code is linked only
+            // once. `%%` was handled above, and is listed only to complete the match.
             Conversion::String | Conversion::Percent | Conversion::Dump => {
                 let (mut next, mut limit, mut dumped) = (next, limit, None);
                 if conversion == Conversion::Dump {
@@ -170,7 +184,7 @@ impl<'a, A: Arguments<'a>> Reader for Supply<A> {
     }
 }
 
-/// The magnitude of a number or an address, and how to lay it out.
+/// Fetches an integer or an address. Returns its absolute value, and the spec with its sign.
 #[inline]
 fn number<'a>(next: impl Pending<'a>, directive: Directive) -> Result<(u64, Spec), Fault> {
     let Directive {
@@ -193,11 +207,12 @@ fn number<'a>(next: impl Pending<'a>, directive: Directive) -> Result<(u64, Spec
     Ok((number.magnitude, with_minus_if(number.is_negative, spec)))
 }
 
-/// What `read` finds in the argument, if it is of the kind that its directive takes.
+/// Fetches the argument, and extracts its value with `read`. `read` returns `None` if the argument
+/// is of the wrong kind for the directive.
 #[inline(always)]
 #[allow(
     clippy::inline_always,
-    reason = "only so does the kind of C's argument fold away"
+    reason = "inlining lets the compiler drop the checks on the kind of an argument from C"
 )]
 fn fetch<'a, T>(
     next: impl Pending<'a>,

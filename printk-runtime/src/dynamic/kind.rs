@@ -1,18 +1,26 @@
-//! What an argument holds.
+//! The contents of an [`Arg`](super::Arg), and what each conversion can read from those contents.
 
 use super::scalar::{Form, Halves, Scalar};
 use crate::value::argument::c_string::CStrPtr;
 use crate::value::argument::text::View;
 
-/// With this `repr` the tag needs no decoding, and a call site stores it and a [`Form`] at once.
+/// The value in an [`Arg`](super::Arg).
+///
+/// `repr(u8)` keeps the tag in a byte of its own, right before the [`Form`]. Reading the tag then
+/// needs no decoding, and the caller can write both bytes with one store.
 #[repr(u8)]
 #[derive(Clone, Copy, Debug)]
 pub enum Kind<'a> {
+    /// An integer, a `bool` or a `char`.
     Scalar(Form, Halves),
-    /// A `usize` or a reference to a scalar: `%p` prints the address, and the rest the scalar.
+    /// A `usize`, or a reference to a scalar. `%p` prints the address, and every other conversion
+    /// prints the scalar.
     Addressed(Form, Halves, usize),
+    /// A raw pointer or a `NonNull`.
     Address(usize),
+    /// Text or bytes of a known length.
     Text(View<'a>),
+    /// A C string, which may be null.
     CString(CStrPtr<'a>),
 }
 
@@ -22,7 +30,7 @@ impl<'a> Kind<'a> {
         Self::Scalar(scalar.form, scalar.halves)
     }
 
-    /// A scalar that `%p` takes too.
+    /// Returns a scalar that `%p` accepts too, and prints as `address`.
     #[inline]
     pub(super) fn at(scalar: Scalar, address: usize) -> Self {
         Self::Addressed(scalar.form, scalar.halves, address)
@@ -38,6 +46,7 @@ impl<'a> Kind<'a> {
         }
     }
 
+    /// Returns the address that `%p` prints, or `None` if `%p` does not accept the argument.
     #[inline]
     pub(super) fn address(&self) -> Option<usize> {
         match *self {
@@ -48,7 +57,8 @@ impl<'a> Kind<'a> {
         }
     }
 
-    /// At most `limit` bytes of its text.
+    /// Returns up to `limit` bytes of text for `%s`, or `None` if `%s` does not accept the
+    /// argument.
     #[inline]
     pub(super) fn text(&self, limit: usize) -> Option<&'a [u8]> {
         let view = match *self {
@@ -59,7 +69,8 @@ impl<'a> Kind<'a> {
         Some(view.up_to(limit))
     }
 
-    /// Its bytes, NULs too.
+    /// Returns the bytes for `%D`, including any NULs, or `None` if `%D` does not accept the
+    /// argument.
     #[inline]
     pub(super) fn bytes(&self) -> Option<&'a [u8]> {
         match *self {

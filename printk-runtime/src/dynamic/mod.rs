@@ -1,4 +1,6 @@
-//! Formats known only at run time.
+//! Printing with a format that is known only at run time, for `vprintk` and for calls from C.
+//!
+//! The macros parse their formats at compile time, and do not use this module.
 
 mod arg;
 mod convert;

@@ -6,33 +6,37 @@ use crate::engine::layout::Word;
 use crate::value::argument::string::bool_text;
 use crate::value::argument::text::View;
 
+/// The value of an integer, a `bool` or a `char`, with as much of its type as printing needs.
 #[derive(Clone, Copy)]
 pub struct Scalar {
     pub form: Form,
     pub halves: Halves,
 }
 
-/// Not a `u64`, whose alignment would make every `Arg` larger.
+/// A 64-bit value in two words. The alignment of a `u64` would make every `Arg` larger.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct Halves {
-    /// An integer's low word, or a `char` as UTF-8.
+    /// The low word of an integer, or the UTF-8 bytes of a `char`.
     low: u32,
-    /// An integer's high word, extended with its sign, or the length of the UTF-8.
+    /// The high word of an integer after sign extension, or the number of UTF-8 bytes of a `char`.
     high: u32,
 }
 
+/// Says how to interpret the [`Halves`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     /// An integer of at most 32 bits.
     Narrow,
     Bool,
+    /// A negative 64-bit integer.
     I64,
+    /// A 64-bit integer that is not negative, even if its top bit is set.
     U64,
     Char,
 }
 
-/// A number as its directive prints it.
+/// The number that a directive prints, after its length modifier has been applied.
 pub struct SignAndMagnitude {
     pub magnitude: u64,
     pub is_negative: bool,
@@ -54,7 +58,8 @@ impl Scalar {
         Self::new(value.into(), Form::Bool)
     }
 
-    /// Encodes it now, so that only a program with a `char` argument links the encoder.
+    /// Encodes the `char` as UTF-8 here rather than in the interpreter, so that only a program with
+    /// a `char` argument links the encoder.
     #[inline(never)]
     pub fn char(value: char) -> Self {
         let mut low = [0; 4];
@@ -79,7 +84,7 @@ impl Scalar {
         }
     }
 
-    /// What an integer conversion prints. `None` for a `char`.
+    /// Returns the number that an integer conversion prints, or `None` for a `char`.
     #[inline]
     pub fn number(self, length: Length, is_signed: bool) -> Option<SignAndMagnitude> {
         let Halves { low, high } = self.halves;
@@ -90,7 +95,10 @@ impl Scalar {
         if let Length::Char | Length::Short = length {
             let spare = if length == Length::Char { 24 } else { 16 };
             let top = low << spare;
-            #[allow(clippy::cast_possible_wrap, reason = "the shift extends the sign")]
+            #[allow(
+                clippy::cast_possible_wrap,
+                reason = "the cast makes the shift extend the sign"
+            )]
             let narrowed = if is_signed {
                 top as i32 >> spare
             } else {
@@ -110,7 +118,7 @@ impl Scalar {
         })
     }
 
-    /// What a `*` takes: the nearest `i32`. `None` for a `char`.
+    /// Returns the nearest `i32`, for a `*` width or precision, or `None` for a `char`.
     #[inline]
     #[allow(clippy::cast_possible_wrap, reason = "the words are two's complement")]
     pub fn star(self) -> Option<i32> {
@@ -124,7 +132,7 @@ impl Scalar {
         (self.form != Form::Char).then_some(if fits { low } else { i32::MAX ^ sign })
     }
 
-    /// What `%c` prints.
+    /// Returns the bytes that `%c` prints: a `char` as UTF-8, or the low byte of an integer.
     #[inline]
     pub fn character(self, buffer: &mut [u8; 4]) -> &[u8] {
         let length = if self.form == Form::Char {
@@ -136,7 +144,7 @@ impl Scalar {
         buffer.get(..length).unwrap_or(buffer)
     }
 
-    /// What `%s` prints. `None` but for a `bool`.
+    /// Returns the text that `%s` prints for a `bool`, or `None` for any other scalar.
     #[inline]
     pub fn text(self) -> Option<View<'static>> {
         (self.form == Form::Bool).then(|| bool_text(self.halves.low != 0))

@@ -1,20 +1,27 @@
-//! What an unsigned conversion's length modifier makes of a number, or of each in a list.
+//! Casts the argument of an unsigned conversion (`%u`, `%o`, `%x`, `%b`) as its length modifier
+//! says.
+//!
+//! In C, `%hhx` prints the low byte of its argument, and `%llx` extends a negative argument to 64
+//! bits. The macros choose one of this module's marker types for the modifier, and pass the
+//! argument through [`Words::cut`]. The cast is a type, rather than an `as` in the expansion, so
+//! that a list under `%x` can apply the cast to each element while printing.
 
 use core::marker::PhantomData;
 
 use super::digits::Magnitude;
 use super::word::Word;
 
-/// One way to take a number as unsigned.
+/// A cast from any integer to an unsigned integer. Each impl is a marker type.
 pub trait Cut: Copy {
-    /// What it makes of a `W`.
+    /// The unsigned type that results from casting a `W`.
     type Of<W: Word>: Magnitude;
 
-    /// Applies it.
+    /// Casts `word`.
     fn of<W: Word>(word: W) -> Self::Of<W>;
 }
 
-macro_rules! cuts {
+/// Declares each marker type, with its result type and the method of [`Word`] that does the cast.
+macro_rules! casts {
     ($($(#[$doc:meta])* $Cut:ident: $Of:ty = $function:ident;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy)]
@@ -31,18 +38,21 @@ macro_rules! cuts {
     )*};
 }
 
-cuts! {
-    /// `hh`.
+casts! {
+    /// The cast for `hh`, which keeps the low 8 bits.
     LowByte: u32 = as_u8;
-    /// `h`.
+    /// The cast for `h`, which keeps the low 16 bits.
     LowHalf: u32 = as_u16;
-    /// `ll` or `j`.
+    /// The cast for `ll` and `j`, which extends a signed value to at least 64 bits.
     LongBits: W::Long = long_bits;
-    /// Any other length, or none.
+    /// The cast for any other length modifier, or for none, which keeps the bits as they are.
     Bits: W::Unsigned = bits;
 }
 
-/// The cut `C`, with room for 16 hex digits.
+/// The cast `C`, followed by a widening to at least 64 bits.
+///
+/// The hex shortcut pads only to the number of digits in the type, so `%016x` of a `u32` needs
+/// this.
 #[derive(Clone, Copy)]
 pub struct Widened<C>(PhantomData<C>);
 
@@ -55,12 +65,12 @@ impl<C: Cut> Cut for Widened<C> {
     }
 }
 
-/// A checked argument of an unsigned conversion.
+/// An argument of an unsigned conversion after its type check: an integer, or a list of integers.
 pub trait Words {
-    /// What is printed.
+    /// The value that is printed after the cast `C`.
     type After<C: Cut>;
 
-    /// Applies the cut `C`.
+    /// Applies the cast `C`.
     fn cut<C: Cut>(self) -> Self::After<C>;
 }
 

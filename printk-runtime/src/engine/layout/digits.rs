@@ -1,8 +1,8 @@
-//! Turns a magnitude into digits.
+//! Turns an unsigned integer into its digits, in any radix.
 
 #![allow(
     clippy::inline_always,
-    reason = "holds a number's instructions on Cortex-M3"
+    reason = "inlining saves instructions for each number in the Cortex-M3 benchmark"
 )]
 
 use core::mem::MaybeUninit;
@@ -12,43 +12,49 @@ use printk_format::{Radix, Spec};
 
 use super::divide::{u32_by_ten, u64_by_ten, u128_by_ten};
 
-/// The digits of every radix, small and in capitals.
+/// The digits of every radix, first in lower case and then in upper case.
 pub static ALPHABETS: [[u8; 16]; 2] = [*b"0123456789abcdef", *b"0123456789ABCDEF"];
 
-/// An unsigned integer of 32, 64 or 128 bits.
+/// The absolute value of a number: an unsigned integer of 32, 64 or 128 bits.
 pub trait Magnitude: Copy {
-    /// A byte for each of its bits. Not zeroed, which would link `memset`.
+    /// Room for the digits in any radix, which is one byte for each bit.
+    ///
+    /// The buffer is left uninitialised, because zeroing it would link `memset`.
     type Buffer;
-    /// The type of at least 64 bits that holds it.
+    /// The narrowest type of at least 64 bits that holds every value of this type.
     type Wide: Magnitude;
 
-    /// An empty buffer for its digits.
+    /// Returns an uninitialised buffer for the digits.
     fn buffer(self) -> Self::Buffer;
 
-    /// The same number, with room for 16 hex digits.
+    /// Returns the same number in a type that has at least 16 hex digits.
     fn widen(self) -> Self::Wide;
 
-    /// Shifts out its leading hex zeros, down to `least` digits. Returns it, and how many are left.
+    /// Shifts out leading hex zeros, but keeps at least `least` digits. Returns the shifted number,
+    /// which is ready for [`take_nibble`](Self::take_nibble), and the number of digits that remain.
     fn skip_zeros(self, least: usize) -> (Self, usize);
 
-    /// Shifts out its top hex digit.
+    /// Shifts out the most significant hex digit, and returns that digit.
     fn take_nibble(&mut self) -> usize;
 
-    /// Whether it is 0.
+    /// Returns whether the number is 0.
     fn is_zero(self) -> bool;
 
-    /// Its decimal digits.
+    /// Writes the decimal digits into `buffer`, and returns them.
     fn decimal(self, buffer: &mut Self::Buffer) -> &[u8];
 
-    /// Its digits, in the radix and case of `spec`.
+    /// Writes the digits into `buffer` in the radix and case of `spec`, and returns them.
     fn digits(self, spec: Spec, buffer: &mut Self::Buffer) -> &[u8];
 }
 
-/// Fills the end of `buffer` with the digits that `split_last` takes off `value`, and returns them.
+/// Writes the digits of `value` backwards from the end of `buffer`, and returns them.
+///
+/// `split_last` divides a number by the radix, and returns the quotient and the last ASCII digit.
 ///
 /// # Safety
 ///
-/// `buffer` has a byte for each bit of an `M`, and `split_last` at least halves its value.
+/// `buffer` must have a byte for each bit of an `M`, and each quotient from `split_last` must be at
+/// most half of its argument.
 #[inline(always)]
 unsafe fn fill<M: Magnitude>(
     buffer: &mut [MaybeUninit<u8>],
@@ -57,8 +63,9 @@ unsafe fn fill<M: Magnitude>(
 ) -> &[u8] {
     let end = buffer.as_mut_ptr_range().end.cast::<u8>();
     let mut first = end;
-    // SAFETY: by the caller's promise the value is 0 before the buffer is full. The bytes from
-    // `first` on are written.
+    // SAFETY: each turn of the loop at least halves `value`, so the loop ends after at most one
+    // turn for each bit, and `first` stays inside `buffer`. Every byte from `first` to `end` is
+    // written.
     unsafe {
         loop {
             first = first.sub(1);
@@ -74,7 +81,7 @@ unsafe fn fill<M: Magnitude>(
 
 macro_rules! magnitudes {
     ($($Type:ty: $by_ten:ident, $Wide:ty;)*) => {$(
-        #[allow(clippy::cast_possible_truncation, reason = "the casts pick out low bits")]
+        #[allow(clippy::cast_possible_truncation, reason = "each cast is meant to keep only the low bits")]
         impl Magnitude for $Type {
             type Buffer = [MaybeUninit<u8>; Self::BITS as usize];
             type Wide = $Wide;
@@ -92,6 +99,7 @@ macro_rules! magnitudes {
             #[inline(always)]
             fn skip_zeros(mut self, least: usize) -> (Self, usize) {
                 let mut left = Self::BITS as usize / 4;
+                // Thumb-2 counts leading zeros in one instruction, which is faster than the loop.
                 if cfg!(thumb2) && Self::BITS <= usize::BITS {
                     left = least.max(left - self.leading_zeros() as usize / 4);
                     return (self.rotate_right((left as u32).wrapping_mul(4)), left);
@@ -120,7 +128,7 @@ macro_rules! magnitudes {
                     let (quotient, remainder) = $by_ten(value);
                     (quotient, b'0' | remainder)
                 };
-                // SAFETY: it divides by ten.
+                // SAFETY: `buffer` has a byte for each bit, and `split_last` divides by ten.
                 unsafe { fill(buffer, self, split_last) }
             }
 
@@ -131,11 +139,13 @@ macro_rules! magnitudes {
                 }
                 let (bits, alphabet) = (spec.radix().bits(), &ALPHABETS[usize::from(spec.is_upper())]);
                 let split_last = |value: Self| {
-                    // Known to be short, a wide shift needs no library routine.
+                    // `bits` is at most 4. The `% 8` proves to the compiler that the shift is
+                    // short, so shifting a wide integer calls no library routine.
                     let bits = bits % 8;
                     (value >> bits, alphabet[(value as u32 & !(u32::MAX << bits) & 0xF) as usize])
                 };
-                // SAFETY: every radix but decimal has at least one bit.
+                // SAFETY: `buffer` has a byte for each bit. The radix is not decimal, so `bits` is
+                // at least 1, and `split_last` at least halves the value.
                 unsafe { fill(buffer, self, split_last) }
             }
         }

@@ -1,9 +1,13 @@
-//! Division by ten that calls no library routine.
+//! Division by ten without a library routine. Each function returns the quotient and the remainder.
+//!
+//! A plain `/ 10` would link a large, slow division routine for 64 and 128 bits, and on small cores
+//! for 32 bits too. `wide_multiply` is set for cores that multiply 32 by 32 bits into 64.
 
-/// Defines `$name`, which divides a `$Word` with shifts and additions alone.
+/// Defines `$name`, which divides a `$Word` by ten with only shifts and additions.
 ///
-/// The shifts sum the series for 0.8. Truncation leaves the sum less than 8 too low, so an eighth
-/// of it is the quotient or one less, and the remainder shows which.
+/// The shifts and additions multiply the value by 0.8, which is 0.110011... in binary. The bits
+/// that are shifted out leave the sum too low by less than 8. An eighth of the sum is therefore
+/// either the quotient or one less, and a remainder of 10 or more shows that it is one less.
 macro_rules! by_shifting {
     ($name:ident, $Word:ty, $($shift:literal)*) => {
         #[inline]
@@ -26,6 +30,7 @@ by_shifting!(u32_by_shifting, u32, 4 8 16);
 by_shifting!(u64_by_shifting, u64, 4 8 16 32);
 by_shifting!(u128_by_ten, u128, 4 8 16 32 64);
 
+/// Arm cores have a fast 32-bit multiplication, which is enough for values of up to 16 bits.
 #[cfg(not(wide_multiply))]
 #[inline]
 pub fn u32_by_ten(value: u32) -> (u32, u8) {
@@ -35,7 +40,7 @@ pub fn u32_by_ten(value: u32) -> (u32, u8) {
     }
 }
 
-/// The factor is a tenth of 2^19, rounded up, so the product fits 32 bits.
+/// Multiplies by 2^19 / 10, rounded up, and then divides by 2^19. The product fits in 32 bits.
 #[cfg(any(test, not(wide_multiply)))]
 #[inline]
 #[allow(clippy::cast_possible_truncation, reason = "the remainder is below 10")]
@@ -44,14 +49,14 @@ fn u16_by_multiplying(value: u16) -> (u32, u8) {
     (quotient, u32::from(value).wrapping_sub(quotient * 10) as u8)
 }
 
-/// The compiler turns this into one multiplication.
+/// On these cores, the compiler turns the division into one multiplication.
 #[cfg(wide_multiply)]
 #[inline]
 pub fn u32_by_ten(value: u32) -> (u32, u8) {
     (value / 10, (value % 10) as u8)
 }
 
-/// It moves to 32-bit code as soon as the value fits.
+/// Uses the faster 32-bit division once the value fits in 32 bits.
 #[cfg(not(wide_multiply))]
 #[inline]
 pub fn u64_by_ten(value: u64) -> (u64, u8) {
@@ -61,13 +66,11 @@ pub fn u64_by_ten(value: u64) -> (u64, u8) {
     }
 }
 
-/// Long division: the high word, then each half of the low word after the remainder so far.
+/// Does a long division in three 32-bit steps: the high word, and then each half of the low word
+/// with the previous remainder in front.
 #[cfg(wide_multiply)]
 #[inline]
-#[allow(
-    clippy::cast_possible_truncation,
-    reason = "the casts pick out one word"
-)]
+#[allow(clippy::cast_possible_truncation, reason = "each cast picks one word")]
 pub fn u64_by_ten(value: u64) -> (u64, u8) {
     let (high, remainder) = u32_by_ten((value >> 32) as u32);
     let (middle, remainder) = u32_by_ten(u32::from(remainder) << 16 | value as u32 >> 16);
@@ -111,7 +114,7 @@ mod tests {
         }
     }
 
-    /// Truncation loses most where the bits are all ones: just below each power of two.
+    /// The shifts lose the most when all bits are ones, which is just below each power of two.
     #[test]
     fn divides_around_every_power_of_two() {
         for shift in 0..128 {

@@ -1,4 +1,4 @@
-//! Hex dumps.
+//! The hex dump that `%D` prints, such as `02:00:5e`.
 
 use printk_format::Spec;
 
@@ -9,14 +9,14 @@ use crate::engine::output::Output;
 /// The two arguments of `%D`.
 #[derive(Clone, Copy)]
 pub struct Dump<'a> {
-    /// What it shows, NULs too.
+    /// The bytes to show. A NUL does not end them.
     pub bytes: &'a [u8],
-    /// What stands between them.
+    /// The text to print between two bytes.
     pub separator: &'a [u8],
 }
 
 impl Dump<'_> {
-    /// The most bytes that a dump shows.
+    /// Returns the most bytes that a dump shows. For `%D`, the width is this limit and not padding.
     #[inline]
     pub(crate) fn limit(spec: Spec) -> usize {
         match spec.width() {
@@ -41,7 +41,10 @@ impl Value for Dump<'_> {
     }
 }
 
-/// Out of line, it takes no registers from the loop of `vprintk`, which is so smaller and faster.
+/// Prints one byte as two hex digits.
+///
+/// If this function were inlined, it would take registers from `vprintk`'s main loop, and that loop
+/// would become larger and slower.
 #[inline(never)]
 fn put_byte(byte: u8, out: &mut impl Output) {
     out.put(ALPHABETS[0][usize::from(byte >> 4)]);

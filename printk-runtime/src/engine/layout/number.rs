@@ -1,4 +1,7 @@
-//! Numbers: sign, prefix, zeros, digits and padding, by RTEMS's rules.
+//! Prints an integer with any flags, width and precision, by RTEMS's rules.
+//!
+//! This is the general code for integers. The `shortcuts` module handles the common directives with
+//! less flash and fewer instructions.
 
 use printk_format::{Radix, Sign, Spec};
 
@@ -56,14 +59,16 @@ fn print_magnitude<M: Magnitude, O: Output>(magnitude: M, spec: Spec, out: &mut 
     lay_out(magnitude.digits(spec, &mut buffer), spec, out)
 }
 
+/// Prints `digits` with their sign, prefix and padding, and returns the number of bytes.
 fn lay_out<O: Output>(digits: &[u8], spec: Spec, out: &mut O) -> usize {
-    // Most numbers are bare, and in `vprintk` no compile step picks them out.
+    // Most directives have no flag, width or precision. The macros send those to a shortcut at
+    // compile time, but `vprintk` can only check here.
     if spec.is_bare() {
         out.put_all(digits);
         return digits.len();
     }
-    // RTEMS keeps the `x` small even for `%#X`.
-    let marks = [
+    // The prefix is a slice of these three bytes. RTEMS prints a lower-case `x` even for `%#X`.
+    let longest_prefix = [
         spec.sign().character(),
         b'0',
         if spec.radix() == Radix::Binary {
@@ -78,11 +83,11 @@ fn lay_out<O: Output>(digits: &[u8], spec: Spec, out: &mut O) -> usize {
         Radix::Octal => 2,
         Radix::Binary | Radix::Hex => 3,
     };
-    let prefix = marks
+    let prefix = longest_prefix
         .get(usize::from(spec.sign() == Sign::None)..end)
         .unwrap_or_default();
 
-    // No sum here can wrap: each term is at most 4095.
+    // No sum here can wrap, because each term is at most 4095.
     let bare = prefix.len().wrapping_add(digits.len());
     // Unlike ISO C, RTEMS lets the `0` flag override the precision.
     let least = if spec.is_zero_padded() && !spec.is_left() {

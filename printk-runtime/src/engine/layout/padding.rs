@@ -1,12 +1,14 @@
-//! Strings and characters, padded to a width.
+//! Pads text to a width, and prints strings and characters.
 
 use printk_format::Spec;
 
 use super::value::{Erased, Value};
 use crate::engine::output::Output;
 
-/// Pads what `print` prints to the spec's width. `measure` tells its length beforehand, and is
-/// called only if padding may have to come first.
+/// Calls `print`, pads its text to the width in `spec`, and returns the total number of bytes.
+///
+/// `measure` returns the length of the text in advance. Measuring can be slow, so `measure` is
+/// called only when there is a width and the padding comes before the text.
 #[inline]
 pub fn padded<O: Output>(
     spec: Spec,
@@ -14,7 +16,7 @@ pub fn padded<O: Output>(
     measure: impl FnOnce() -> usize,
     print: impl FnOnce(&mut O) -> usize,
 ) -> usize {
-    // Unlike ISO C, RTEMS pads text with zeros too, on either side.
+    // Unlike ISO C, RTEMS applies the `0` flag to text too, even when the padding follows the text.
     let pad = if spec.is_zero_padded() { b'0' } else { b' ' };
     let mut padding = 0;
     if !spec.is_left() && spec.width() != 0 {
@@ -29,7 +31,7 @@ pub fn padded<O: Output>(
     length.wrapping_add(padding)
 }
 
-/// Prints `count` copies of `pad`, which is a zero or a space.
+/// Prints `count` copies of `pad`, which is `b'0'` or a space.
 #[inline]
 pub fn repeat<O: Output>(out: &mut O, pad: u8, count: usize) {
     #[inline(never)]

@@ -1,11 +1,13 @@
-//! Numbers with at most padding before them, which are nearly all that firmware prints.
+//! Small, fast code for the common integer directives, such as `%d`, `%5u` and `%08x`.
 //!
-//! These are shortcuts to what `number` would print. Each pads as its mark says, and returns the
-//! number of bytes.
+//! Nearly all numbers that firmware prints have no flag but `0` or `#`, and at most a small width.
+//! The width then fits in the script's mark, so the call needs no `Spec`. These functions print the
+//! same text as the `number` module, and return the number of bytes. They do their own sign and
+//! padding, so that a program with only such directives does not link the general code.
 
 #![allow(
     clippy::inline_always,
-    reason = "holds a number's instructions on Cortex-M3"
+    reason = "inlining saves instructions for each number in the Cortex-M3 benchmark"
 )]
 
 use printk_script::Mark;
@@ -13,6 +15,7 @@ use printk_script::Mark;
 use super::digits::{ALPHABETS, Magnitude};
 use crate::engine::output::Output;
 
+/// Prints a decimal number, padded as `mark` says.
 #[inline(always)]
 pub fn decimal<O: Output>(
     magnitude: impl Magnitude,
@@ -30,7 +33,8 @@ pub fn decimal<O: Output>(
     count
 }
 
-/// Prints the sign and the padding for `digits` digits, and returns the length of all three.
+/// Prints the sign and the padding that go before a number of `digits` digits. Returns the length
+/// of the whole number, including the digits.
 #[cold]
 #[inline(never)]
 fn before_digits<O: Output>(
@@ -41,7 +45,7 @@ fn before_digits<O: Output>(
 ) -> usize {
     let mut count = digits.wrapping_add(is_negative.into());
     loop {
-        // A sign goes before zeros, and after spaces.
+        // The sign goes before padding zeros (style 0), but after padding spaces.
         let byte = if is_negative && (mark.style() == 0 || count >= mark.width()) {
             is_negative = false;
             b'-'
@@ -55,12 +59,13 @@ fn before_digits<O: Output>(
     }
 }
 
-/// A value of `%x`: a number, or a list of them.
+/// A value that `%x` prints: an unsigned integer, or a list of integers.
 pub trait Hexadecimal: Copy {
-    /// Padded with zeros, to no more digits than its type has.
+    /// Prints the value in hex. Zeros pad it to the width in `mark`, but never beyond the number of
+    /// digits in the type.
     fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize;
 
-    /// The same under `#`, for a mark from [`Mark::prefixed`].
+    /// Prints the value in hex after `0x`, for `%#x`. `mark` must come from [`Mark::prefixed`].
     fn print_prefixed<O: Output>(self, mark: Mark, out: &mut O) -> usize;
 }
 
@@ -74,7 +79,7 @@ impl<M: Magnitude> Hexadecimal for M {
     fn print_prefixed<O: Output>(self, mark: Mark, out: &mut O) -> usize {
         let width = mark.prefixed_width();
         let least = width.saturating_sub(2).max(1);
-        // Zero gets no `0x`, so zeros fill that much of the width.
+        // As in C, the value 0 gets no `0x`, so padding zeros take the place of the prefix.
         let (second, before) = if self.is_zero() {
             (b'0', width.saturating_sub(least))
         } else {
@@ -90,11 +95,13 @@ impl<M: Magnitude> Hexadecimal for M {
     }
 }
 
-/// At least `least` digits. From the top down, so it needs no buffer.
+/// Prints at least `least` hex digits. It starts at the most significant digit, so it needs no
+/// buffer.
 #[inline(always)]
 fn hex<M: Magnitude, O: Output>(magnitude: M, least: usize, mark: Mark, out: &mut O) -> usize {
     let (mut rest, count) = magnitude.skip_zeros(least);
     let digit = || ALPHABETS[mark.style()][rest.take_nibble()];
+    // Integers wider than a register are rare, so they get the smaller loop instead of the faster.
     if size_of::<M>() > size_of::<u32>().max(size_of::<usize>()) {
         out.put_singly(count, digit);
     } else {

@@ -1,10 +1,11 @@
-//! What a directive prints.
+//! The traits of a value that is ready to be printed, after its argument's type has been checked.
 
 use printk_format::Spec;
 
 use crate::engine::output::Output;
 
-/// A value with its type erased, so that calls with different argument types can share one function.
+/// A value with its type erased, so that calls with different argument types can share one
+/// function.
 ///
 /// Each variant names a common type of value together with the way in which it is printed.
 #[derive(Clone, Copy)]
@@ -23,7 +24,7 @@ pub enum Erased<'a> {
     Text(&'a [u8]),
 }
 
-/// Something that a directive prints.
+/// A value that can be printed with any flags and width.
 pub trait Value: Copy {
     /// The number of machine words in the [`Erased`] form of this type, if it has such a form.
     const WORDS: Option<usize> = None;
@@ -34,28 +35,30 @@ pub trait Value: Copy {
         None
     }
 
-    /// Prints it as `spec` says, and returns the number of bytes.
+    /// Prints the value as `spec` says, and returns the number of bytes.
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize;
 
-    /// Prints it with no padding. An override keeps the padding code from linking.
+    /// Prints the value with no padding, and returns the number of bytes.
+    ///
+    /// A type overrides this method so that a program which never pads links no padding code.
     #[inline]
     fn print_bare<O: Output>(self, out: &mut O) -> usize {
         self.print(Spec::PLAIN, out)
     }
 }
 
-/// A value with no width. Unlike a [`Value`], it need not know how to pad itself.
+/// A value for a directive without a width. Unlike a [`Value`], the type needs no code for padding.
 pub trait Unpadded: Copy {
-    /// As [`Value::WORDS`].
+    /// The same as [`Value::WORDS`].
     const WORDS: Option<usize> = None;
 
-    /// As [`Value::erased`].
+    /// The same as [`Value::erased`].
     #[inline]
     fn erased(&self) -> Option<Erased<'_>> {
         None
     }
 
-    /// Prints it, and returns the number of bytes.
+    /// Prints the value, and returns the number of bytes.
     fn print_unpadded<O: Output>(self, out: &mut O) -> usize;
 }
 

@@ -1,44 +1,50 @@
-//! The six integer types that the emitters know.
+//! The six integer types that the emitters print.
+//!
+//! Every integer argument is first widened to one of these types, so that a program does not link a
+//! separate emitter for `u8`, `u16`, `usize` and so on.
 
 use super::digits::Magnitude;
 
-/// An integer of 32, 64 or 128 bits, signed or not.
-#[allow(clippy::cast_possible_truncation, reason = "`h` narrows")]
+/// A signed or unsigned integer of 32, 64 or 128 bits.
+#[allow(
+    clippy::cast_possible_truncation,
+    reason = "`%c` prints only the low byte"
+)]
 pub trait Word: Copy {
-    /// The unsigned type of its width.
+    /// The unsigned type of the same width.
     type Unsigned: Magnitude + Word;
-    /// An unsigned type that holds its two's complement at 64 bits or more.
+    /// The unsigned type that `%llu` prints. For a signed type, it has at least 64 bits.
     type Long: Magnitude + Word;
 
-    /// Whether it may be below zero.
+    /// Whether the type has negative values.
     const IS_SIGNED: bool;
 
-    /// Whether it is below zero.
+    /// Returns whether the value is below zero.
     fn is_negative(self) -> bool;
-    /// Its absolute value.
+    /// Returns the absolute value.
     fn magnitude(self) -> Self::Unsigned;
-    /// Its two's complement: what `%u` prints.
+    /// Returns the same bits as an unsigned integer, which is what `%u` prints.
     fn bits(self) -> Self::Unsigned;
-    /// What `%llu` prints.
+    /// Returns what `%llu` prints: a negative value is first extended to at least 64 bits.
     fn long_bits(self) -> Self::Long;
-    /// Its low 32 bits.
+    /// Returns the low 32 bits.
     fn low_bits(self) -> u32;
-    /// The nearest `i32`: what a `*` takes.
+    /// Returns the nearest `i32`, for a `*` width or precision.
     fn saturate(self) -> i32;
 
-    /// What `%hhu` prints.
+    /// Returns the low 8 bits, which is what `%hhu` prints.
     #[inline]
     fn as_u8(self) -> u32 {
         self.low_bits() & 0xFF
     }
 
-    /// What `%hu` prints.
+    /// Returns the low 16 bits, which is what `%hu` prints.
     #[inline]
     fn as_u16(self) -> u32 {
         self.low_bits() & 0xFFFF
     }
 
-    /// What `%c` prints.
+    /// Returns the low byte, which is what `%c` prints.
     #[inline]
     fn low_byte(self) -> u8 {
         self.low_bits() as u8
@@ -51,7 +57,7 @@ macro_rules! words {
             clippy::cast_lossless,
             clippy::cast_possible_truncation,
             clippy::cast_sign_loss,
-            reason = "these are C's conversions"
+            reason = "the casts wrap and truncate just as C's conversions do"
         )]
         impl Word for $Word {
             type Unsigned = $Unsigned;

@@ -1,7 +1,8 @@
-//! An unsigned integer of many decimal digits, with just the arithmetic that rounding a float needs.
+//! An unsigned integer of many decimal digits, with just the arithmetic that rounding a float
+//! needs.
 //!
-//! The number is stored in base 100, one limb to a byte. A decimal base means that printing needs no
-//! long division, and a small base lets a 32-bit multiplication replace each short division. The
+//! The number is stored in base 100, one limb to a byte. A decimal base means that printing needs
+//! no long division, and a small base lets a 32-bit multiplication replace each short division. The
 //! arithmetic therefore calls no division routine and no 64-bit routine, which would be large on a
 //! core such as the Cortex-M0.
 

@@ -36,8 +36,8 @@ use crate::io::sink::Sink;
 /// `-0.00`, and the special values print as `inf`, `-inf` and `NaN`. `NaN` never has a sign.
 ///
 /// `Rounded` uses only integer arithmetic on the float's bits. It links no floating-point routine
-/// and no `core::fmt`, and it cannot panic. An `f64` needs more flash, stack and time than an `f32`.
-/// A literal without a suffix, such as `4.2`, is an `f64`.
+/// and no `core::fmt`, and it cannot panic. An `f64` needs more flash, stack and time than an
+/// `f32`. A literal without a suffix, such as `4.2`, is an `f64`.
 ///
 /// # Interrupts and tasks without an FPU context
 ///
