@@ -7,7 +7,7 @@ use critical_section::CriticalSection;
 
 use crate::io::driver::{Attempt, Drain, Receive, Transmit};
 use crate::io::ending::is_ending;
-use crate::io::sink::{Intake, Sink};
+use crate::io::sink::{DrainMode, Sink};
 use crate::platform::atomic::{Exclusive, Tally};
 use crate::platform::utf8::EncodedChar;
 
@@ -82,10 +82,10 @@ impl<D> Device<D> {
                 // Between tries, interrupts are on.
                 Ok(Attempt::Busy) => continue,
                 Ok(_) => {}
-                Err(absence) => match (self.fallback_for(absence), absence) {
+                Err(reason) => match (self.fallback_for(reason), reason) {
                     (Some(fallback), _) => fallback(byte),
-                    (None, Absence::NoDriver) => self.failed.add(1),
-                    (None, Absence::Interrupted) => self.refused.add(1),
+                    (None, Unavailable::NoDriver) => self.failed.add(1),
+                    (None, Unavailable::InUse) => self.refused.add(1),
                 },
             }
             return;
@@ -101,64 +101,64 @@ impl<D> Device<D> {
     }
 
     #[inline]
-    fn try_send(&self, section: CriticalSection<'_>, byte: u8) -> Result<Attempt, Absence>
+    fn try_send(&self, section: CriticalSection<'_>, byte: u8) -> Result<Attempt, Unavailable>
     where
         D: Transmit,
     {
-        let send = |(uart, begun): &mut (Option<D>, EncodedChar)| {
-            let uart = uart.as_mut().ok_or(Absence::NoDriver)?;
-            let offered = begun.bytes().len().wrapping_add(1);
-            match uart.__transmit_part(byte, begun) {
+        let send = |(uart, partial): &mut (Option<D>, EncodedChar)| {
+            let uart = uart.as_mut().ok_or(Unavailable::NoDriver)?;
+            let offered = partial.bytes().len().wrapping_add(1);
+            match uart.__transmit_part(byte, partial) {
                 Attempt::Busy => return Ok(Attempt::Busy),
                 Attempt::Sent => {}
                 Attempt::Failed => self
                     .failed
-                    .add_in(section, offered.wrapping_sub(begun.bytes().len())),
+                    .add_in(section, offered.wrapping_sub(partial.bytes().len())),
             }
             Ok(Attempt::Sent)
         };
         self.uart
             .try_in(section, send)
-            .unwrap_or(Err(Absence::Interrupted))
+            .unwrap_or(Err(Unavailable::InUse))
     }
 
     #[cold]
     #[inline(never)]
-    fn offer_to_fallback(&self, absence: Absence, byte: u8) -> Attempt {
-        let Some(fallback) = self.fallback_for(absence) else {
+    fn offer_to_fallback(&self, reason: Unavailable, byte: u8) -> Attempt {
+        let Some(fallback) = self.fallback_for(reason) else {
             return Attempt::Failed;
         };
         fallback(byte);
         Attempt::Sent
     }
 
-    fn fallback_for(&self, absence: Absence) -> Option<extern "C" fn(u8)> {
+    fn fallback_for(&self, reason: Unavailable) -> Option<extern "C" fn(u8)> {
         self.fallback
-            .filter(|_| absence == Absence::Interrupted || is_ending())
+            .filter(|_| reason == Unavailable::InUse || is_ending())
     }
 }
 
 /// Why the driver cannot be called.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Absence {
+enum Unavailable {
     NoDriver,
-    Interrupted,
+    InUse,
 }
 
 impl<D: Transmit> Drain for Device<D> {
     fn is_open(&self) -> bool {
-        let absence = match self.uart.try_with(|(uart, _)| uart.is_some()) {
+        let reason = match self.uart.try_with(|(uart, _)| uart.is_some()) {
             Some(true) => return true,
-            Some(false) => Absence::NoDriver,
-            None => Absence::Interrupted,
+            Some(false) => Unavailable::NoDriver,
+            None => Unavailable::InUse,
         };
-        self.fallback_for(absence).is_some()
+        self.fallback_for(reason).is_some()
     }
 
     #[inline]
     fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Attempt {
         self.try_send(section, byte)
-            .unwrap_or_else(|absence| self.offer_to_fallback(absence, byte))
+            .unwrap_or_else(|reason| self.offer_to_fallback(reason, byte))
     }
 
     fn flush(&self) {
@@ -195,7 +195,7 @@ impl<D: Transmit> Sink for &Device<D> {
         Ok(())
     }
 
-    fn __intake(&self) -> Intake<'_> {
-        Intake::Offers(*self)
+    fn __drain_mode(&self) -> DrainMode<'_> {
+        DrainMode::Direct(*self)
     }
 }

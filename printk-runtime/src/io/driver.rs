@@ -54,7 +54,7 @@ pub trait Transmit {
     /// [`transmit`](Self::transmit), for a driver that gathers a character in `_begun` first.
     #[doc(hidden)]
     #[inline]
-    fn __transmit_part(&mut self, byte: u8, _begun: &mut EncodedChar) -> Attempt {
+    fn __transmit_part(&mut self, byte: u8, _partial: &mut EncodedChar) -> Attempt {
         self.transmit(byte)
     }
 }

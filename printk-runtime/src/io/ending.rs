@@ -7,7 +7,7 @@ use crate::io::route;
 use crate::platform::atomic::{Shared, Slot};
 
 /// With the ready-made panic handler nothing outlives a report.
-const IS_FINAL: bool = cfg!(all(feature = "panic-handler", target_os = "none"));
+const PANIC_HALTS: bool = cfg!(all(feature = "panic-handler", target_os = "none"));
 
 /// 0 while the program runs. Otherwise these bits, and above them the number of reports under way.
 /// A program that never sets it links nothing for it.
@@ -68,7 +68,7 @@ pub fn is_ending() -> bool {
 #[cfg(feature = "rtt")]
 #[inline]
 pub fn waits_for_a_probe() -> bool {
-    IS_FINAL && !cfg!(kernel) && STATE.get() & HALTING != 0
+    PANIC_HALTS && !cfg!(kernel) && STATE.get() & HALTING != 0
 }
 
 /// Marks a report as under way for as long as it lives.
@@ -83,7 +83,7 @@ impl ReportGuard {
         // Inside `capture` the console does not count as connected. That keeps one unit test's
         // failure from changing how the other tests print.
         let mut added = 0;
-        if IS_FINAL {
+        if PANIC_HALTS {
             STATE.set(HALTING);
         } else if route::is_connected() {
             added = ONE_REPORT;
@@ -97,7 +97,7 @@ impl ReportGuard {
 impl Drop for ReportGuard {
     #[inline]
     fn drop(&mut self) {
-        if !IS_FINAL {
+        if !PANIC_HALTS {
             // A `connect!` during the report has reset the count to zero.
             STATE.update(|state| state.checked_sub(self.added).unwrap_or(state));
         }

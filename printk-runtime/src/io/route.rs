@@ -59,7 +59,7 @@ pub fn flush() {
 /// Whether the console is the one that was connected last.
 #[inline]
 pub fn is_connected() -> bool {
-    hook::current().is_some_and(is_owner)
+    hook::current().is_some_and(is_connected_hook)
 }
 
 /// The function that takes the console's slices, if it has one.
@@ -71,13 +71,13 @@ pub fn slice_writer() -> Option<fn(&[u8])> {
     if fn_addr_eq(current, hook::stdout::HOOK) {
         return Some(hook::stdout::write);
     }
-    ROUTE.write.get().filter(|_| is_owner(current))
+    ROUTE.write.get().filter(|_| is_connected_hook(current))
 }
 
 #[inline]
-fn is_owner(hook: OutputHook) -> bool {
+fn is_connected_hook(hook: OutputHook) -> bool {
     ROUTE
         .hook
         .get()
-        .is_some_and(|owner| fn_addr_eq(owner, hook))
+        .is_some_and(|connected| fn_addr_eq(connected, hook))
 }

@@ -49,21 +49,21 @@ pub trait Sink {
     /// How a ring is to drain to it.
     #[doc(hidden)]
     #[inline]
-    fn __intake(&self) -> Intake<'_> {
-        Intake::Characters
+    fn __drain_mode(&self) -> DrainMode<'_> {
+        DrainMode::Characters
     }
 }
 
 /// What a ring gives a sink in one write.
-pub enum Intake<'a> {
+pub enum DrainMode<'a> {
     /// One byte, so that a write cannot fail half done.
     Bytes,
     /// One character, or as much of it as has arrived.
     Characters,
     /// One whole character: its start is of no use without the rest.
-    Text,
+    WholeCharacters,
     /// Nothing. It takes each byte in the section in which that leaves the ring.
-    Offers(&'a dyn Drain),
+    Direct(&'a dyn Drain),
 }
 
 #[diagnostic::do_not_recommend]
@@ -75,8 +75,8 @@ impl<S: Sink + ?Sized> Sink for &mut S {
     }
 
     #[inline]
-    fn __intake(&self) -> Intake<'_> {
-        S::__intake(self)
+    fn __drain_mode(&self) -> DrainMode<'_> {
+        S::__drain_mode(self)
     }
 }
 
@@ -94,7 +94,7 @@ impl Sink for extern "C" fn(u8) {
     }
 
     #[inline]
-    fn __intake(&self) -> Intake<'_> {
-        Intake::Bytes
+    fn __drain_mode(&self) -> DrainMode<'_> {
+        DrainMode::Bytes
     }
 }

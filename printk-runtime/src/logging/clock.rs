@@ -4,13 +4,13 @@ use crate::engine::layout::Magnitude;
 use crate::engine::output::Output;
 use crate::platform::atomic::Slot;
 
-type Stamp = fn(&mut dyn FnMut(&[u8]));
+type TimestampWriter = fn(&mut dyn FnMut(&[u8]));
 
 const MICROSECOND_DIGITS: usize = 6;
 
 static CLOCK: Slot<fn() -> u64> = Slot::new(None);
 /// Behind a pointer, so that a program with no clock links nothing to print one.
-static STAMP: Slot<Stamp> = Slot::new(None);
+static WRITE_TIMESTAMP: Slot<TimestampWriter> = Slot::new(None);
 
 /// Installs a clock that returns microseconds, or with `None` removes it.
 ///
@@ -28,7 +28,7 @@ static STAMP: Slot<Stamp> = Slot::new(None);
 pub fn set_clock(clock: Option<fn() -> u64>) {
     CLOCK.set(clock);
     if clock.is_some() {
-        STAMP.set(Some(stamp));
+        WRITE_TIMESTAMP.set(Some(write_timestamp));
     }
 }
 
@@ -36,7 +36,7 @@ pub fn set_clock(clock: Option<fn() -> u64>) {
 ///
 /// `Fixed` would print the same text, but would link its general layout into every program that has
 /// a clock.
-fn stamp(write: &mut dyn FnMut(&[u8])) {
+fn write_timestamp(write: &mut dyn FnMut(&[u8])) {
     /// The text of time zero, from which a time of less than a second takes its leading zeros.
     const ZERO: &[u8] = b"0.000000";
 
@@ -58,7 +58,7 @@ fn stamp(write: &mut dyn FnMut(&[u8])) {
 /// Prints the time and a space, if there is a clock.
 #[inline]
 pub fn put_timestamp(out: &mut impl Output) {
-    if let Some(stamp) = STAMP.get() {
-        stamp(&mut |bytes| out.write(bytes));
+    if let Some(write_timestamp) = WRITE_TIMESTAMP.get() {
+        write_timestamp(&mut |bytes| out.write(bytes));
     }
 }

@@ -2,9 +2,9 @@
 
 /// The verdict of the first rule whose path has `module` at or below it.
 pub const fn is_on(module: &str, mut rules: &[(&str, bool)]) -> bool {
-    while let [(path, verdict), later @ ..] = rules {
+    while let [(path, is_enabled), later @ ..] = rules {
         if path.is_empty() || is_within(module.as_bytes(), path.as_bytes()) {
-            return *verdict;
+            return *is_enabled;
         }
         rules = later;
     }
@@ -16,7 +16,7 @@ const fn is_within(mut module: &[u8], mut path: &[u8]) -> bool {
     loop {
         (module, path) = match (module, path) {
             ([b'r', b'#', name @ ..], _) => (name, path),
-            ([own, module @ ..], [wanted, path @ ..]) if *own == *wanted => (module, path),
+            ([actual, module @ ..], [wanted, path @ ..]) if *actual == *wanted => (module, path),
             _ => return path.is_empty() && matches!(module, [] | [b':', ..]),
         };
     }

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::fault_copy::Hand;
+use super::fault_copy::FaultCopy;
 use super::queue::Queue;
 use crate::io::sink::Sink;
 use crate::platform::atomic::{Exclusive, Shared, Slot, Tally};
@@ -37,9 +37,9 @@ pub struct Ring<const N: usize> {
     pub(super) notify: Slot<fn()>,
     pub(super) refused: Tally,
     /// What `drain` is writing to a sink.
-    pub(super) being_written: Hand,
+    pub(super) sink_copy: FaultCopy,
     /// What a flush is offering to a drain. It may have interrupted the other.
-    pub(super) on_offer: Hand,
+    pub(super) drain_copy: FaultCopy,
     /// The last byte that a reader received, stored as `byte ^ LF`. So the value is 0 exactly at the
     /// start of a line, and a new ring can be all zeros.
     last_delivered: Shared,
@@ -53,8 +53,8 @@ impl<const N: usize> Ring<N> {
         Self {
             notify: Slot::new(None),
             refused: Tally::new(),
-            being_written: Hand::new(),
-            on_offer: Hand::new(),
+            sink_copy: FaultCopy::new(),
+            drain_copy: FaultCopy::new(),
             last_delivered: Shared::new(0),
             queue: Exclusive::new(Queue::EMPTY),
         }
@@ -119,7 +119,7 @@ impl<const N: usize> Ring<N> {
     }
 
     #[inline]
-    pub(super) fn note_delivery(&self, bytes: &[u8]) {
+    pub(super) fn record_delivery(&self, bytes: &[u8]) {
         if let Some(last) = bytes.last() {
             self.last_delivered.set((last ^ b'\n').into());
         }

@@ -7,52 +7,52 @@ use critical_section::{CriticalSection, Mutex};
 use crate::platform::atomic::{Shared, keep_order};
 use crate::platform::utf8::EncodedChar;
 
-const FREE: usize = 0;
-const FULL: usize = 1;
+const EMPTY: usize = 0;
+const STORED: usize = 1;
 /// Its taker has yet to learn that the character was sent for it.
-const RECLAIMED: usize = 2;
+const TAKEN_OVER: usize = 2;
 
-pub struct Hand {
+pub struct FaultCopy {
     /// Apart from the character, so that freeing it takes no section.
     state: Shared,
     character: Mutex<Cell<EncodedChar>>,
 }
 
-impl Hand {
+impl FaultCopy {
     pub const fn new() -> Self {
         Self {
-            state: Shared::new(FREE),
+            state: Shared::new(EMPTY),
             character: Mutex::new(Cell::new(EncodedChar::EMPTY)),
         }
     }
 
     /// Notes `character`, unless a taker that this one interrupted has the hand. Says whether it did.
     #[inline]
-    pub fn fill(&self, section: CriticalSection<'_>, character: EncodedChar) -> bool {
-        let is_free = self.state.get() == FREE;
-        if is_free {
+    pub fn try_store(&self, section: CriticalSection<'_>, character: EncodedChar) -> bool {
+        let is_empty = self.state.get() == EMPTY;
+        if is_empty {
             self.character.borrow(section).set(character);
             keep_order();
-            self.state.set(FULL);
+            self.state.set(STORED);
         }
-        is_free
+        is_empty
     }
 
     /// For whoever filled it.
     #[inline]
-    pub fn free(&self) {
-        self.state.set(FREE);
+    pub fn clear(&self) {
+        self.state.set(EMPTY);
     }
 
     #[inline]
-    pub fn is_reclaimed(&self) -> bool {
-        self.state.get() == RECLAIMED
+    pub fn is_taken_over(&self) -> bool {
+        self.state.get() == TAKEN_OVER
     }
 
     /// Takes the character from a taker that may never run again.
-    pub fn reclaim(&self, section: CriticalSection<'_>) -> Option<EncodedChar> {
-        (self.state.get() == FULL).then(|| {
-            self.state.set(RECLAIMED);
+    pub fn take_over(&self, section: CriticalSection<'_>) -> Option<EncodedChar> {
+        (self.state.get() == STORED).then(|| {
+            self.state.set(TAKEN_OVER);
             self.character.borrow(section).get()
         })
     }

@@ -14,7 +14,7 @@ pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
     if is_ending() {
         send_through(ring, drain, b"");
     } else {
-        ring.feed(drain);
+        ring.send_to_drain(drain);
         drain.flush();
     }
 }
@@ -28,18 +28,18 @@ pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &
         let send = |bytes: &[u8]| {
             for &byte in bytes {
                 while drain.offer(section, byte) == Attempt::Busy {}
-                ring.note_delivery(&[byte]);
+                ring.record_delivery(&[byte]);
             }
         };
         if !drain.is_open() {
             return false;
         }
-        for hand in [&ring.being_written, &ring.on_offer] {
-            if let Some(character) = hand.reclaim(section) {
+        for copy in [&ring.sink_copy, &ring.drain_copy] {
+            if let Some(character) = copy.take_over(section) {
                 send(character.bytes());
             }
         }
-        ring.feed(drain);
+        ring.send_to_drain(drain);
         send(bytes);
         true
     });

@@ -5,21 +5,21 @@ use core::mem::ManuallyDrop;
 use critical_section::CriticalSection;
 
 use super::buffer::Ring;
-use super::fault_copy::Hand;
-use super::queue::{Marking, Queue};
+use super::fault_copy::FaultCopy;
+use super::queue::{NoticeStep, Queue};
 use crate::io::ending::is_ending;
 use crate::platform::utf8::EncodedChar;
 
 /// If a panic unwinds past it, it counts as lost.
-pub struct Loan<'a, const N: usize> {
+pub struct InFlight<'a, const N: usize> {
     ring: &'a Ring<N>,
     /// Where a fault handler would find it.
-    hand: Option<&'a Hand>,
+    copy: Option<&'a FaultCopy>,
     pub character: EncodedChar,
-    is_of_a_notice: bool,
+    is_notice_byte: bool,
 }
 
-impl<'a, const N: usize> Loan<'a, N> {
+impl<'a, const N: usize> InFlight<'a, N> {
     /// Takes a byte, and what `complete` adds to it. `None` if there is nothing yet, or `backlog` has run out.
     ///
     /// A notice is one byte of the backlog, which so runs out even if they keep coming.
@@ -27,33 +27,33 @@ impl<'a, const N: usize> Loan<'a, N> {
     pub fn take(
         ring: &'a Ring<N>,
         section: CriticalSection<'_>,
-        hand: &'a Hand,
+        copy: &'a FaultCopy,
         backlog: &mut Backlog,
-        complete: impl FnOnce(&mut Queue<N>, u8) -> Option<EncodedChar>,
+        complete_character: impl FnOnce(&mut Queue<N>, u8) -> Option<EncodedChar>,
     ) -> Option<Self> {
         let taken = ring.queue.try_in(section, |queue| {
-            let (character, is_of_a_notice) = match queue.before_text(|| ring.is_mid_line()) {
+            let (character, is_notice_byte) = match queue.next_notice_step(|| ring.is_mid_line()) {
                 None => {
                     let first = queue.pop()?;
-                    let Some(character) = complete(queue, first) else {
+                    let Some(character) = complete_character(queue, first) else {
                         queue.put_back(first);
                         return None;
                     };
                     (character, false)
                 }
-                Some(Marking::Notice(byte)) => (EncodedChar::of(byte), true),
-                Some(Marking::Passed(count)) => {
+                Some(NoticeStep::Byte(byte)) => (EncodedChar::of(byte), true),
+                Some(NoticeStep::Skipped(count)) => {
                     backlog.reduce(count);
                     return Some(None);
                 }
             };
             // Once the program is ending every print reclaims, so one from the driver would repeat it.
-            let hand = (!is_ending() && hand.fill(section, character)).then_some(hand);
+            let copy = (!is_ending() && copy.try_store(section, character)).then_some(copy);
             Some(Some(Self {
                 ring,
-                hand,
+                copy,
                 character,
-                is_of_a_notice,
+                is_notice_byte,
             }))
         });
         taken.flatten().unwrap_or_else(|| {
@@ -64,14 +64,14 @@ impl<'a, const N: usize> Loan<'a, N> {
 
     /// It has arrived. Returns its length.
     #[inline]
-    pub fn settle(self, backlog: &mut Backlog) -> usize {
-        let loan = ManuallyDrop::new(self);
-        let bytes = loan.character.bytes();
-        if let Some(hand) = loan.hand {
-            hand.free();
+    pub fn mark_delivered(self, backlog: &mut Backlog) -> usize {
+        let in_flight = ManuallyDrop::new(self);
+        let bytes = in_flight.character.bytes();
+        if let Some(copy) = in_flight.copy {
+            copy.clear();
         }
-        loan.ring.note_delivery(bytes);
-        if !loan.is_of_a_notice {
+        in_flight.ring.record_delivery(bytes);
+        if !in_flight.is_notice_byte {
             backlog.reduce(bytes.len());
         }
         bytes.len()
@@ -80,10 +80,10 @@ impl<'a, const N: usize> Loan<'a, N> {
     /// It was refused.
     #[inline]
     pub fn put_back(self) {
-        let loan = ManuallyDrop::new(self);
-        let (character, is_of_a_notice) = (loan.character, loan.is_of_a_notice);
-        undo(loan.ring, loan.hand, move |queue| {
-            if is_of_a_notice {
+        let in_flight = ManuallyDrop::new(self);
+        let (character, is_notice_byte) = (in_flight.character, in_flight.is_notice_byte);
+        end_undelivered(in_flight.ring, in_flight.copy, move |queue| {
+            if is_notice_byte {
                 return queue.put_back_notice();
             }
             for &byte in character.bytes().iter().rev() {
@@ -93,11 +93,11 @@ impl<'a, const N: usize> Loan<'a, N> {
     }
 }
 
-impl<const N: usize> Drop for Loan<'_, N> {
+impl<const N: usize> Drop for InFlight<'_, N> {
     fn drop(&mut self) {
-        undo(self.ring, self.hand, |queue| {
-            if !self.is_of_a_notice {
-                queue.write_off(self.character.bytes().len());
+        end_undelivered(self.ring, self.copy, |queue| {
+            if !self.is_notice_byte {
+                queue.count_as_lost(self.character.bytes().len());
             }
         });
     }
@@ -106,13 +106,17 @@ impl<const N: usize> Drop for Loan<'_, N> {
 /// Ends a loan with `action`, unless the character has been sent for its taker.
 #[cold]
 #[inline(never)]
-fn undo<const N: usize>(ring: &Ring<N>, hand: Option<&Hand>, action: impl FnOnce(&mut Queue<N>)) {
+fn end_undelivered<const N: usize>(
+    ring: &Ring<N>,
+    copy: Option<&FaultCopy>,
+    action: impl FnOnce(&mut Queue<N>),
+) {
     ring.queue.try_with(|queue| {
-        if !hand.is_some_and(Hand::is_reclaimed) {
+        if !copy.is_some_and(FaultCopy::is_taken_over) {
             action(queue);
         }
-        if let Some(hand) = hand {
-            hand.free();
+        if let Some(copy) = copy {
+            copy.clear();
         }
     });
 }

@@ -3,8 +3,8 @@
 use crate::engine::layout::Magnitude;
 use crate::value::argument::integer::Integer;
 
-const BEFORE: &[u8] = b"\r\n[";
-const AFTER: &[u8] = b" bytes lost]\r\n";
+const PREFIX: &[u8] = b"\r\n[";
+const SUFFIX: &[u8] = b" bytes lost]\r\n";
 
 /// `[N bytes lost]`. Each byte is made when it is due, so that a ring needs no room for the text.
 pub struct Notice {
@@ -18,7 +18,7 @@ impl Notice {
     pub const NONE: Self = Self { count: 0, taken: 0 };
 
     /// The length of one with a single digit, at the start of a line.
-    pub const SHORTEST: usize = 2 + AFTER.len();
+    pub const SHORTEST: usize = 2 + SUFFIX.len();
 
     pub fn new(count: usize, is_mid_line: bool) -> Self {
         let taken = if is_mid_line { 0 } else { 2 };
@@ -34,13 +34,13 @@ impl Notice {
     pub fn take(&mut self) -> Option<u8> {
         let count = self.count.word();
         let mut buffer = count.buffer();
-        let mut place = usize::from(self.taken);
-        for part in [BEFORE, count.decimal(&mut buffer), AFTER] {
-            if let Some(&byte) = part.get(place) {
+        let mut offset = usize::from(self.taken);
+        for part in [PREFIX, count.decimal(&mut buffer), SUFFIX] {
+            if let Some(&byte) = part.get(offset) {
                 self.taken = self.taken.wrapping_add(1);
                 return Some(byte);
             }
-            place = place.wrapping_sub(part.len());
+            offset = offset.wrapping_sub(part.len());
         }
         *self = Self::NONE;
         None

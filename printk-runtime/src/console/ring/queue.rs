@@ -8,7 +8,7 @@ use crate::platform::copy::copy;
 use crate::platform::utf8::EncodedChar;
 
 /// The most bytes of a cut line that one section searches for its end.
-const SEARCH: usize = 16;
+const SEARCH_LIMIT: usize = 16;
 
 /// In this order the counters are near the start, where an instruction reaches them.
 #[repr(C)]
@@ -17,14 +17,14 @@ pub struct Queue<const N: usize> {
     oldest: usize,
     /// At most `N`.
     length: usize,
-    damage: Damage,
+    loss: Loss,
     /// Whether it has stayed over an eighth full since the last notice.
-    is_behind: bool,
+    reader_is_behind: bool,
     /// The bytes lost just before the oldest, and in no notice yet.
-    gap: usize,
+    unannounced: usize,
     lost: usize,
     /// Behind a pointer, so that a program which marks no losses links nothing for it.
-    mark: Option<fn(&mut Self, bool) -> Marking>,
+    notice_stepper: Option<fn(&mut Self, bool) -> NoticeStep>,
     refused_reported: usize,
     notice: Notice,
     bytes: [u8; N],
@@ -32,43 +32,43 @@ pub struct Queue<const N: usize> {
 
 /// What lies between the last byte taken and the oldest.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Damage {
+enum Loss {
     None,
     /// Whole lines are lost, or a notice is under way.
-    Gap,
+    WholeLines,
     /// The oldest byte's line has lost its start.
-    Cut,
+    StartOfLine,
 }
 
-impl Damage {
+impl Loss {
     #[inline]
-    fn after(last_lost: u8) -> Self {
+    fn ending_with(last_lost: u8) -> Self {
         if last_lost == b'\n' {
-            Self::Gap
+            Self::WholeLines
         } else {
-            Self::Cut
+            Self::StartOfLine
         }
     }
 }
 
 /// What stands in for the oldest byte, until a loss has been marked.
 #[derive(Clone, Copy)]
-pub enum Marking {
+pub enum NoticeStep {
     /// A byte of a notice.
-    Notice(u8),
+    Byte(u8),
     /// Nothing yet: it skipped this many bytes, or with 1 it may have ended a notice.
-    Passed(usize),
+    Skipped(usize),
 }
 
 impl<const N: usize> Queue<N> {
     pub const EMPTY: Self = Self {
         oldest: 0,
         length: 0,
-        damage: Damage::None,
-        is_behind: false,
-        gap: 0,
+        loss: Loss::None,
+        reader_is_behind: false,
+        unannounced: 0,
         lost: 0,
-        mark: None,
+        notice_stepper: None,
         refused_reported: 0,
         notice: Notice::NONE,
         bytes: [0; N],
@@ -76,11 +76,11 @@ impl<const N: usize> Queue<N> {
 
     /// What it keeps if it overflows while it is behind. Kept full, it would overflow during each
     /// notice, and send nothing else. One that is shorter than a notice does that whatever it keeps.
-    const KEPT: usize = if N > Notice::SHORTEST { N / 3 } else { N };
+    const KEPT_ON_OVERLOAD: usize = if N > Notice::SHORTEST { N / 3 } else { N };
 
     /// At least the bytes that it holds, and one for each notice that is due.
     pub fn backlog(&self) -> usize {
-        let notices = if self.mark.is_some() && self.damage != Damage::None {
+        let notices = if self.notice_stepper.is_some() && self.loss != Loss::None {
             2
         } else {
             0
@@ -91,59 +91,63 @@ impl<const N: usize> Queue<N> {
     /// Adds `bytes`, over the oldest if need be.
     pub fn extend(&mut self, mut bytes: &[u8]) {
         if self.length <= N / 8 {
-            self.is_behind = false;
+            self.reader_is_behind = false;
         }
         while !bytes.is_empty() {
             let end = self.index(self.length);
             // SAFETY: an index is below `N`. Told so, the compiler drops the loop for one byte.
             unsafe { core::hint::assert_unchecked(end < N) };
             let count = N.wrapping_sub(end).min(bytes.len());
-            let run;
+            let chunk;
             // SAFETY: an index is below `N`, so `count` is not 0, and both have that many bytes.
-            let (slots, last_before) = unsafe {
-                (run, bytes) = bytes.split_at_unchecked(count);
+            let (slots, last_replaced) = unsafe {
+                (chunk, bytes) = bytes.split_at_unchecked(count);
                 let slots = self.bytes.get_unchecked_mut(end..end.wrapping_add(count));
-                let last_before = *slots.last().unwrap_unchecked();
-                (slots, last_before)
+                let last_replaced = *slots.last().unwrap_unchecked();
+                (slots, last_replaced)
             };
-            copy(slots, run);
+            copy(slots, chunk);
             let overwritten = self.length.wrapping_add(count).saturating_sub(N);
             self.length = self.length.wrapping_add(count).wrapping_sub(overwritten);
             if overwritten != 0 {
                 self.oldest = self.index(overwritten);
-                self.damage = Damage::after(last_before);
-                self.lose(overwritten);
+                self.loss = Loss::ending_with(last_replaced);
+                self.record_loss(overwritten);
             }
         }
     }
 
     /// What must be taken before the oldest byte, if anything. `is_mid_line` tells of the taker's last byte.
     #[inline]
-    pub fn before_text(&mut self, is_mid_line: impl FnOnce() -> bool) -> Option<Marking> {
-        if self.damage == Damage::None {
+    pub fn next_notice_step(&mut self, is_mid_line: impl FnOnce() -> bool) -> Option<NoticeStep> {
+        if self.loss == Loss::None {
             return None;
         }
-        self.repair(is_mid_line())
+        self.handle_loss(is_mid_line())
     }
 
     #[cold]
     #[inline(never)]
-    fn repair(&mut self, is_mid_line: bool) -> Option<Marking> {
-        if let Some(mark) = self.mark {
-            return Some(mark(self, is_mid_line));
+    fn handle_loss(&mut self, is_mid_line: bool) -> Option<NoticeStep> {
+        if let Some(notice_stepper) = self.notice_stepper {
+            return Some(notice_stepper(self, is_mid_line));
         }
-        (self.gap, self.damage) = (0, Damage::None);
+        (self.unannounced, self.loss) = (0, Loss::None);
         None
     }
 
     /// Takes what follows `first` in its character. With `waits`, nothing if more of it may yet come.
-    pub fn take_rest_of(&mut self, first: u8, waits: bool) -> Option<EncodedChar> {
+    pub fn pop_rest_of_character(
+        &mut self,
+        first: u8,
+        waits_for_rest: bool,
+    ) -> Option<EncodedChar> {
         let mut character = EncodedChar::of(first);
-        let is_last = (0..self.length).all(|offset| {
+        let reaches_newest = (0..self.length).all(|offset| {
             let byte = self.bytes.get(self.index(offset));
             byte.is_some_and(|&byte| character.push(byte))
         });
-        if waits && is_last && character.is_unfinished() {
+        if waits_for_rest && reaches_newest && character.is_unfinished() {
             return None;
         }
         for _ in 1..character.bytes().len() {
@@ -153,10 +157,10 @@ impl<const N: usize> Queue<N> {
     }
 
     /// Takes bytes into `buffer`, as far as the ring's end, and returns them.
-    pub fn take_some<'a>(&mut self, buffer: &'a mut [u8]) -> &'a [u8] {
-        let run = self.oldest_run(buffer.len());
-        let taken = buffer.get_mut(..run.len()).unwrap_or_default();
-        copy(taken, run);
+    pub fn pop_into<'a>(&mut self, buffer: &'a mut [u8]) -> &'a [u8] {
+        let chunk = self.oldest_slice(buffer.len());
+        let taken = buffer.get_mut(..chunk.len()).unwrap_or_default();
+        copy(taken, chunk);
         self.advance(taken.len());
         taken
     }
@@ -165,11 +169,11 @@ impl<const N: usize> Queue<N> {
     #[cold]
     #[inline(never)]
     pub fn put_back(&mut self, byte: u8) {
-        if self.damage != Damage::None {
-            self.lose(1);
+        if self.loss != Loss::None {
+            self.record_loss(1);
         } else if self.length == N {
-            self.damage = Damage::after(byte);
-            self.lose(1);
+            self.loss = Loss::ending_with(byte);
+            self.record_loss(1);
         } else {
             (self.oldest, self.length) = (self.index(N - 1), self.length.wrapping_add(1));
             if let Some(slot) = self.bytes.get_mut(self.oldest) {
@@ -184,7 +188,7 @@ impl<const N: usize> Queue<N> {
     }
 
     /// Counts bytes that were taken, and never arrived.
-    pub fn write_off(&mut self, count: usize) {
+    pub fn count_as_lost(&mut self, count: usize) {
         self.lost = self.lost.saturating_add(count);
     }
 
@@ -194,54 +198,54 @@ impl<const N: usize> Queue<N> {
     }
 
     pub fn mark_losses(&mut self) {
-        self.mark = Some(Self::mark_loss);
+        self.notice_stepper = Some(Self::step_notice);
     }
 
-    fn mark_loss(&mut self, is_mid_line: bool) -> Marking {
+    fn step_notice(&mut self, is_mid_line: bool) -> NoticeStep {
         if !self.notice.is_under_way() {
-            let count = match self.length.saturating_sub(Self::KEPT) {
-                surplus @ 1.. if mem::take(&mut self.is_behind) => surplus,
-                _ => self.some_of_the_cut_line(),
+            let count = match self.length.saturating_sub(Self::KEPT_ON_OVERLOAD) {
+                surplus @ 1.. if mem::take(&mut self.reader_is_behind) => surplus,
+                _ => self.broken_line_length(),
             };
             if let Some(last) = count.checked_sub(1) {
                 let last = self.bytes.get(self.index(last)).copied().unwrap_or(0);
                 self.advance(count);
-                self.damage = Damage::after(last);
-                self.lose(count);
-                return Marking::Passed(count);
+                self.loss = Loss::ending_with(last);
+                self.record_loss(count);
+                return NoticeStep::Skipped(count);
             }
             // If the cut line's end has yet to arrive, it is sent like anything else that follows.
-            self.damage = Damage::Gap;
-            self.is_behind = true;
-            self.notice = Notice::new(mem::take(&mut self.gap), is_mid_line);
+            self.loss = Loss::WholeLines;
+            self.reader_is_behind = true;
+            self.notice = Notice::new(mem::take(&mut self.unannounced), is_mid_line);
         }
         if let Some(byte) = self.notice.take() {
-            return Marking::Notice(byte);
+            return NoticeStep::Byte(byte);
         }
-        if self.gap == 0 {
-            self.damage = Damage::None;
+        if self.unannounced == 0 {
+            self.loss = Loss::None;
         }
-        Marking::Passed(1)
+        NoticeStep::Skipped(1)
     }
 
     /// How many of the oldest bytes are known, after a short search, to be in a line that lost its start.
-    fn some_of_the_cut_line(&self) -> usize {
-        if self.damage != Damage::Cut {
+    fn broken_line_length(&self) -> usize {
+        if self.loss != Loss::StartOfLine {
             return 0;
         }
-        let run = self.oldest_run(SEARCH);
+        let chunk = self.oldest_slice(SEARCH_LIMIT);
         // Not `position`, whose count links a panic where overflows are checked.
-        let mut rest = run.iter();
+        let mut rest = chunk.iter();
         rest.find(|&&byte| byte == b'\n');
-        run.len().wrapping_sub(rest.len())
+        chunk.len().wrapping_sub(rest.len())
     }
 
     /// At most `most` of the oldest bytes, as far as the ring's end.
     #[inline]
-    fn oldest_run(&self, most: usize) -> &[u8] {
+    fn oldest_slice(&self, limit: usize) -> &[u8] {
         let before_wrap = self.bytes.get(self.oldest..).unwrap_or_default();
         before_wrap
-            .get(..self.length.min(most))
+            .get(..self.length.min(limit))
             .unwrap_or(before_wrap)
     }
 
@@ -251,9 +255,9 @@ impl<const N: usize> Queue<N> {
     }
 
     #[inline]
-    fn lose(&mut self, count: usize) {
-        self.gap = self.gap.saturating_add(count);
-        self.write_off(count);
+    fn record_loss(&mut self, count: usize) {
+        self.unannounced = self.unannounced.saturating_add(count);
+        self.count_as_lost(count);
     }
 
     #[inline]

@@ -3,14 +3,14 @@
 use critical_section::CriticalSection;
 
 use super::buffer::Ring;
-use super::in_flight::{Backlog, Loan};
-use super::queue::{Marking, Queue};
+use super::in_flight::{Backlog, InFlight};
+use super::queue::{NoticeStep, Queue};
 use crate::io::driver::{Attempt, Drain};
-use crate::io::sink::{Intake, Sink};
+use crate::io::sink::{DrainMode, Sink};
 use crate::platform::utf8::EncodedChar;
 
 /// The most bytes that `read` copies in one section.
-const RUN: usize = 64;
+const CHUNK_SIZE: usize = 64;
 
 /// What one [`Ring::drain`] did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,10 +40,10 @@ impl<const N: usize> Ring<N> {
     /// assert_eq!((log.read(&mut packet), &packet[..3]), (3, &b"rpm"[..]));
     /// ```
     pub fn read(&self, buffer: &mut [u8]) -> usize {
-        let (mut filled, mut passed) = (0, 0);
+        let (mut filled, mut skipped) = (0, 0);
         while let Some(free @ [_, ..]) = buffer.get_mut(filled..) {
-            let read_some = |queue: &mut _| self.read_some(queue, free, &mut passed);
-            match self.queue.try_with(read_some) {
+            let read_chunk = |queue: &mut _| self.read_chunk(queue, free, &mut skipped);
+            match self.queue.try_with(read_chunk) {
                 Some(Some(count)) => filled = filled.wrapping_add(count),
                 _ => break,
             }
@@ -53,27 +53,27 @@ impl<const N: usize> Ring<N> {
 
     /// One section's share of a `read`. `None` if the ring is empty, or interrupts flood it.
     #[inline]
-    fn read_some(
+    fn read_chunk(
         &self,
         queue: &mut Queue<N>,
         free: &mut [u8],
-        passed: &mut usize,
+        skipped: &mut usize,
     ) -> Option<usize> {
-        let most = free.len().min(RUN);
-        let taken: &[u8] = match queue.before_text(|| self.is_mid_line()) {
-            None => queue.take_some(free.get_mut(..most)?),
-            Some(Marking::Passed(count)) => {
+        let limit = free.len().min(CHUNK_SIZE);
+        let taken: &[u8] = match queue.next_notice_step(|| self.is_mid_line()) {
+            None => queue.pop_into(free.get_mut(..limit)?),
+            Some(NoticeStep::Skipped(count)) => {
                 // Without interrupts that is at most the ring, and the ends of two notices.
-                *passed = passed.wrapping_add(count);
-                return (*passed <= N + 2).then_some(0);
+                *skipped = skipped.wrapping_add(count);
+                return (*skipped <= N + 2).then_some(0);
             }
-            Some(Marking::Notice(byte)) => {
+            Some(NoticeStep::Byte(byte)) => {
                 *free.first_mut()? = byte;
                 &[byte]
             }
         };
         (!taken.is_empty()).then(|| {
-            self.note_delivery(taken);
+            self.record_delivery(taken);
             taken.len()
         })
     }
@@ -101,12 +101,14 @@ impl<const N: usize> Ring<N> {
     /// The sink's. The bytes of the write that failed go back in the ring for the next drain, and
     /// [`notify`](Self::set_notify) is called.
     pub fn drain<S: Sink + ?Sized>(&self, sink: &mut S) -> Result<Drained, S::Error> {
-        let written = match sink.__intake() {
-            Intake::Offers(drain) => self.feed(drain).unwrap_or(0),
-            Intake::Bytes => self.write_each(sink, alone)?,
-            intake => {
-                let waits = matches!(intake, Intake::Text);
-                self.write_each(sink, |queue, first| queue.take_rest_of(first, waits))?
+        let written = match sink.__drain_mode() {
+            DrainMode::Direct(drain) => self.send_to_drain(drain).unwrap_or(0),
+            DrainMode::Bytes => self.write_to_sink(sink, single_byte)?,
+            mode => {
+                let waits_for_rest = matches!(mode, DrainMode::WholeCharacters);
+                self.write_to_sink(sink, |queue, first| {
+                    queue.pop_rest_of_character(first, waits_for_rest)
+                })?
             }
         };
         let lost = self
@@ -119,21 +121,24 @@ impl<const N: usize> Ring<N> {
     }
 
     /// Moves the bytes to `drain`, if it is open, and returns how many. Each leaves in the section in which that takes it.
-    pub(super) fn feed(&self, drain: &(impl Drain + ?Sized)) -> Option<usize> {
+    pub(super) fn send_to_drain(&self, drain: &(impl Drain + ?Sized)) -> Option<usize> {
         if !drain.is_open() {
             return None;
         }
         let (mut backlog, mut written) = (Backlog::of(self), 0_usize);
         while backlog.remains() {
             critical_section::with(|section| {
-                let Some(loan) = Loan::take(self, section, &self.on_offer, &mut backlog, alone)
+                let Some(in_flight) =
+                    InFlight::take(self, section, &self.drain_copy, &mut backlog, single_byte)
                 else {
                     return;
                 };
-                match drain.offer(section, loan.character.first()) {
-                    Attempt::Sent => written = written.wrapping_add(loan.settle(&mut backlog)),
+                match drain.offer(section, in_flight.character.first()) {
+                    Attempt::Sent => {
+                        written = written.wrapping_add(in_flight.mark_delivered(&mut backlog));
+                    }
                     refusal => {
-                        loan.put_back();
+                        in_flight.put_back();
                         if refusal == Attempt::Failed {
                             backlog.end();
                         }
@@ -145,28 +150,34 @@ impl<const N: usize> Ring<N> {
     }
 
     #[inline]
-    fn write_each<S: Sink + ?Sized>(
+    fn write_to_sink<S: Sink + ?Sized>(
         &self,
         sink: &mut S,
-        complete: impl Fn(&mut Queue<N>, u8) -> Option<EncodedChar>,
+        complete_character: impl Fn(&mut Queue<N>, u8) -> Option<EncodedChar>,
     ) -> Result<usize, S::Error> {
         let (mut backlog, mut written) = (Backlog::of(self), 0_usize);
         while backlog.remains() {
             let take = |section: CriticalSection<'_>| {
-                Loan::take(self, section, &self.being_written, &mut backlog, &complete)
+                InFlight::take(
+                    self,
+                    section,
+                    &self.sink_copy,
+                    &mut backlog,
+                    &complete_character,
+                )
             };
-            let Some(loan) = critical_section::with(take) else {
+            let Some(in_flight) = critical_section::with(take) else {
                 continue;
             };
-            if let Err(error) = sink.write_bytes({ loan.character }.bytes()) {
-                loan.put_back();
+            if let Err(error) = sink.write_bytes({ in_flight.character }.bytes()) {
+                in_flight.put_back();
                 // A reader may have found the ring empty meanwhile, and gone to sleep.
                 if let Some(notify) = self.notify.get() {
                     notify();
                 }
                 return Err(error);
             }
-            written = written.wrapping_add(loan.settle(&mut backlog));
+            written = written.wrapping_add(in_flight.mark_delivered(&mut backlog));
         }
         Ok(written)
     }
@@ -175,6 +186,6 @@ impl<const N: usize> Ring<N> {
 /// Adds nothing to `byte`.
 #[inline]
 #[allow(clippy::unnecessary_wraps, reason = "others may wait for more")]
-fn alone<const N: usize>(_queue: &mut Queue<N>, byte: u8) -> Option<EncodedChar> {
+fn single_byte<const N: usize>(_queue: &mut Queue<N>, byte: u8) -> Option<EncodedChar> {
     Some(EncodedChar::of(byte))
 }

@@ -4,7 +4,7 @@ use core::{fmt, mem};
 
 use super::lossy::write_lossy;
 use crate::io::driver::{Attempt, Transmit};
-use crate::io::sink::{Intake, Sink};
+use crate::io::sink::{DrainMode, Sink};
 use crate::platform::utf8::EncodedChar;
 
 /// Makes a [`core::fmt::Write`], such as a `heapless::String` or an older HAL's UART, a [`Sink`],
@@ -32,8 +32,8 @@ impl<W: fmt::Write> Sink for Fmt<W> {
         write_lossy(&mut self.0, bytes)
     }
 
-    fn __intake(&self) -> Intake<'_> {
-        Intake::Text
+    fn __drain_mode(&self) -> DrainMode<'_> {
+        DrainMode::WholeCharacters
     }
 }
 
@@ -44,7 +44,7 @@ impl<W: fmt::Write> Transmit for Fmt<W> {
             .map_or(Attempt::Failed, |()| Attempt::Sent)
     }
 
-    fn __transmit_part(&mut self, byte: u8, begun: &mut EncodedChar) -> Attempt {
+    fn __transmit_part(&mut self, byte: u8, partial: &mut EncodedChar) -> Attempt {
         let mut attempt = Attempt::Sent;
         let mut send = |character: &mut EncodedChar| {
             if self
@@ -54,12 +54,12 @@ impl<W: fmt::Write> Transmit for Fmt<W> {
                 attempt = Attempt::Failed;
             }
         };
-        if !begun.push(byte) {
-            send(begun);
-            begun.push(byte);
+        if !partial.push(byte) {
+            send(partial);
+            partial.push(byte);
         }
-        if !begun.is_unfinished() {
-            send(begun);
+        if !partial.is_unfinished() {
+            send(partial);
         }
         attempt
     }

@@ -3,7 +3,7 @@
 use embedded_io::{Error, ErrorKind, Read, ReadReady, Write};
 
 use crate::io::driver::{Attempt, Receive, Transmit};
-use crate::io::sink::{Intake, Sink};
+use crate::io::sink::{DrainMode, Sink};
 
 /// Makes an [`embedded_io::Write`] a [`Sink`], or the UART of a [`Device`](crate::Device). For
 /// input it needs [`Read`] and [`ReadReady`] too. Needs the feature `embedded-io`.
@@ -57,8 +57,8 @@ impl<T: Write> Sink for Io<T> {
         Ok(())
     }
 
-    fn __intake(&self) -> Intake<'_> {
-        Intake::Bytes
+    fn __drain_mode(&self) -> DrainMode<'_> {
+        DrainMode::Bytes
     }
 }
 

@@ -4,7 +4,7 @@ use embedded_hal_nb::nb;
 use embedded_hal_nb::serial::{Read, Write};
 
 use crate::io::driver::{Attempt, Receive, Transmit};
-use crate::io::sink::{Intake, Sink};
+use crate::io::sink::{DrainMode, Sink};
 
 /// Makes an [`embedded_hal_nb::serial::Write`] a [`Sink`], or the UART of a
 /// [`Device`](crate::Device). For input it needs [`Read`] too. Needs the feature `embedded-hal-nb`.
@@ -44,8 +44,8 @@ impl<T: Write> Sink for Nb<T> {
             .try_for_each(|&byte| nb::block!(self.0.write(byte)))
     }
 
-    fn __intake(&self) -> Intake<'_> {
-        Intake::Bytes
+    fn __drain_mode(&self) -> DrainMode<'_> {
+        DrainMode::Bytes
     }
 }
 

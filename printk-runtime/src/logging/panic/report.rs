@@ -32,36 +32,23 @@ pub fn print_panic(info: &PanicInfo<'_>) {
 #[inline]
 fn report(info: &PanicInfo<'_>) {
     with_console(|out| {
-        out.write(
-            b"
-panicked",
-        );
+        out.write(b"\npanicked");
         if let Some(at) = info.location() {
             let position = (Decimal(at.line()), Decimal(at.column()));
             _ = run!(" at %:%:%", out, (Bare(at.file().as_bytes()), position));
         }
-        out.write(
-            b":
-",
-        );
+        out.write(b":\n");
     });
     flush();
     // The console cannot fail, and a `Display` that fails has printed what it could.
-    let _ = write_formatted(
-        &mut Flushing,
-        format_args!(
-            "{}
-",
-            info.message()
-        ),
-    );
+    let _ = write_formatted(&mut FlushingConsole, format_args!("{}\n", info.message()));
 }
 
 /// Sends each part of the message before the next part is formatted, because formatting may panic
 /// too.
-struct Flushing;
+struct FlushingConsole;
 
-impl TakesStr for Flushing {
+impl TakesStr for FlushingConsole {
     fn take_str(&mut self, mut text: &str) -> fmt::Result {
         /// The number of bytes between flushes. A part is longer only to end on a whole character.
         const STEP: usize = 32;
