@@ -1,4 +1,4 @@
-//! A UART that the console owns.
+//! [`Device`], which owns a UART driver so that any code in the program can print through it.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -11,36 +11,61 @@ use crate::io::sink::{DrainMode, Sink};
 use crate::platform::atomic::{Exclusive, Tally};
 use crate::platform::utf8::EncodedChar;
 
-/// A static home for a UART, for [`connect!`](crate::connect) to make the console. It holds a HAL's
-/// driver in `Io`, `Nb` or [`Fmt`](crate::Fmt), or a [`Transmit`] of your own.
+/// Holds a UART driver in a `static`, so that [`connect!`](crate::connect) can make it the console.
 ///
-/// Each call into the driver is made in a critical section, so interrupts and threads take turns
-/// byte by byte and lose nothing. The driver must therefore poll its hardware, not wait for an
-/// interrupt, and the program must provide an implementation of
+/// The driver is a HAL's UART wrapped in `Io`, `Nb` or [`Fmt`](crate::Fmt), or your own type that
+/// implements [`Transmit`].
+///
+/// ```
+/// use printk_runtime::{Device, Fmt, connect, printk};
+///
+/// // A `String` stands in for a UART driver that implements `core::fmt::Write`.
+/// static UART: Device<Fmt<String>> = Device::new();
+/// connect!(output = UART);
+///
+/// printk!("early"); // No driver is attached yet, so these bytes are dropped.
+/// assert_eq!(UART.dropped(), 5);
+///
+/// UART.attach(Fmt(String::new()));
+/// printk!("%u baud\n", 115_200);
+/// assert_eq!(UART.detach().unwrap().0, "115200 baud\r\n");
+/// ```
+///
+/// The device makes each call into the driver inside a critical section, so interrupts and threads
+/// take turns byte by byte, and nothing is lost. The driver must therefore poll its hardware, and
+/// never wait for an interrupt. The program must link an implementation of
 /// [`critical-section`](https://docs.rs/critical-section).
 ///
 /// # Re-entry
 ///
-/// A print from inside the driver, or from a panic, NMI or fault that stopped it, cannot have the
-/// UART, and does not wait for it. Its bytes go to the [fallback](Self::with_fallback) if there is
-/// one. Otherwise they are [dropped and counted](Self::dropped).
+/// The device is *re-entered* if it is used while its driver is running. That happens when the
+/// driver itself prints, or when a panic, an NMI or a fault interrupts the driver and prints. Such
+/// a print cannot use the driver, and does not wait for it. The bytes go to the [fallback
+/// hook](Self::with_fallback) if there is one, and are otherwise [dropped and
+/// counted](Self::dropped).
 pub struct Device<D> {
-    /// With the character that a driver of text has begun.
+    /// The driver, and the bytes so far of a character that is incomplete. Only `Fmt` collects such
+    /// bytes, because it must pass whole characters to its writer.
     uart: Exclusive<(Option<D>, EncodedChar)>,
     fallback: Option<extern "C" fn(u8)>,
+    /// Counts the bytes that were dropped because the driver was missing or failed.
     failed: Tally,
+    /// Counts the bytes that were dropped on re-entry. [`Tally`] explains why this is separate.
     refused: Tally,
 }
 
 impl<D> Device<D> {
-    /// A home with no UART in it yet.
+    /// Creates a device with no driver. Call [`attach`](Self::attach) once the UART is set up.
     pub const fn new() -> Self {
         Self::empty(None)
     }
 
-    /// Like [`new`](Self::new), with a hook for the bytes that re-enter the UART. One that writes
-    /// the data register directly gets out the last words of a fault in the driver. After
-    /// [`stop_buffering`](crate::stop_buffering) it also stands in for a UART that is not attached.
+    /// Creates a device with no driver, and with a hook that sends bytes when the driver cannot.
+    ///
+    /// `fallback` gets the bytes that are printed on [re-entry](Self#re-entry). If it writes
+    /// directly to the UART's data register, you see the report of a fault even when the fault
+    /// happened inside the driver. After [`stop_buffering`](crate::stop_buffering), and during the
+    /// report of a panic or a failed assertion, `fallback` is also used if no driver is attached.
     pub const fn with_fallback(fallback: extern "C" fn(u8)) -> Self {
         Self::empty(Some(fallback))
     }
@@ -54,7 +79,9 @@ impl<D> Device<D> {
         }
     }
 
-    /// Takes ownership of `uart`. Returns the one before, or on re-entry `uart` itself.
+    /// Moves the driver `uart` into the device, and returns the previous driver if there was one.
+    ///
+    /// On [re-entry](Self#re-entry) the device is left unchanged, and `uart` itself is returned.
     pub fn attach(&self, uart: D) -> Option<D> {
         let mut spare = Some(uart);
         self.uart
@@ -62,24 +89,30 @@ impl<D> Device<D> {
         spare
     }
 
-    /// Gives the UART back. `None` if there is none, or on re-entry.
+    /// Removes the driver from the device and returns it.
+    ///
+    /// Returns `None` if no driver is attached, or on [re-entry](Self#re-entry).
     pub fn detach(&self) -> Option<D> {
         self.uart.try_with(|(uart, _)| uart.take()).flatten()
     }
 
-    /// The number of bytes not sent: for want of a UART, on its errors, or on re-entry. It wraps.
+    /// Returns the number of bytes that the device could not send.
+    ///
+    /// A byte is dropped if no driver is attached, if the driver reports an error, or on
+    /// [re-entry](Self#re-entry). Bytes that go to the fallback hook are not counted. The count
+    /// wraps around on overflow.
     pub fn dropped(&self) -> usize {
         self.failed.get().wrapping_add(self.refused.get())
     }
 
-    /// Sends one byte, as it is.
+    /// Sends one byte, and waits while the driver is busy. No CR is added before an LF.
     pub fn put(&self, byte: u8)
     where
         D: Transmit,
     {
         loop {
             match critical_section::with(|section| self.try_send(section, byte)) {
-                // Between tries, interrupts are on.
+                // The critical section has ended, so interrupts can run before the next try.
                 Ok(Attempt::Busy) => continue,
                 Ok(_) => {}
                 Err(reason) => match (self.fallback_for(reason), reason) {
@@ -92,7 +125,10 @@ impl<D> Device<D> {
         }
     }
 
-    /// The waiting byte. `None` if there is none, on an error, or on re-entry.
+    /// Returns a byte that the UART has received, without waiting.
+    ///
+    /// Returns `None` if no byte is waiting, if no driver is attached, if the driver reports an
+    /// error, or on [re-entry](Self#re-entry).
     pub fn poll(&self) -> Option<u8>
     where
         D: Receive,
@@ -100,6 +136,8 @@ impl<D> Device<D> {
         self.uart.try_with(|(uart, _)| uart.as_mut()?.receive())?
     }
 
+    /// Offers `byte` to the driver once, and returns `Busy` or `Sent`. If the driver fails, the
+    /// lost bytes are counted here and the result is `Sent`, because the caller must not retry.
     #[inline]
     fn try_send(&self, section: CriticalSection<'_>, byte: u8) -> Result<Attempt, Unavailable>
     where
@@ -111,6 +149,7 @@ impl<D> Device<D> {
             match uart.__transmit_part(byte, partial) {
                 Attempt::Busy => return Ok(Attempt::Busy),
                 Attempt::Sent => {}
+                // Bytes that are still waiting in `partial` have not been lost.
                 Attempt::Failed => self
                     .failed
                     .add_in(section, offered.wrapping_sub(partial.bytes().len())),
@@ -132,16 +171,18 @@ impl<D> Device<D> {
         Attempt::Sent
     }
 
+    /// Returns the fallback hook, if there is one and it should be used for this `reason`.
     fn fallback_for(&self, reason: Unavailable) -> Option<extern "C" fn(u8)> {
         self.fallback
             .filter(|_| reason == Unavailable::InUse || is_ending())
     }
 }
 
-/// Why the driver cannot be called.
+/// The reason why the driver cannot be called.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Unavailable {
     NoDriver,
+    /// The caller has interrupted the driver, or is the driver itself.
     InUse,
 }
 
@@ -182,8 +223,8 @@ impl<D> fmt::Debug for Device<D> {
     }
 }
 
-/// Lets a ring drain to the device with `RING.drain(&mut &DEVICE)`. Errors are in
-/// [`dropped`](Device::dropped).
+/// Lets you empty a ring into the device with `RING.drain(&mut &DEVICE)`. A write never returns an
+/// error. Bytes that the driver fails to send are counted in [`dropped`](Device::dropped).
 #[diagnostic::do_not_recommend]
 impl<D: Transmit> Sink for &Device<D> {
     type Error = Infallible;

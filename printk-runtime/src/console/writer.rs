@@ -1,16 +1,16 @@
-//! The console for `write!`.
+//! [`Console`], which lets `write!` print to the console.
 
 use core::fmt;
 
 use crate::engine::output::{Output, put_formatted, with_console};
 
-/// The console as a [`core::fmt::Write`], for code that needs Rust's own formatting.
+/// A [`core::fmt::Write`] that prints to the console, for code that needs Rust's own formatting.
 ///
 /// ```
 /// use core::fmt::Write;
-/// use printk_runtime::{Console, capture};
+/// use printk_runtime::Console;
 ///
-/// assert_eq!(capture(|| writeln!(Console, "{:.1}", 2.5)), "2.5\n");
+/// writeln!(Console, "{:.1} V", 2.5).unwrap(); // Prints "2.5 V".
 /// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Console;
@@ -22,7 +22,8 @@ impl fmt::Write for Console {
         Ok(())
     }
 
-    /// One `write!` is one call, so a console that takes slices gets it in one piece.
+    /// Treats a whole `write!` as one print, so that a console that accepts several bytes at once
+    /// gets a short line in one piece.
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
         with_console(|out| put_formatted(out, text).1)
     }

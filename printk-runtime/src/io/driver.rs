@@ -1,23 +1,28 @@
-//! What a [`Device`](crate::Device) asks of a UART, and a ring of its drain.
+//! The traits that a UART driver implements for a [`Device`](crate::Device), and the trait through
+//! which a ring sends its bytes to a drain.
 
 use critical_section::CriticalSection;
 
 use crate::platform::utf8::EncodedChar;
 
-/// The outcome of one call into a driver.
+/// Tells a [`Device`](crate::Device) whether a call to a [`Transmit`] method succeeded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attempt {
-    /// It is done.
+    /// The driver has accepted the byte, or has finished flushing.
     Sent,
-    /// Not yet. The device lets interrupts in, and tries again.
+    /// The driver is not ready yet. The device lets interrupts run, and then calls the method
+    /// again.
     Busy,
-    /// It cannot be done. The device counts the byte as dropped.
+    /// The driver has failed, and the device does not try again. A byte that could not be sent is
+    /// counted in [`Device::dropped`](crate::Device::dropped).
     Failed,
 }
 
-/// A UART that sends, for a [`Device`](crate::Device). Implement it for a driver that no adapter fits.
+/// Lets a [`Device`](crate::Device) send bytes through a UART driver.
 ///
-/// Each method is called in a critical section, so it must not wait for an interrupt.
+/// Implement this trait for a driver that fits none of the adapters `Io`, `Nb` and
+/// [`Fmt`](crate::Fmt). Each method is called inside a critical section, so it must not wait for an
+/// interrupt.
 ///
 /// ```
 /// use printk_runtime::{Attempt, Device, Transmit, connect, printk};
@@ -43,15 +48,20 @@ pub enum Attempt {
             (`core::fmt::Write`), or implement `Transmit`"
 )]
 pub trait Transmit {
-    /// Tries to send `byte`.
+    /// Tries to send `byte`. If the UART has no room, return [`Attempt::Busy`] instead of waiting,
+    /// so that interrupts can run.
     fn transmit(&mut self, byte: u8) -> Attempt;
 
-    /// Tries to get out all that it has taken. By default it holds nothing.
+    /// Tries to finish sending all bytes that the driver has accepted.
+    ///
+    /// The default returns [`Attempt::Sent`], which is right for a driver that holds no bytes back.
     fn flush(&mut self) -> Attempt {
         Attempt::Sent
     }
 
-    /// [`transmit`](Self::transmit), for a driver that gathers a character in `_begun` first.
+    /// Sends one byte of a character. A `Device` calls this instead of
+    /// [`transmit`](Self::transmit). `Fmt` overrides it to collect a whole character in `_partial`,
+    /// which the device keeps between calls.
     #[doc(hidden)]
     #[inline]
     fn __transmit_part(&mut self, byte: u8, _partial: &mut EncodedChar) -> Attempt {
@@ -59,28 +69,54 @@ pub trait Transmit {
     }
 }
 
-/// A UART that receives, for a [`Device`](crate::Device).
+/// Lets a [`Device`](crate::Device) receive bytes through a UART driver, for
+/// [`getchark`](crate::getchark).
+///
+/// Implement this trait for a driver that fits neither of the adapters `Io` and `Nb`. The method is
+/// called inside a critical section.
+///
+/// ```
+/// use printk_runtime::{Device, Receive, connect, getchark};
+///
+/// struct Uart {
+///     data_register: Option<u8>,
+/// }
+///
+/// impl Receive for Uart {
+///     fn receive(&mut self) -> Option<u8> {
+///         self.data_register.take()
+///     }
+/// }
+///
+/// static UART: Device<Uart> = Device::new();
+/// UART.attach(Uart { data_register: Some(b'y') });
+/// connect!(input = UART);
+///
+/// assert_eq!(getchark(), Some(b'y'));
+/// assert_eq!(getchark(), None);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a `Device` cannot receive through `{Self}`",
     note = "wrap the driver in `Io` (with `Read` and `ReadReady`) or `Nb`, or implement `Receive`"
 )]
 pub trait Receive {
-    /// The waiting byte, if there is a good one. It must not wait.
+    /// Returns the next received byte, without waiting. Returns `None` if no byte has arrived, or
+    /// if the UART reports an error.
     fn receive(&mut self) -> Option<u8>;
 }
 
-/// What a ring empties into: a device or a hook.
+/// The destination to which a flush sends a ring's bytes: a `Device` or a hook.
 pub trait Drain {
-    /// Whether a byte would get out now.
+    /// Returns whether the drain can send bytes at the moment. If it cannot, they stay in the ring.
     fn is_open(&self) -> bool;
 
     /// Tries once to send `byte`.
     ///
-    /// [`Attempt::Sent`] means that the drain has taken the byte, even if its driver then failed and
-    /// the byte was counted as dropped. After [`Attempt::Busy`] the ring tries again. After
+    /// [`Attempt::Sent`] means that the drain has taken the byte, even if its driver then failed
+    /// and the byte was counted as dropped. After [`Attempt::Busy`] the ring tries again. After
     /// [`Attempt::Failed`] waiting would not help, and the byte stays in the ring.
     fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Attempt;
 
-    /// Returns when it has sent all that it can.
+    /// Waits until the drain has sent the bytes that it has taken, as far as it is able to.
     fn flush(&self) {}
 }

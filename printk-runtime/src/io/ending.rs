@@ -1,19 +1,27 @@
-//! "The program is ending": nothing will empty a ring any more, so each print must get out by itself.
+//! Records whether the program is *ending*, which means that it has faulted or is about to panic.
 //!
-//! [`stop_buffering`] says so until the next `connect!`, and [`print_report`] for the report of a panic
-//! or an assertion, which a program may outlive.
+//! No interrupt or task will empty a ring after that, so each print must send its own bytes.
+//! [`stop_buffering`] sets the state until the next `connect!`. [`print_report`] sets it only while
+//! the report of a panic or an assertion is printed, because the program may catch the panic and
+//! continue. The ring, `Device` and RTT read the state.
 
 use crate::io::route;
 use crate::platform::atomic::{Shared, Slot};
 
-/// With the ready-made panic handler nothing outlives a report.
+/// Whether the ready-made panic handler is in use. If so, the program never continues after a
+/// report, so the state need not be restored.
 const PANIC_HALTS: bool = cfg!(all(feature = "panic-handler", target_os = "none"));
 
-/// 0 while the program runs. Otherwise these bits, and above them the number of reports under way.
-/// A program that never sets it links nothing for it.
+/// 0 while the program runs normally. The two lowest bits are [`STOPPED`] and [`HALTING`], and the
+/// higher bits count the reports that are being printed.
+///
+/// If a program never writes this variable, link-time optimisation removes the code that tests it.
 static STATE: Shared = Shared::new(0);
+/// Set by [`stop_buffering`].
 const STOPPED: usize = 1;
+/// Set when a report begins, if [`PANIC_HALTS`].
 const HALTING: usize = 2;
+/// Added for each report that is being printed, unless [`PANIC_HALTS`].
 const ONE_REPORT: usize = 4;
 
 type Runner = fn(&mut dyn FnMut());
@@ -22,15 +30,12 @@ type Runner = fn(&mut dyn FnMut());
 /// no ring may have no critical-section implementation, and must still link.
 static RUN_EXCLUSIVELY: Slot<Runner> = Slot::new(None);
 
-/// Sends what the console's ring holds, and has every later print go straight to its `drain`.
+/// Makes sure that a fault handler's output is sent when the console is a [`Ring`](crate::Ring).
 ///
-/// It is for a fault handler, a panic handler or an RTEMS fatal extension, after which no interrupt
-/// or task will empty the ring. It covers C's prints and the kernel's, and holds until the next
-/// [`connect!`](crate::connect). A [`Device`](crate::Device) with no driver, or whose driver was
-/// interrupted, then uses its fallback. If it has none either, the bytes stay in the ring.
-///
-/// A character that the interrupted code was handing over is sent too, so it may come twice. If
-/// that code was inside the ring's own short section, only the later prints get out.
+/// It sends the ring's contents to the `drain` that you named in [`connect!`](crate::connect), and
+/// makes every later print go straight to that drain. Call it at the start of a fault handler, a
+/// panic handler or an RTEMS fatal extension, after which no interrupt or task will empty the ring.
+/// It also applies to prints from C and from the RTEMS kernel, and lasts until the next `connect!`.
 ///
 /// ```
 /// use printk_runtime::{Device, Fmt, Ring, connect, printk, stop_buffering};
@@ -45,26 +50,36 @@ static RUN_EXCLUSIVELY: Slot<Runner> = Slot::new(None);
 /// printk!("hard fault");
 /// assert_eq!(UART.detach().unwrap().0, "the last line\r\nhard fault");
 /// ```
+///
+/// If the drain is a [`Device`](crate::Device) that has no driver, or whose driver was interrupted,
+/// the bytes go to the device's fallback hook. Without a fallback hook, they stay in the ring.
+///
+/// If the fault interrupted the sending of a character, that character is sent again, so it may
+/// appear twice. If the fault interrupted the ring's own critical section, the ring's contents
+/// cannot be read, and only the later prints are sent.
 #[inline]
 pub fn stop_buffering() {
     STATE.set(STATE.get() | STOPPED);
     route::flush();
 }
 
-/// The program goes on, with a new console.
+/// Returns to normal buffering. `connect!` calls this when it installs a console.
 #[inline]
 pub fn resume() {
     STATE.set(0);
 }
 
-/// Whether a print must not be left in a ring.
+/// Returns whether the program is ending, in which case a print must not leave its bytes in a ring.
 #[inline]
 pub fn is_ending() -> bool {
     STATE.get() != 0
 }
 
-/// Whether a print should wait for a probe, because nothing is left to hold up. In RTEMS the fatal
-/// extensions are.
+/// Returns whether a print should wait for the probe when the RTT buffer is full, even in a mode
+/// that normally drops bytes.
+///
+/// Waiting does no harm once the ready-made panic handler is certain to halt the program. RTEMS is
+/// the exception, because its fatal extensions must still run after the report.
 #[cfg(feature = "rtt")]
 #[inline]
 pub fn waits_for_a_probe() -> bool {
@@ -104,7 +119,7 @@ impl Drop for ReportGuard {
     }
 }
 
-/// Makes [`print_report`] print inside a critical section. `connect!` calls this for a ring with a
+/// Makes `print_report` print inside a critical section. `connect!` calls this for a ring with a
 /// drain.
 #[inline]
 pub fn keep_reports_whole() {

@@ -1,13 +1,16 @@
-//! What the console can do besides taking a byte at its hook.
+//! Stores the functions that the connected console has besides its output hook: one that writes a
+//! whole slice, and one that flushes.
 //!
-//! It holds only while that hook is the one installed, since C may assign another at any time.
+//! C code and `set_output_char` can replace the hook at any time, without calling this module. So
+//! the functions are used only while the installed hook is still the one that came with them.
 
 use core::ptr::fn_addr_eq;
 
 use crate::io::hook::{self, OutputHook};
 use crate::platform::atomic::Slot;
 
-/// The console that was connected last. One static, so that one address reaches it all.
+/// The functions of the console that was connected last. They share one static so that a print
+/// loads only one address to reach both.
 struct Route {
     hook: Slot<OutputHook>,
     write: Slot<fn(&[u8])>,
@@ -18,13 +21,15 @@ static ROUTE: Route = Route {
     write: Slot::new(None),
 };
 
-/// Apart from the rest, so that a program which never reads it links nothing for it.
+/// The console's flush function. It is outside [`ROUTE`] so that a program that never flushes does
+/// not link the function.
 static FLUSH: Slot<fn()> = Slot::new(None);
 
-/// Makes `put` the output hook. `write` does the same for a slice, if the console takes those.
+/// Installs a console. `put` becomes the output hook, and `write`, if given, sends a whole slice.
 #[inline]
 pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
-    // An interrupt in between finds no owner, and prints by the hook.
+    // Clear `hook` first. An interrupt that prints during this update then uses only the output
+    // hook, and cannot pair one console's hook with another console's functions.
     ROUTE.hook.set(None);
     ROUTE.write.set(write.filter(|_| cfg!(blocks)));
     FLUSH.set(Some(flush));
@@ -32,11 +37,10 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
     hook::set_output_char(Some(put));
 }
 
-/// Returns when the console that [`connect!`](crate::connect) chose has sent all that it holds.
+/// Sends any output that the console still holds, so that a reset or a deep sleep does not lose it.
 ///
-/// Call it before a reset or a sleep. Any context may. It does nothing for a plain hook, for a ring
-/// with no `drain`, or when it has interrupted the driver that it would wait for. Each byte leaves a
-/// ring in the critical section in which the drain takes it, so callers that overlap keep the order.
+/// It returns when the console that [`connect!`](crate::connect) chose has sent everything. Any
+/// context may call it.
 ///
 /// ```
 /// use printk_runtime::{Device, Fmt, Ring, connect, flush, printk};
@@ -50,19 +54,31 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
 /// flush();
 /// assert_eq!(UART.detach().unwrap().0, "resetting\r\n");
 /// ```
+///
+/// | The console | What `flush` does |
+/// | --- | --- |
+/// | A [`Device`](crate::Device) | Waits for the driver's own flush. |
+/// | A [`Ring`](crate::Ring) with a `drain` | Empties the ring, then flushes the drain. |
+/// | RTT in blocking mode | Waits until the probe has read the output. |
+/// | Any other console, such as a hook or a ring with no `drain` | Nothing |
+///
+/// If the caller has interrupted the driver, `flush` does not wait for that driver. Each byte is
+/// removed from a ring and sent in one critical section, so concurrent calls keep the bytes in
+/// order.
 pub fn flush() {
     if let Some(flush) = FLUSH.get().filter(|_| is_connected()) {
         flush();
     }
 }
 
-/// Whether the console is the one that was connected last.
+/// Returns whether the current output hook is the one that `connect!` installed last.
 #[inline]
 pub fn is_connected() -> bool {
     hook::current().is_some_and(is_connected_hook)
 }
 
-/// The function that takes the console's slices, if it has one.
+/// Returns the function that writes a whole slice to the current console, or `None` if the console
+/// takes only single bytes.
 #[cfg(blocks)]
 #[inline]
 pub fn slice_writer() -> Option<fn(&[u8])> {

@@ -1,13 +1,15 @@
-//! What `fprintk!` writes to.
+//! The [`Sink`] trait, for the destinations of `fprintk!` and `Ring::drain`.
 
 use core::convert::Infallible;
 
 use crate::io::driver::Drain;
 
-/// Takes the output of [`fprintk!`](crate::fprintk) and [`vfprintk`](crate::vfprintk).
+/// A destination for the output of [`fprintk!`](crate::fprintk), [`vfprintk`](crate::vfprintk) and
+/// [`Ring::drain`](crate::Ring::drain).
 ///
-/// It gets each value and each run of text as it is made, in writes of up to 64 bytes. No write but
-/// a call's last ends inside a UTF-8 character.
+/// A print usually makes several writes, each of at most 64 bytes. Even one value can take several
+/// writes: `%v` of `Some(1)` takes three. So do not treat a write as a message. Only the last write
+/// of a print can end in the middle of a UTF-8 character.
 ///
 /// ```
 /// use core::convert::Infallible;
@@ -35,18 +37,19 @@ use crate::io::driver::Drain;
             for a byte buffer use `snprintk!`"
 )]
 pub trait Sink {
-    /// Why a write can fail.
+    /// The error that a failed write returns.
     type Error;
 
-    /// Takes all of `bytes`.
+    /// Writes all of `bytes`.
     ///
     /// # Errors
     ///
-    /// Any error ends the print, which returns it. A [`Ring`](crate::Ring) takes an error to mean
-    /// that none of the bytes were taken, and offers them again.
+    /// After an error the print makes no more writes, and returns that error.
+    /// [`Ring::drain`](crate::Ring::drain) assumes that a failed write took none of the bytes, and
+    /// writes them again on its next call.
     fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
 
-    /// How a ring is to drain to it.
+    /// Tells `Ring::drain` how to pass bytes to this sink.
     #[doc(hidden)]
     #[inline]
     fn __drain_mode(&self) -> DrainMode<'_> {
@@ -54,15 +57,16 @@ pub trait Sink {
     }
 }
 
-/// What a ring gives a sink in one write.
+/// How `Ring::drain` passes bytes to a sink.
 pub enum DrainMode<'a> {
-    /// One byte, so that a write cannot fail half done.
+    /// One byte in each write, so that a write cannot fail when it is half done.
     Bytes,
-    /// One character, or as much of it as has arrived.
+    /// One UTF-8 character in each write, or as much of the character as has arrived.
     Characters,
-    /// One whole character: its start is of no use without the rest.
+    /// One complete UTF-8 character in each write. An incomplete character stays in the ring.
     WholeCharacters,
-    /// Nothing. It takes each byte in the section in which that leaves the ring.
+    /// No calls to `write_bytes`. Each byte is removed from the ring and offered to this drain in
+    /// one critical section.
     Direct(&'a dyn Drain),
 }
 
@@ -80,7 +84,7 @@ impl<S: Sink + ?Sized> Sink for &mut S {
     }
 }
 
-/// An output hook, called with each byte as it is.
+/// Lets an output hook be a sink. The hook is called once for each byte, and no CR is added.
 #[diagnostic::do_not_recommend]
 impl Sink for extern "C" fn(u8) {
     type Error = Infallible;

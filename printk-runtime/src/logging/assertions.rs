@@ -1,8 +1,13 @@
-//! The fronts of the macros that print an error and panic.
+//! `pr_panic!` and the assertion macros, which print an error line and then panic. Each is a
+//! `macro_rules!` wrapper around the procedural macro. The code that runs on failure is in
+//! `expansion/assertion.rs` and `expansion/failure.rs`.
 
-/// Prints a line as [`pr_err!`](crate::pr_err) does, whatever `PRINTK_LOG` says, and panics. Its type is `!`.
+/// Prints an error message and panics. Use it in place of `panic!` to avoid linking `core::fmt`.
 ///
-/// The panic has the caller's location and a fixed message, so it links no `core::fmt`.
+/// The macro takes the same formats as [`printk!`](crate::printk), and prints a line as
+/// [`pr_err!`](crate::pr_err) does, whatever `PRINTK_LOG` says. With no arguments, it prints
+/// `explicit panic`. It then panics at the caller's location, with the fixed message
+/// `see the error above`. The macro never returns, so its type is `!`.
 ///
 /// ```should_panic
 /// let mode = 7;
@@ -11,6 +16,17 @@
 ///     _ => printk_runtime::pr_panic!("no mode %u", mode),
 /// };
 /// ```
+///
+/// The line is sent in the same way as the report of [`print_panic`](crate::print_panic). The
+/// console is flushed first. If the console is a ring with a drain, the line goes straight to the
+/// drain in one critical section, so other output cannot split it. This also holds for the line of
+/// every assertion macro.
+///
+/// With RTT on bare metal and a panic handler of your own, a line that did not fit in the RTT
+/// buffer becomes the panic's message, so that your handler can still print it.
+///
+/// These macros do link `core::fmt` if a value is printed through its `Debug` or `Display` impl, as
+/// happens with the feature `debug-fallback`.
 #[macro_export]
 macro_rules! pr_panic {
     () => {
@@ -21,12 +37,15 @@ macro_rules! pr_panic {
     };
 }
 
-/// [`pr_panic!`] with the condition's text, unless it holds.
+/// Checks that a condition is true, like `assert!` but without `core::fmt`.
 ///
-/// A format and its arguments may follow. They are evaluated only on failure.
+/// If the condition is false, the macro prints the condition's source text and panics, as
+/// [`pr_panic!`] does. A format and its arguments may follow the condition. The arguments are
+/// evaluated only on failure.
 ///
 /// ```
 /// let length = 12;
+/// // A length of 70 would print "assertion failed: length <= 64: 70 bytes".
 /// printk_runtime::pr_assert!(length <= 64, "%u bytes", length);
 /// ```
 #[macro_export]
@@ -39,9 +58,11 @@ macro_rules! pr_assert {
     };
 }
 
-/// [`pr_panic!`] with both values as `%v` prints them, unless they are equal. It only borrows them.
+/// Checks that two values are equal, like `assert_eq!` but without `core::fmt`.
 ///
-/// A format and its arguments may follow. They are evaluated only on failure.
+/// If the values differ, the macro prints both as `%v` does and panics, as [`pr_panic!`] does. It
+/// only borrows the values. A format and its arguments may follow the values. The arguments are
+/// evaluated only on failure.
 ///
 /// ```
 /// let id = [0xEF, 0x40];
@@ -57,7 +78,10 @@ macro_rules! pr_assert_eq {
     };
 }
 
-/// [`pr_assert_eq!`](crate::pr_assert_eq), for values that must differ.
+/// Checks that two values differ, like `assert_ne!` but without `core::fmt`.
+///
+/// It takes the same arguments as [`pr_assert_eq!`](crate::pr_assert_eq), and reports a failure in
+/// the same way.
 ///
 /// ```
 /// let id = 0xEF;
@@ -73,7 +97,10 @@ macro_rules! pr_assert_ne {
     };
 }
 
-/// [`pr_panic!`] with `entered unreachable code`. A format and its arguments may follow.
+/// Marks code that should never run, like `unreachable!` but without `core::fmt`.
+///
+/// If the code does run, the macro prints `entered unreachable code` and panics, as [`pr_panic!`]
+/// does. You may pass a format and its arguments, whose text is added to the line.
 ///
 /// ```
 /// let bits = 6_u8;
@@ -93,9 +120,11 @@ macro_rules! pr_unreachable {
     };
 }
 
-/// The value in an `Option` or a `Result`, or else [`pr_panic!`] with the error as `%v` prints it.
+/// Returns the value in a `Some` or an `Ok`, like `unwrap` but without `core::fmt`.
 ///
-/// A format and its arguments may follow. They are evaluated only on failure.
+/// For a `None` or an `Err`, the macro prints the expression's source text and the error, and
+/// panics as [`pr_panic!`] does. The error is printed as by `%v`. A format and its arguments may
+/// follow the expression. The arguments are evaluated only on failure.
 ///
 /// ```
 /// let pins = [4, 5];

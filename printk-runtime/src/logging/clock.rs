@@ -1,29 +1,38 @@
-//! Timestamps.
+//! The clock that the program installs, and the timestamps that it adds to log lines.
 
 use crate::engine::layout::Magnitude;
 use crate::engine::output::Output;
 use crate::platform::atomic::Slot;
 
+/// A function that passes the text of a timestamp, in several parts, to a closure.
 type TimestampWriter = fn(&mut dyn FnMut(&[u8]));
 
 const MICROSECOND_DIGITS: usize = 6;
 
 static CLOCK: Slot<fn() -> u64> = Slot::new(None);
-/// Behind a pointer, so that a program with no clock links nothing to print one.
+/// [`write_timestamp`], once a clock has been installed. The call goes through a pointer so that a
+/// program with no clock does not link the function.
 static WRITE_TIMESTAMP: Slot<TimestampWriter> = Slot::new(None);
 
-/// Installs a clock that returns microseconds, or with `None` removes it.
+/// Adds timestamps to log lines, from a function that returns the time in microseconds. `None`
+/// turns timestamps off.
 ///
-/// Each line of [`pr_info!`](crate::pr_info) and its kin, and each `log` record, then starts with
-/// the time in seconds. The clock is called once for each, in whatever context prints it, and must
-/// not itself print such a line.
+/// Each line from [`pr_info!`](crate::pr_info), the other level macros and the assertions then
+/// starts with the time in seconds, and so does each `log` record.
 ///
 /// ```
-/// use printk_runtime::{capture, pr_err, set_clock};
+/// use printk_runtime::{pr_err, set_clock};
 ///
-/// set_clock(Some(|| 1_500_000));
-/// assert!(capture(|| pr_err!("overrun")).starts_with("1.500000 [ERROR "));
+/// fn microseconds_since_boot() -> u64 {
+///     1_500_000 // Read a hardware timer here.
+/// }
+///
+/// set_clock(Some(microseconds_since_boot));
+/// pr_err!("overrun"); // In the module `app`, prints "1.500000 [ERROR app] overrun".
 /// ```
+///
+/// `clock` is called once for each line, in the context that prints the line, which may be an
+/// interrupt handler. It must not log a line itself.
 #[inline]
 pub fn set_clock(clock: Option<fn() -> u64>) {
     CLOCK.set(clock);
@@ -48,6 +57,7 @@ fn write_timestamp(write: &mut dyn FnMut(&[u8])) {
     let digits = microseconds.decimal(&mut buffer);
     let point = digits.len().saturating_sub(MICROSECOND_DIGITS);
     let (seconds, fraction) = digits.split_at_checked(point).unwrap_or_default();
+    // `filler` is the point alone, or for less than a second `0.` and the fraction's leading zeros.
     let filler = ZERO.get(usize::from(point != 0)..ZERO.len().wrapping_sub(fraction.len()));
     write(seconds);
     write(filler.unwrap_or_default());

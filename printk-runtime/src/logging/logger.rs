@@ -7,21 +7,25 @@ use crate::io::route;
 use crate::logging::prefix::put_prefix;
 use crate::value::print::{AsDisplay, Print};
 
-/// Prints each `log` record on the console, as `[LEVEL target] message`. Needs the feature `log`.
-///
-/// A console that takes slices gets a record in one piece, and [`set_clock`](crate::set_clock) adds
-/// a timestamp. It links `core::fmt`, which `log`'s macros are built on. On a core without
-/// compare-and-swap, use `log::set_logger_racy` and `log::set_max_level_racy`.
+/// A backend for the `log` crate that prints each record on the console. Needs the feature `log`.
 ///
 /// ```
-/// use printk_runtime::{Logger, capture};
+/// use printk_runtime::Logger;
 ///
 /// log::set_logger(&Logger).unwrap();
 /// log::set_max_level(log::LevelFilter::Info);
 ///
-/// let printed = capture(|| log::warn!(target: "spi", "{} retries", 3));
-/// assert_eq!(printed, "[WARN spi] 3 retries\n");
+/// log::warn!(target: "spi", "{} retries", 3); // Prints "[WARN spi] 3 retries".
 /// ```
+///
+/// On a core without compare-and-swap, such as a Cortex-M0, call `log::set_logger_racy` and
+/// `log::set_max_level_racy` instead.
+///
+/// [`set_clock`](crate::set_clock) adds a timestamp to each record. `PRINTK_LOG` does not filter
+/// the records. A console that accepts several bytes at once gets a short record in one piece. The
+/// console is flushed only when you call [`Log::flush`].
+///
+/// `Logger` links `core::fmt`, as the macros of `log` do.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Logger;
 

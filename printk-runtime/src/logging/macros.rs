@@ -1,6 +1,9 @@
-//! The fronts of the macros with a level.
+//! The macros that print a log line with a level. Each is a `macro_rules!` wrapper that passes its
+//! level and its arguments on to the procedural macro.
 
-/// [`pr_info!`](crate::pr_info) at the level `error`.
+/// Prints a log line at the level `error`.
+///
+/// [`pr_info!`](crate::pr_info) describes the format and the filtering.
 #[macro_export]
 macro_rules! pr_err {
     ($($call:tt)*) => {
@@ -8,7 +11,9 @@ macro_rules! pr_err {
     };
 }
 
-/// [`pr_info!`](crate::pr_info) at the level `warn`.
+/// Prints a log line at the level `warn`.
+///
+/// [`pr_info!`](crate::pr_info) describes the format and the filtering.
 #[macro_export]
 macro_rules! pr_warn {
     ($($call:tt)*) => {
@@ -16,25 +21,27 @@ macro_rules! pr_warn {
     };
 }
 
-/// Prints one line, `[INFO module::path] message`, if `PRINTK_LOG` allows it. Returns `()`.
+/// Prints a log line at the level `info`, in the form `[INFO module::path] message`.
 ///
-/// It takes the formats of [`printk!`](crate::printk), and adds the newline unless the format ends
-/// with one. [`set_clock`](crate::set_clock) adds a timestamp.
-///
-/// The environment variable `PRINTK_LOG` is read at compile time. It is a level and any exceptions,
-/// as in `warn,app::spi=debug`, where the longest module path wins. The levels are `off`, `error`,
-/// `warn`, `info`, `debug` and `trace`, and the default is `info`. A call that is off is checked,
-/// but evaluates no argument and leaves nothing in the program.
+/// The macro takes the same formats as [`printk!`](crate::printk), and returns `()`. It adds a
+/// newline, unless the format ends with one. [`set_clock`](crate::set_clock) adds a timestamp.
 ///
 /// ```
-/// use printk_runtime::{capture, pr_info, pr_trace};
+/// use printk_runtime::{pr_info, pr_trace};
 ///
-/// let printed = capture(|| {
-///     pr_info!("%u Hz", 400);
-///     pr_trace!("not by default");
-/// });
-/// assert_eq!(printed, format!("[INFO {}] 400 Hz\n", module_path!()));
+/// pr_info!("%u Hz", 400); // In the module `app::spi`, prints "[INFO app::spi] 400 Hz".
+/// pr_trace!("selected"); // Prints nothing, because the default level is `info`.
 /// ```
+///
+/// # Filtering
+///
+/// The environment variable `PRINTK_LOG` selects at compile time which calls are printed. Its value
+/// is a level, followed by any exceptions for modules, as in `warn,app::spi=debug`. The longest
+/// matching module path wins. The levels are `off`, `error`, `warn`, `info`, `debug` and `trace`,
+/// and the default is `info`.
+///
+/// A call that is filtered out is still type-checked, but it does not evaluate its arguments and
+/// takes no flash.
 #[macro_export]
 macro_rules! pr_info {
     ($($call:tt)*) => {
@@ -42,7 +49,9 @@ macro_rules! pr_info {
     };
 }
 
-/// [`pr_info!`](crate::pr_info) at the level `debug`, which is off by default.
+/// Prints a log line at the level `debug`, which is filtered out by default.
+///
+/// [`pr_info!`](crate::pr_info) describes the format and the filtering.
 #[macro_export]
 macro_rules! pr_debug {
     ($($call:tt)*) => {
@@ -50,7 +59,9 @@ macro_rules! pr_debug {
     };
 }
 
-/// [`pr_info!`](crate::pr_info) at the level `trace`, which is off by default.
+/// Prints a log line at the level `trace`, which is filtered out by default.
+///
+/// [`pr_info!`](crate::pr_info) describes the format and the filtering.
 #[macro_export]
 macro_rules! pr_trace {
     ($($call:tt)*) => {

@@ -1,4 +1,5 @@
-//! Lines with a level: `pr_info!` and its kin, and `log` records.
+//! Log lines with a level and a timestamp, the backend for the `log` crate, the assertion macros,
+//! and the report of a panic.
 
 mod assertions;
 pub mod clock;

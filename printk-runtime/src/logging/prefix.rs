@@ -1,4 +1,4 @@
-//! What a line with a level starts with.
+//! Prints the start of a log line: the timestamp, the level and the module.
 
 use core::borrow::BorrowMut;
 
@@ -9,7 +9,8 @@ use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 use crate::engine::script::line::Line;
 
-/// Prints `[LEVEL target] `, after the time if there is a clock. `put_target` prints the target.
+/// Prints the timestamp if there is a clock, and then `[LEVEL target] `. The closure `put_target`
+/// prints the target.
 #[inline]
 pub fn put_prefix<O: Output>(level: &str, out: &mut O, put_target: impl FnOnce(&mut O)) {
     put_timestamp(out);
@@ -29,7 +30,7 @@ pub fn put_line_prefix<O: Output>(line: Line, mut out: O::Handle<'_>) -> Cursor 
     let level = at
         .take_mark()
         .and_then(|mark| LEVELS.get(usize::from(mark.0)));
-    // `put_all` must not be given an LF, and a module's path has none.
+    // `put_all` must not be given an LF, and a module path never contains one.
     put_prefix::<O>(level.unwrap_or(&""), out.borrow_mut(), |out| {
         out.put_all(module.as_bytes());
     });

@@ -1,4 +1,4 @@
-//! The type, and the way in.
+//! The public type [`Ring`], and the methods that add bytes to it.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -8,46 +8,55 @@ use super::queue::Queue;
 use crate::io::sink::Sink;
 use crate::platform::atomic::{Exclusive, Shared, Slot, Tally};
 
-/// A ring of `N` bytes that takes output now and gives it to a device later.
+/// A ring buffer of `N` bytes that stores output now, so that your program can send it later.
 ///
-/// Bytes leave it by [`read`](Self::read), by [`drain`](Self::drain), or by [`flush`](crate::flush)
-/// if it was connected with a `drain`. When it is full the oldest give way.
+/// Use a ring when a print must be quick, when an interrupt, DMA or a task drives the UART, or when
+/// you print before the UART is set up. When the ring is full, new bytes overwrite the oldest
+/// bytes.
 ///
-/// Bytes go in and out in short critical sections, so the program must provide an implementation
-/// of [`critical-section`](https://docs.rs/critical-section). Bytes from an NMI or fault that lands
-/// inside one of those are lost, and counted.
-///
-/// With the feature `blocks`, and on a desktop, a ring that is the console takes a call's output in
-/// one piece. Otherwise it takes a byte at a time.
+/// Remove bytes with [`read`](Self::read) or [`drain`](Self::drain). If you name a `drain` in
+/// [`connect!`](crate::connect), [`flush`](crate::flush) sends the bytes there.
 ///
 /// ```
 /// use printk_runtime::{Fmt, Ring, connect, printk};
 ///
 /// static LOG: Ring<8> = Ring::new();
 /// connect!(output = LOG);
-/// printk!("clock up\n");
+/// printk!("clock up\n"); // Ten bytes, with the CR that the console adds
 ///
-/// let mut uart = String::new();
-/// let drained = LOG.drain(&mut Fmt(&mut uart))?;
-/// assert_eq!((uart.as_str(), drained.lost), ("ock up\r\n", 2));
-/// # Ok::<(), core::fmt::Error>(())
+/// let mut text = String::new();
+/// let drained = LOG.drain(&mut Fmt(&mut text)).unwrap();
+/// assert_eq!(text, "ock up\r\n");
+/// assert_eq!(drained.lost, 2);
 /// ```
-#[repr(C)] // The bytes last, so that an instruction reaches all the rest.
+///
+/// Bytes are added and removed in short critical sections, so the program must link an
+/// implementation of [`critical-section`](https://docs.rs/critical-section). If an NMI or a fault
+/// interrupts one of those critical sections and prints, its bytes are dropped and counted in
+/// [`Drained::lost`](crate::Drained::lost).
+///
+/// With the feature `blocks`, and always on a desktop, a ring that is the console receives a short
+/// print in one piece, so lines from different contexts do not mix. Otherwise the ring receives one
+/// byte at a time.
+#[repr(C)] // Keeps `queue` last, so that the other fields have small offsets, which take less code.
 pub struct Ring<const N: usize> {
+    /// The callback from [`set_notify`](Self::set_notify).
     pub(super) notify: Slot<fn()>,
+    /// Counts the bytes that were dropped because their print had interrupted a user of `queue`.
     pub(super) refused: Tally,
-    /// What `drain` is writing to a sink.
+    /// The character that [`drain`](Self::drain) is writing to a sink.
     pub(super) sink_copy: FaultCopy,
-    /// What a flush is offering to a drain. It may have interrupted the other.
+    /// The character that a flush is offering to the drain. It is separate from `sink_copy` because
+    /// a flush may interrupt a write to a sink.
     pub(super) drain_copy: FaultCopy,
-    /// The last byte that a reader received, stored as `byte ^ LF`. So the value is 0 exactly at the
-    /// start of a line, and a new ring can be all zeros.
+    /// The last byte that a reader received, stored as `byte ^ LF`. So the value is 0 exactly at
+    /// the start of a line, and a new ring can be all zeros.
     last_delivered: Shared,
     pub(super) queue: Exclusive<Queue<N>>,
 }
 
 impl<const N: usize> Ring<N> {
-    /// An empty ring. It is all zeros, so a static one takes no flash.
+    /// Creates an empty ring. An empty ring is all zeros, so a `static` ring takes no flash.
     pub const fn new() -> Self {
         const { assert!(N > 0, "a ring needs room for at least one byte") };
         Self {
@@ -60,30 +69,50 @@ impl<const N: usize> Ring<N> {
         }
     }
 
-    /// Adds one byte, as it is.
+    /// Adds one byte to the ring. No CR is added before an LF.
     pub fn put(&self, byte: u8) {
         self.write(&[byte]);
     }
 
-    /// Has `notify` called each time that output has been added or a failed write has gone back, or with `None` no longer.
+    /// Sets a callback that runs whenever there are new bytes to read. `None` removes the callback.
     ///
-    /// It is there to enable an interrupt or wake a task, which then calls [`read`](Self::read).
-    /// It runs in the context that printed, so it must be short, and must not print or block. It may
-    /// `read`. It runs outside the ring's own critical section, but inside any that the printer
-    /// holds, as `printk_atomic!` and a driver do. In RTEMS waking a task there is fatal, so there
-    /// it should only enable or raise an interrupt, whose handler may wake one.
+    /// Use the callback to enable an interrupt or to wake a task, which then calls
+    /// [`read`](Self::read).
     ///
-    /// Bytes that the ring holds already get no call.
+    /// ```
+    /// use core::sync::atomic::{AtomicBool, Ordering};
+    /// use printk_runtime::{Ring, connect, printk};
+    ///
+    /// static LOG: Ring<64> = Ring::new();
+    /// static HAS_OUTPUT: AtomicBool = AtomicBool::new(false);
+    ///
+    /// // Firmware would trigger the UART's transmit interrupt here.
+    /// LOG.set_notify(Some(|| HAS_OUTPUT.store(true, Ordering::Relaxed)));
+    /// connect!(output = LOG);
+    ///
+    /// assert!(!HAS_OUTPUT.load(Ordering::Relaxed));
+    /// printk!("ready\n");
+    /// assert!(HAS_OUTPUT.load(Ordering::Relaxed));
+    /// ```
+    ///
+    /// The callback runs after output has been added, and after [`drain`](Self::drain) has put back
+    /// the bytes of a failed write. It is not called for bytes that the ring already holds.
+    ///
+    /// The callback runs in the context that printed, so it must be short, and it must not print or
+    /// block. It may call `read`. It runs after the ring's own critical section has ended, but
+    /// inside any critical section that the printing code holds, as `printk_atomic!` and a
+    /// [`Device`](crate::Device)'s driver do. In RTEMS, waking a task inside a critical section is
+    /// a fatal error. There the callback should only enable or raise an interrupt, whose handler
+    /// can then wake the task.
     pub fn set_notify(&self, notify: Option<fn()>) {
         self.notify.set(notify);
     }
 
-    /// From now on, whoever takes bytes out after an overflow gets the line `[N bytes lost]`, and then
-    /// whole lines. `N` includes what is skipped of a line that lost its start.
+    /// Makes overflows visible, by inserting the line `[N bytes lost]` where bytes were
+    /// overwritten.
     ///
-    /// What is printed after the notice is sent, even if it is the rest of that line. A ring that
-    /// overflows again before it has emptied to an eighth skips down to a third, so that lines get
-    /// through between the notices.
+    /// The reader gets whole lines after this notice. If the start of a line was overwritten, the
+    /// ring skips the rest of that line, and `N` includes the skipped bytes.
     ///
     /// ```
     /// use printk_runtime::{Ring, fprintk};
@@ -96,10 +125,17 @@ impl<const N: usize> Ring<N> {
     /// let length = log.read(&mut packet);
     /// assert_eq!(&packet[..length], b"[9 bytes lost]\r\npll up\n");
     /// ```
+    ///
+    /// Anything that is printed after the notice is sent, even if it completes the skipped line.
+    ///
+    /// Under a lasting overload, the notices alone could fill the link. So if the ring overflows
+    /// again before it has emptied to an eighth of its size, it discards lines until it is at most
+    /// a third full.
     pub fn mark_losses(&self) {
         self.queue.try_with(Queue::mark_losses);
     }
 
+    /// Adds `bytes` in one critical section, and then calls the `notify` callback.
     #[inline(never)]
     pub(crate) fn write(&self, bytes: &[u8]) {
         let notify = critical_section::with(|section| {
@@ -118,6 +154,7 @@ impl<const N: usize> Ring<N> {
         }
     }
 
+    /// Remembers the last of the `bytes` that a reader has received.
     #[inline]
     pub(super) fn record_delivery(&self, bytes: &[u8]) {
         if let Some(last) = bytes.last() {
@@ -125,6 +162,7 @@ impl<const N: usize> Ring<N> {
         }
     }
 
+    /// Returns whether the output so far ends in an unfinished line, which a notice must end first.
     #[inline]
     pub(super) fn is_mid_line(&self) -> bool {
         self.last_delivered.get() != 0
@@ -143,7 +181,7 @@ impl<const N: usize> fmt::Debug for Ring<N> {
     }
 }
 
-/// Lets a handler print into a ring with `fprintk!(&RING, ...)` while the console is elsewhere.
+/// Lets you print into a ring that is not the console, with `fprintk!(&RING, ...)`.
 #[diagnostic::do_not_recommend]
 impl<const N: usize> Sink for &Ring<N> {
     type Error = Infallible;

@@ -1,4 +1,5 @@
-//! A ring and its drain as the console.
+//! Sends a ring's contents to its drain. The expansion of `connect!(output = RING, drain = DRAIN)`
+//! calls the two functions here.
 
 use critical_section::CriticalSection;
 
@@ -8,8 +9,10 @@ use crate::io::ending::is_ending;
 use crate::io::hook::OutputHook;
 use crate::platform::atomic::Exclusive;
 
-/// What `flush` does. The bytes wait in the ring if the drain cannot take them, and so does the count
-/// of those lost, for the program's own drain.
+/// Implements [`flush`](crate::flush) for a ring with a drain.
+///
+/// If the drain cannot take bytes, they stay in the ring. The count of lost bytes is not reset, so
+/// the program's next [`Ring::drain`] still reports it.
 pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
     if is_ending() {
         send_through(ring, drain, b"");
@@ -19,11 +22,14 @@ pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
     }
 }
 
-/// What a print does once the program is ending. `false` if it is left to the ring.
+/// Sends the ring's contents and then `bytes` to `drain`. Every print does this while the program
+/// is ending, because no reader will empty the ring later.
+///
+/// Returns `false` if the drain cannot take bytes. The caller must then add `bytes` to the ring.
 #[cold]
 #[inline(never)]
 pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &[u8]) -> bool {
-    // One section, or other processors would print into the middle of the piece.
+    // Everything is sent in one critical section, so that other cores cannot print in the middle.
     let is_sent = critical_section::with(|section| {
         let send = |bytes: &[u8]| {
             for &byte in bytes {
@@ -34,6 +40,7 @@ pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &
         if !drain.is_open() {
             return false;
         }
+        // A character that an interrupted reader had removed is older than the queue's contents.
         for copy in [&ring.sink_copy, &ring.drain_copy] {
             if let Some(character) = copy.take_over(section) {
                 send(character.bytes());
@@ -43,7 +50,7 @@ pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &
         send(bytes);
         true
     });
-    // A reset may follow any print.
+    // The program may reset after any print, so nothing may stay in the driver.
     drain.flush();
     is_sent
 }
@@ -65,10 +72,11 @@ impl<T: Drain> Drain for &T {
     }
 }
 
-/// A hook as a drain.
+/// Adapts an output hook to [`Drain`], for `connect!(output = RING, drain = HOOK)`.
 pub struct HookDrain(pub OutputHook);
 
-/// Held while the hook runs, so that a flush from inside it does not overtake its byte.
+/// In use while the hook runs. If the hook itself calls `flush`, that flush must do nothing, or
+/// later bytes would overtake the byte that the hook is sending.
 static IN_HOOK: Exclusive<()> = Exclusive::new(());
 
 impl Drain for HookDrain {
@@ -79,6 +87,8 @@ impl Drain for HookDrain {
 
     #[inline]
     fn offer(&self, section: CriticalSection<'_>, byte: u8) -> Attempt {
+        // If the hook is already running, the program is ending and a fault or a panic has
+        // interrupted the hook. The report must still get out, so call the hook anyway.
         if IN_HOOK.try_in(section, |()| self.0(byte)).is_none() {
             self.0(byte);
         }

@@ -1,4 +1,5 @@
-//! A character that has left a ring, and has yet to arrive.
+//! Tracks a character from the moment that a reader removes it from the queue until it is
+//! delivered, so that every byte is either sent, put back or counted as lost.
 
 use core::mem::ManuallyDrop;
 
@@ -10,19 +11,27 @@ use super::queue::{NoticeStep, Queue};
 use crate::io::ending::is_ending;
 use crate::platform::utf8::EncodedChar;
 
-/// If a panic unwinds past it, it counts as lost.
+/// A character that a reader has removed from the queue but has not delivered yet.
+///
+/// The reader ends with [`mark_delivered`](Self::mark_delivered) or [`put_back`](Self::put_back).
+/// If a panic unwinds and drops the value instead, the character is counted as lost.
 pub struct InFlight<'a, const N: usize> {
     ring: &'a Ring<N>,
-    /// Where a fault handler would find it.
+    /// The copy that a fault handler can send, or `None` if no copy was stored.
     copy: Option<&'a FaultCopy>,
     pub character: EncodedChar,
+    /// Whether the character is part of a `[N bytes lost]` notice, instead of the program's output.
     is_notice_byte: bool,
 }
 
 impl<'a, const N: usize> InFlight<'a, N> {
-    /// Takes a byte, and what `complete` adds to it. `None` if there is nothing yet, or `backlog` has run out.
+    /// Removes the next character from the ring, and stores it in `copy`.
     ///
-    /// A notice is one byte of the backlog, which so runs out even if they keep coming.
+    /// `complete_character` gets the first byte, and may remove more bytes to complete the
+    /// character. It returns `None` to leave the character in the ring.
+    ///
+    /// Returns `None` if this step produced no character. The caller tries again while `backlog`
+    /// remains. If there is nothing more that can be taken, this function ends `backlog`.
     #[inline]
     pub fn take(
         ring: &'a Ring<N>,
@@ -47,7 +56,8 @@ impl<'a, const N: usize> InFlight<'a, N> {
                     return Some(None);
                 }
             };
-            // Once the program is ending every print reclaims, so one from the driver would repeat it.
+            // While the program is ending, every print sends the stored copies. If the driver
+            // itself printed, this character would be sent twice, so no copy is stored then.
             let copy = (!is_ending() && copy.try_store(section, character)).then_some(copy);
             Some(Some(Self {
                 ring,
@@ -62,7 +72,7 @@ impl<'a, const N: usize> InFlight<'a, N> {
         })
     }
 
-    /// It has arrived. Returns its length.
+    /// Records that the character was delivered, and returns its length in bytes.
     #[inline]
     pub fn mark_delivered(self, backlog: &mut Backlog) -> usize {
         let in_flight = ManuallyDrop::new(self);
@@ -77,7 +87,7 @@ impl<'a, const N: usize> InFlight<'a, N> {
         bytes.len()
     }
 
-    /// It was refused.
+    /// Returns the character to the front of the ring, because the sink or the drain refused it.
     #[inline]
     pub fn put_back(self) {
         let in_flight = ManuallyDrop::new(self);
@@ -103,7 +113,8 @@ impl<const N: usize> Drop for InFlight<'_, N> {
     }
 }
 
-/// Ends a loan with `action`, unless the character has been sent for its taker.
+/// Cleans up after a character that was not delivered. `action` puts the character back or counts
+/// it as lost, and is skipped if a fault handler has sent the character in the meantime.
 #[cold]
 #[inline(never)]
 fn end_undelivered<const N: usize>(
@@ -121,10 +132,17 @@ fn end_undelivered<const N: usize>(
     });
 }
 
-/// What is left of what a ring held when a taker began. Below zero if the last character was still arriving.
+/// The number of bytes that a reader still has to remove, of those that the ring held when the
+/// reader began. It makes the reader finish even if new output keeps arriving.
+///
+/// A whole notice counts as one byte, so the backlog also runs out if notices keep coming. The
+/// number is negative if the last character included bytes that arrived after the reader began.
 pub struct Backlog(isize);
 
-#[allow(clippy::cast_possible_wrap, reason = "no ring is that large")]
+#[allow(
+    clippy::cast_possible_wrap,
+    reason = "a ring never holds more than `isize::MAX` bytes"
+)]
 impl Backlog {
     #[inline]
     pub fn of<const N: usize>(ring: &Ring<N>) -> Self {
@@ -136,6 +154,7 @@ impl Backlog {
         self.0 > 0
     }
 
+    /// Makes the reader stop.
     #[inline]
     pub fn end(&mut self) {
         self.0 = 0;

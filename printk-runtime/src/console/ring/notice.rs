@@ -1,4 +1,4 @@
-//! The line that stands where a ring lost bytes.
+//! Generates the line `[N bytes lost]`, which a ring inserts where bytes were overwritten.
 
 use crate::engine::layout::Magnitude;
 use crate::value::argument::integer::Integer;
@@ -6,20 +6,23 @@ use crate::value::argument::integer::Integer;
 const PREFIX: &[u8] = b"\r\n[";
 const SUFFIX: &[u8] = b" bytes lost]\r\n";
 
-/// `[N bytes lost]`. Each byte is made when it is due, so that a ring needs no room for the text.
+/// A reader's position in the line `[N bytes lost]`. Each byte is computed when the reader asks for
+/// it, so the ring needs no room for the text.
 pub struct Notice {
-    /// 0 if there is none.
+    /// The `N` of the notice, or 0 if no notice is being sent.
     count: usize,
-    /// How many of its bytes have been taken.
+    /// The offset of the next byte, counted from the start of [`PREFIX`].
     taken: u8,
 }
 
 impl Notice {
     pub const NONE: Self = Self { count: 0, taken: 0 };
 
-    /// The length of one with a single digit, at the start of a line.
+    /// The length of the shortest notice, which has one digit and no leading CR LF.
     pub const SHORTEST: usize = 2 + SUFFIX.len();
 
+    /// Starts a notice for `count` lost bytes. The notice begins with CR LF only if the output so
+    /// far ends in an unfinished line.
     pub fn new(count: usize, is_mid_line: bool) -> Self {
         let taken = if is_mid_line { 0 } else { 2 };
         Self { count, taken }
@@ -30,7 +33,10 @@ impl Notice {
         self.count != 0
     }
 
-    /// The next byte. Only the call after the last ends it, so that can be put back too.
+    /// Returns the next byte, or `None` when all bytes have been taken.
+    ///
+    /// The notice stays under way until the call that returns `None`, so that its last byte can be
+    /// put back like any other.
     pub fn take(&mut self) -> Option<u8> {
         let count = self.count.word();
         let mut buffer = count.buffer();

@@ -1,5 +1,7 @@
-//! The bytes in a ring, and the place where some were lost. Each method takes a short, fixed time,
-//! apart from the bytes that it is given.
+//! The circular array inside a ring, and the record of which bytes were overwritten.
+//!
+//! Every method runs in a critical section. So each takes a short, bounded time, apart from copying
+//! the bytes that its caller passes or asks for.
 
 use core::mem;
 
@@ -7,40 +9,49 @@ use super::notice::Notice;
 use crate::platform::copy::copy;
 use crate::platform::utf8::EncodedChar;
 
-/// The most bytes of a cut line that one section searches for its end.
+/// The most bytes that one critical section searches for the end of a line.
 const SEARCH_LIMIT: usize = 16;
 
-/// In this order the counters are near the start, where an instruction reaches them.
+/// A circular array of `N` bytes, in which new bytes overwrite the oldest bytes.
+///
+/// `repr(C)` keeps `bytes` last. The other fields then have small offsets, which fit in a load or
+/// store instruction.
 #[repr(C)]
 pub struct Queue<const N: usize> {
-    /// Below `N`.
+    /// The index of the oldest byte in `bytes`. It is always less than `N`.
     oldest: usize,
-    /// At most `N`.
+    /// The number of stored bytes. It is at most `N`.
     length: usize,
     loss: Loss,
-    /// Whether it has stayed over an eighth full since the last notice.
+    /// Whether the queue has stayed more than an eighth full since the last notice.
     reader_is_behind: bool,
-    /// The bytes lost just before the oldest, and in no notice yet.
+    /// The number of bytes that were lost just before the oldest byte, and that no notice has
+    /// reported yet.
     unannounced: usize,
+    /// The number of bytes lost since the last [`take_lost`](Self::take_lost).
     lost: usize,
-    /// Behind a pointer, so that a program which marks no losses links nothing for it.
+    /// [`step_notice`](Self::step_notice), once `mark_losses` has been called. The call goes
+    /// through a pointer so that other programs do not link the code for notices.
     notice_stepper: Option<fn(&mut Self, bool) -> NoticeStep>,
+    /// The value of the ring's `refused` counter at the last [`take_lost`](Self::take_lost).
     refused_reported: usize,
     notice: Notice,
     bytes: [u8; N],
 }
 
-/// What lies between the last byte taken and the oldest.
+/// What is missing between the last byte that a reader removed and the oldest stored byte.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Loss {
     None,
-    /// Whole lines are lost, or a notice is under way.
+    /// Bytes are missing, but nothing more must be skipped: either the oldest byte starts a line,
+    /// or the notice has already begun.
     WholeLines,
-    /// The oldest byte's line has lost its start.
+    /// The oldest byte belongs to a line whose start is missing.
     StartOfLine,
 }
 
 impl Loss {
+    /// Classifies a loss by the last byte that was lost.
     #[inline]
     fn ending_with(last_lost: u8) -> Self {
         if last_lost == b'\n' {
@@ -51,12 +62,13 @@ impl Loss {
     }
 }
 
-/// What stands in for the oldest byte, until a loss has been marked.
+/// One step in reporting a loss. A reader takes such steps before it gets the oldest byte.
 #[derive(Clone, Copy)]
 pub enum NoticeStep {
-    /// A byte of a notice.
+    /// The next byte of the notice, which the reader must deliver.
     Byte(u8),
-    /// Nothing yet: it skipped this many bytes, or with 1 it may have ended a notice.
+    /// There is nothing to deliver in this step, and the reader's backlog shrinks by this number.
+    /// The queue either discarded this many bytes, or ended a notice, which counts as 1.
     Skipped(usize),
 }
 
@@ -74,12 +86,17 @@ impl<const N: usize> Queue<N> {
         bytes: [0; N],
     };
 
-    /// What it keeps if it overflows while it is behind. Kept full, it would overflow during each
-    /// notice, and send nothing else. One that is shorter than a notice does that whatever it keeps.
+    /// The number of bytes that the queue keeps if it overflows again while the reader is behind.
+    ///
+    /// A queue that stayed full would overflow during each notice, and the reader would get nothing
+    /// but notices. A queue that is no longer than a notice overflows like that whatever it keeps,
+    /// so it keeps everything.
     const KEPT_ON_OVERLOAD: usize = if N > Notice::SHORTEST { N / 3 } else { N };
 
-    /// At least the bytes that it holds, and one for each notice that is due.
+    /// Returns an upper bound on the work that is waiting for a reader: the number of stored bytes,
+    /// plus one for each notice that may be due.
     pub fn backlog(&self) -> usize {
+        // One notice may be under way, and a second may be due for bytes that were lost since.
         let notices = if self.notice_stepper.is_some() && self.loss != Loss::None {
             2
         } else {
@@ -88,18 +105,23 @@ impl<const N: usize> Queue<N> {
         self.length.wrapping_add(notices)
     }
 
-    /// Adds `bytes`, over the oldest if need be.
+    /// Appends `bytes`, and overwrites the oldest bytes if there is not enough room.
     pub fn extend(&mut self, mut bytes: &[u8]) {
         if self.length <= N / 8 {
             self.reader_is_behind = false;
         }
         while !bytes.is_empty() {
             let end = self.index(self.length);
-            // SAFETY: an index is below `N`. Told so, the compiler drops the loop for one byte.
+            // The hint lets the compiler remove the loop when `bytes` is a single byte.
+            //
+            // SAFETY: `self.length` is at most `N`, so `index` returns an `end` that is less than
+            // `N`.
             unsafe { core::hint::assert_unchecked(end < N) };
             let count = N.wrapping_sub(end).min(bytes.len());
             let chunk;
-            // SAFETY: an index is below `N`, so `count` is not 0, and both have that many bytes.
+            // SAFETY: `count` is at most `bytes.len()`, and `end + count` is at most `N`, so both
+            // ranges are in bounds. `end < N` and `bytes` is not empty, so `count` is at least 1
+            // and `slots` has a last element.
             let (slots, last_replaced) = unsafe {
                 (chunk, bytes) = bytes.split_at_unchecked(count);
                 let slots = self.bytes.get_unchecked_mut(end..end.wrapping_add(count));
@@ -117,7 +139,10 @@ impl<const N: usize> Queue<N> {
         }
     }
 
-    /// What must be taken before the oldest byte, if anything. `is_mid_line` tells of the taker's last byte.
+    /// Takes the next step in reporting a loss. Returns `None` if there is no loss to report, and
+    /// the reader may then remove the oldest byte.
+    ///
+    /// `is_mid_line` returns whether the bytes delivered so far end in an unfinished line.
     #[inline]
     pub fn next_notice_step(&mut self, is_mid_line: impl FnOnce() -> bool) -> Option<NoticeStep> {
         if self.loss == Loss::None {
@@ -126,6 +151,7 @@ impl<const N: usize> Queue<N> {
         self.handle_loss(is_mid_line())
     }
 
+    /// Takes a step of the notice if `mark_losses` was called, and otherwise passes over the loss.
     #[cold]
     #[inline(never)]
     fn handle_loss(&mut self, is_mid_line: bool) -> Option<NoticeStep> {
@@ -136,7 +162,11 @@ impl<const N: usize> Queue<N> {
         None
     }
 
-    /// Takes what follows `first` in its character. With `waits`, nothing if more of it may yet come.
+    /// Removes the remaining bytes of the UTF-8 character that starts with `first`, which the
+    /// caller has just popped, and returns the character.
+    ///
+    /// If the queue ends in the middle of the character and `waits_for_rest` is set, this function
+    /// removes nothing and returns `None`.
     pub fn pop_rest_of_character(
         &mut self,
         first: u8,
@@ -156,7 +186,8 @@ impl<const N: usize> Queue<N> {
         Some(character)
     }
 
-    /// Takes bytes into `buffer`, as far as the ring's end, and returns them.
+    /// Moves the oldest bytes into `buffer`, and returns the filled part. It stops where the array
+    /// wraps around, so a second call may find more bytes.
     pub fn pop_into<'a>(&mut self, buffer: &'a mut [u8]) -> &'a [u8] {
         let chunk = self.oldest_slice(buffer.len());
         let taken = buffer.get_mut(..chunk.len()).unwrap_or_default();
@@ -165,7 +196,8 @@ impl<const N: usize> Queue<N> {
         taken
     }
 
-    /// Undoes [`pop`](Self::pop). In a ring that has filled since, the byte is the oldest, and so gives way.
+    /// Undoes [`pop`](Self::pop). If the queue has filled up or overflowed in the meantime, `byte`
+    /// would have been the first to be overwritten, so it is counted as lost instead.
     #[cold]
     #[inline(never)]
     pub fn put_back(&mut self, byte: u8) {
@@ -182,16 +214,18 @@ impl<const N: usize> Queue<N> {
         }
     }
 
-    /// Undoes the taking of a notice's byte.
+    /// Undoes a [`NoticeStep::Byte`], so that the next step returns the same byte.
     pub fn put_back_notice(&mut self) {
         self.notice.put_back();
     }
 
-    /// Counts bytes that were taken, and never arrived.
+    /// Adds `count` to the total that `Ring::drain` reports, without causing a notice.
     pub fn count_as_lost(&mut self, count: usize) {
         self.lost = self.lost.saturating_add(count);
     }
 
+    /// Returns the number of bytes lost since the previous call. `refused` is the current value of
+    /// the ring's `refused` counter, which wraps and is never reset.
     pub fn take_lost(&mut self, refused: usize) -> usize {
         let reported = mem::replace(&mut self.refused_reported, refused);
         mem::take(&mut self.lost).saturating_add(refused.wrapping_sub(reported))
@@ -201,8 +235,11 @@ impl<const N: usize> Queue<N> {
         self.notice_stepper = Some(Self::step_notice);
     }
 
+    /// Takes one step in reporting a loss. The first steps discard the bytes that the reader should
+    /// not get, and each later step returns one byte of the notice.
     fn step_notice(&mut self, is_mid_line: bool) -> NoticeStep {
         if !self.notice.is_under_way() {
+            // After a repeated overflow, make room first. Then discard the rest of a broken line.
             let count = match self.length.saturating_sub(Self::KEPT_ON_OVERLOAD) {
                 surplus @ 1.. if mem::take(&mut self.reader_is_behind) => surplus,
                 _ => self.broken_line_length(),
@@ -214,7 +251,8 @@ impl<const N: usize> Queue<N> {
                 self.record_loss(count);
                 return NoticeStep::Skipped(count);
             }
-            // If the cut line's end has yet to arrive, it is sent like anything else that follows.
+            // Nothing is left to discard. If the end of the broken line has not been printed yet,
+            // it will be sent after the notice like any other output.
             self.loss = Loss::WholeLines;
             self.reader_is_behind = true;
             self.notice = Notice::new(mem::take(&mut self.unannounced), is_mid_line);
@@ -222,25 +260,28 @@ impl<const N: usize> Queue<N> {
         if let Some(byte) = self.notice.take() {
             return NoticeStep::Byte(byte);
         }
+        // The notice is complete. If more bytes were lost while it was sent, another notice
+        // follows.
         if self.unannounced == 0 {
             self.loss = Loss::None;
         }
         NoticeStep::Skipped(1)
     }
 
-    /// How many of the oldest bytes are known, after a short search, to be in a line that lost its start.
+    /// Returns how many of the oldest bytes belong to a line whose start was lost. It looks at no
+    /// more than [`SEARCH_LIMIT`] bytes, so a long line takes several calls.
     fn broken_line_length(&self) -> usize {
         if self.loss != Loss::StartOfLine {
             return 0;
         }
         let chunk = self.oldest_slice(SEARCH_LIMIT);
-        // Not `position`, whose count links a panic where overflows are checked.
+        // `position` would be simpler, but its counter links a panic when overflow checks are on.
         let mut rest = chunk.iter();
         rest.find(|&&byte| byte == b'\n');
         chunk.len().wrapping_sub(rest.len())
     }
 
-    /// At most `most` of the oldest bytes, as far as the ring's end.
+    /// Returns up to `limit` of the oldest bytes. The slice ends where the array wraps around.
     #[inline]
     fn oldest_slice(&self, limit: usize) -> &[u8] {
         let before_wrap = self.bytes.get(self.oldest..).unwrap_or_default();
@@ -249,27 +290,31 @@ impl<const N: usize> Queue<N> {
             .unwrap_or(before_wrap)
     }
 
+    /// Removes the `count` oldest bytes. `count` must be at most `self.length`.
     #[inline]
     fn advance(&mut self, count: usize) {
         (self.oldest, self.length) = (self.index(count), self.length.wrapping_sub(count));
     }
 
+    /// Counts `count` lost bytes, both for the next notice and for `Ring::drain`.
     #[inline]
     fn record_loss(&mut self, count: usize) {
         self.unannounced = self.unannounced.saturating_add(count);
         self.count_as_lost(count);
     }
 
+    /// Removes and returns the oldest byte.
     #[inline]
     pub fn pop(&mut self) -> Option<u8> {
         let (oldest, length) = (self.oldest, self.length.checked_sub(1)?);
         let next = oldest.wrapping_add(1);
         (self.oldest, self.length) = (if next == N { 0 } else { next }, length);
-        // SAFETY: `oldest` is below `N`.
+        // SAFETY: `oldest` came from `self.oldest`, which is always less than `N`.
         Some(*unsafe { self.bytes.get_unchecked(oldest) })
     }
 
-    /// The index `offset` places after the oldest byte, without the division of a `%`.
+    /// Returns the index that is `offset` places after the oldest byte. `offset` must be at most
+    /// `N`. This subtracts instead of using `%`, which would need a division.
     #[inline]
     fn index(&self, offset: usize) -> usize {
         let index = self.oldest.wrapping_add(offset);

@@ -1,4 +1,4 @@
-//! How bytes leave a ring.
+//! The methods that remove bytes from a ring: into a buffer, to a sink, or to a drain.
 
 use critical_section::CriticalSection;
 
@@ -9,25 +9,27 @@ use crate::io::driver::{Attempt, Drain};
 use crate::io::sink::{DrainMode, Sink};
 use crate::platform::utf8::EncodedChar;
 
-/// The most bytes that `read` copies in one section.
+/// The most bytes that [`Ring::read`] copies in one critical section.
 const CHUNK_SIZE: usize = 64;
 
-/// What one [`Ring::drain`] did.
+/// Reports how many bytes a call to [`Ring::drain`] wrote, and how many bytes the ring has lost.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Drained {
-    /// The bytes that it wrote to the sink.
+    /// The number of bytes that this call wrote to the sink.
     pub written: usize,
-    /// The bytes lost since the last drain that succeeded.
+    /// The number of bytes that the ring has lost since the last successful call.
     pub lost: usize,
 }
 
 impl<const N: usize> Ring<N> {
-    /// Moves the oldest bytes to `buffer`, and returns how many. Fewer than fit means that it has taken or
-    /// skipped all that was there when it was called.
+    /// Moves the oldest bytes from the ring into `buffer`, and returns how many it moved.
     ///
-    /// It is for a transmit interrupt, a DMA transfer or a USB packet. Any context may call it, with
-    /// any length: interrupts get in after every 64 bytes. It may stop inside a character.
+    /// Use it to feed a transmit interrupt, a DMA transfer or a USB packet. Any context may call
+    /// it. `buffer` may have any length, because one critical section copies at most 64 bytes.
+    ///
+    /// If `buffer` is not filled, everything that the ring held at the start of the call has been
+    /// read or skipped. A full `buffer` may end in the middle of a UTF-8 character.
     ///
     /// ```
     /// use printk_runtime::{Ring, fprintk};
@@ -51,7 +53,11 @@ impl<const N: usize> Ring<N> {
         filled
     }
 
-    /// One section's share of a `read`. `None` if the ring is empty, or interrupts flood it.
+    /// Does the part of a `read` that fits in one critical section, and returns how many bytes it
+    /// put in `free`. `skipped` is the total that this `read` has skipped so far.
+    ///
+    /// Returns `None` if the `read` should stop: either the ring is empty, or interrupt handlers
+    /// overflow the ring as fast as the `read` skips.
     #[inline]
     fn read_chunk(
         &self,
@@ -63,7 +69,8 @@ impl<const N: usize> Ring<N> {
         let taken: &[u8] = match queue.next_notice_step(|| self.is_mid_line()) {
             None => queue.pop_into(free.get_mut(..limit)?),
             Some(NoticeStep::Skipped(count)) => {
-                // Without interrupts that is at most the ring, and the ends of two notices.
+                // Unless something prints during the `read`, it skips at most the ring's `N` bytes
+                // and the ends of two notices.
                 *skipped = skipped.wrapping_add(count);
                 return (*skipped <= N + 2).then_some(0);
             }
@@ -78,28 +85,48 @@ impl<const N: usize> Ring<N> {
         })
     }
 
-    /// Moves the bytes to `sink`, oldest first, with interrupts on while the sink works.
+    /// Writes the ring's contents to `sink`, oldest first. Interrupts stay enabled during each
+    /// write.
     ///
-    /// It moves only the characters that had begun when it was called, so it ends even if output
-    /// keeps coming. A sink of your own gets one whole character a write, and for a
-    /// [`Fmt`](crate::Fmt) one that is still arriving waits for the next drain. `Io`, `Nb` and a hook
-    /// get one byte a write. For a hook, the sink is `&mut (hook as extern "C" fn(u8))`.
+    /// Use it in a task that owns a blocking writer. It writes only the characters that had begun
+    /// to arrive when it was called, so it returns even if new output keeps coming.
+    ///
+    /// ```
+    /// use printk_runtime::{Fmt, Ring, connect, printk};
+    ///
+    /// static LOG: Ring<64> = Ring::new();
+    /// connect!(output = LOG);
+    /// printk!("%u rpm\n", 900);
+    ///
+    /// // A `String` stands in for a UART driver.
+    /// let mut uart = String::new();
+    /// let drained = LOG.drain(&mut Fmt(&mut uart)).unwrap();
+    /// assert_eq!(uart, "900 rpm\r\n");
+    /// assert_eq!((drained.written, drained.lost), (9, 0));
+    /// ```
+    ///
+    /// | The sink | What it gets in each write |
+    /// | --- | --- |
+    /// | `Io`, `Nb`, or a hook passed as `&mut (hook as extern "C" fn(u8))` | One byte |
+    /// | [`Fmt`](crate::Fmt) | One UTF-8 character, once all of its bytes have arrived |
+    /// | Your own [`Sink`] | One UTF-8 character, or as much of it as has arrived |
     ///
     /// # Several readers
     ///
-    /// If two readers take bytes at the same time, each byte goes to exactly one of them. Each reader
-    /// gets its bytes in order, with one exception: a character whose write fails goes back to the
-    /// front of the ring, even if another reader has taken later bytes in the meantime. And if the
-    /// readers share a wire, one reader can overtake the character that the other is writing.
+    /// If two readers take bytes at the same time, each byte goes to exactly one of them. Each
+    /// reader gets its bytes in order, with one exception: a character whose write fails goes back
+    /// to the front of the ring, even if another reader has taken later bytes in the meantime. And
+    /// if the readers share a UART, one reader can overtake the character that the other is
+    /// writing.
     ///
-    /// `drain(&mut &DEVICE)` and [`flush`](crate::flush) have neither problem, because they remove and
-    /// send each byte in one critical section. While the device has no driver, they leave the bytes
-    /// in the ring.
+    /// `drain(&mut &DEVICE)` and [`flush`](crate::flush) have neither problem, because they remove
+    /// and send each byte in one critical section. While the device has no driver, they leave the
+    /// bytes in the ring.
     ///
     /// # Errors
     ///
-    /// The sink's. The bytes of the write that failed go back in the ring for the next drain, and
-    /// [`notify`](Self::set_notify) is called.
+    /// Returns the sink's first error. The bytes of the failed write go back into the ring for the
+    /// next call, and the [`set_notify`](Self::set_notify) callback runs.
     pub fn drain<S: Sink + ?Sized>(&self, sink: &mut S) -> Result<Drained, S::Error> {
         let written = match sink.__drain_mode() {
             DrainMode::Direct(drain) => self.send_to_drain(drain).unwrap_or(0),
@@ -120,7 +147,8 @@ impl<const N: usize> Ring<N> {
         })
     }
 
-    /// Moves the bytes to `drain`, if it is open, and returns how many. Each leaves in the section in which that takes it.
+    /// Sends the ring's contents to `drain`, and returns the number of bytes sent, or `None` if the
+    /// drain is not open. Each byte is removed and sent in one critical section.
     pub(super) fn send_to_drain(&self, drain: &(impl Drain + ?Sized)) -> Option<usize> {
         if !drain.is_open() {
             return None;
@@ -149,6 +177,8 @@ impl<const N: usize> Ring<N> {
         Some(written)
     }
 
+    /// Writes the ring's contents to `sink`, and returns the number of bytes written.
+    /// `complete_character` decides how many bytes go in each write: see [`InFlight::take`].
     #[inline]
     fn write_to_sink<S: Sink + ?Sized>(
         &self,
@@ -171,7 +201,7 @@ impl<const N: usize> Ring<N> {
             };
             if let Err(error) = sink.write_bytes({ in_flight.character }.bytes()) {
                 in_flight.put_back();
-                // A reader may have found the ring empty meanwhile, and gone to sleep.
+                // Another reader may have found the ring empty during the write, and gone to sleep.
                 if let Some(notify) = self.notify.get() {
                     notify();
                 }
@@ -183,9 +213,12 @@ impl<const N: usize> Ring<N> {
     }
 }
 
-/// Adds nothing to `byte`.
+/// The `complete_character` function for a reader that delivers one byte at a time.
 #[inline]
-#[allow(clippy::unnecessary_wraps, reason = "others may wait for more")]
+#[allow(
+    clippy::unnecessary_wraps,
+    reason = "the signature must match that of the other `complete_character` function"
+)]
 fn single_byte<const N: usize>(_queue: &mut Queue<N>, byte: u8) -> Option<EncodedChar> {
     Some(EncodedChar::of(byte))
 }

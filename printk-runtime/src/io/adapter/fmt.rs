@@ -7,20 +7,21 @@ use crate::io::driver::{Attempt, Transmit};
 use crate::io::sink::{DrainMode, Sink};
 use crate::platform::utf8::EncodedChar;
 
-/// Makes a [`core::fmt::Write`], such as a `heapless::String` or an older HAL's UART, a [`Sink`],
-/// or the UART of a [`Device`](crate::Device).
+/// Lets you use a [`core::fmt::Write`] as a [`Sink`], or as the driver of a
+/// [`Device`](crate::Device).
 ///
-/// Such a writer takes only UTF-8. Other bytes become U+FFFD, and so does a character that a
-/// precision cuts.
+/// Use it for a `heapless::String`, for example, or for the UART of an older HAL.
 ///
 /// ```
 /// use printk_runtime::{Fmt, fprintk};
 ///
 /// let mut text = String::new();
-/// fprintk!(Fmt(&mut text), "%d °C", 21)?;
+/// fprintk!(Fmt(&mut text), "%d °C", 21).unwrap();
 /// assert_eq!(text, "21 °C");
-/// # Ok::<(), core::fmt::Error>(())
 /// ```
+///
+/// A `core::fmt::Write` accepts only UTF-8, so invalid bytes are replaced with U+FFFD. The same
+/// happens to a character that a precision, as in `%.3s`, cuts in two.
 #[derive(Debug)]
 pub struct Fmt<W>(pub W);
 
@@ -54,6 +55,8 @@ impl<W: fmt::Write> Transmit for Fmt<W> {
                 attempt = Attempt::Failed;
             }
         };
+        // If `byte` does not continue the character in `partial`, that character is invalid. Send
+        // it, which writes U+FFFD, and start a new character with `byte`.
         if !partial.push(byte) {
             send(partial);
             partial.push(byte);

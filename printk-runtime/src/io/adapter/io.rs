@@ -5,38 +5,48 @@ use embedded_io::{Error, ErrorKind, Read, ReadReady, Write};
 use crate::io::driver::{Attempt, Receive, Transmit};
 use crate::io::sink::{DrainMode, Sink};
 
-/// Makes an [`embedded_io::Write`] a [`Sink`], or the UART of a [`Device`](crate::Device). For
-/// input it needs [`Read`] and [`ReadReady`] too. Needs the feature `embedded-io`.
+/// Lets you use an [`embedded_io::Write`] as a [`Sink`], or as the driver of a
+/// [`Device`](crate::Device). Needs the feature `embedded-io`.
 ///
-/// In a `Device`, interrupts wait while the driver blocks: a character's time for a polled UART, and
-/// in a flush until it is empty. [`ErrorKind::Interrupted`] is retried. A `write` that breaks its
-/// contract by returning `Ok(0)` is an error in a `Device`. As a `Sink` the rest then goes to
-/// `write_all`, which panics if that happens again.
+/// To be the console's input as well, the driver must implement [`Read`] and [`ReadReady`].
 ///
 /// ```
-/// use printk_runtime::{Device, Io, connect, getchark, printk};
-/// # struct Uart(Vec<u8>);
-/// # impl embedded_io::ErrorType for Uart { type Error = core::convert::Infallible; }
-/// # impl embedded_io::Write for Uart {
-/// #     fn write(&mut self, b: &[u8]) -> Result<usize, Self::Error> { self.0.extend(b); Ok(b.len()) }
-/// #     fn flush(&mut self) -> Result<(), Self::Error> { Ok(()) }
-/// # }
-/// # impl embedded_io::Read for Uart {
-/// #     fn read(&mut self, b: &mut [u8]) -> Result<usize, Self::Error> { b[0] = b'y'; Ok(1) }
-/// # }
-/// # impl embedded_io::ReadReady for Uart {
-/// #     fn read_ready(&mut self) -> Result<bool, Self::Error> { Ok(true) }
-/// # }
-/// # let uart = Uart(Vec::new());
+/// use core::convert::Infallible;
+/// use printk_runtime::{Device, Io, connect, printk};
+///
+/// // Your HAL provides this type and its impls.
+/// struct Uart(Vec<u8>);
+///
+/// impl embedded_io::ErrorType for Uart {
+///     type Error = Infallible;
+/// }
+///
+/// impl embedded_io::Write for Uart {
+///     fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
+///         self.0.extend(bytes);
+///         Ok(bytes.len())
+///     }
+///
+///     fn flush(&mut self) -> Result<(), Infallible> {
+///         Ok(())
+///     }
+/// }
 ///
 /// static UART: Device<Io<Uart>> = Device::new();
-/// UART.attach(Io(uart));
-/// connect!(output = UART, input = UART);
+/// UART.attach(Io(Uart(Vec::new())));
+/// connect!(output = UART);
+/// printk!("up\n");
 ///
-/// printk!("erase?\n");
-/// assert_eq!(getchark(), Some(b'y'));
-/// # assert_eq!(UART.detach().unwrap().0.0, b"erase?\r\n");
+/// let Io(Uart(sent)) = UART.detach().unwrap();
+/// assert_eq!(sent, b"up\r\n");
 /// ```
+///
+/// In a `Device`, interrupts wait for as long as the driver blocks. For a polled UART, that is up
+/// to the time of one character, and during a flush it is until the UART is empty.
+///
+/// A call that fails with [`ErrorKind::Interrupted`] is retried. `embedded-io` forbids `write` to
+/// return `Ok(0)`. If a driver does so anyway, a `Device` counts the byte as dropped. A `Sink`
+/// passes the remaining bytes to `write_all`, which panics if `write` returns `Ok(0)` again.
 #[derive(Debug)]
 pub struct Io<T>(pub T);
 
@@ -45,7 +55,9 @@ impl<T: Write> Sink for Io<T> {
     type Error = T::Error;
 
     fn write_bytes(&mut self, mut bytes: &[u8]) -> Result<(), T::Error> {
-        // Not `write_all`, which does not say how far it got before it was interrupted.
+        // `write_all` cannot be retried after `Interrupted`, because it does not report how many
+        // bytes it wrote. It is called only after `Ok(0)`, for which there is no `T::Error` to
+        // return.
         while !bytes.is_empty() {
             match self.0.write(bytes) {
                 Ok(0) => return self.0.write_all(bytes),

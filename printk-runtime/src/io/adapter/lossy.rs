@@ -5,7 +5,8 @@
 
 use core::{fmt, str};
 
-/// Writes `bytes`, with U+FFFD in place of each invalid sequence, as `String::from_utf8_lossy` does.
+/// Writes `bytes`, and replaces each invalid sequence with U+FFFD as `String::from_utf8_lossy`
+/// does.
 #[inline]
 pub fn write_lossy(writer: &mut impl fmt::Write, mut bytes: &[u8]) -> fmt::Result {
     while !bytes.is_empty() {
@@ -27,8 +28,9 @@ pub fn write_lossy(writer: &mut impl fmt::Write, mut bytes: &[u8]) -> fmt::Resul
     Ok(())
 }
 
-/// Moves `index` past one character, and returns `true`. If the character is not valid, moves `index`
-/// past its first byte and any further bytes that were right so far, and returns `false`.
+/// Moves `index` past one character, and returns `true`. If the character is not valid, moves
+/// `index` past its first byte and any further bytes that were valid so far, and returns `false`.
+/// At the end of `bytes`, returns `false` and leaves `index` unchanged.
 #[inline]
 fn take_character(bytes: &[u8], index: &mut usize) -> bool {
     let Some(&first) = bytes.get(*index) else {
@@ -39,8 +41,8 @@ fn take_character(bytes: &[u8], index: &mut usize) -> bool {
     if previous < 0xC2 {
         return previous < 0x80;
     }
-    // The first byte starts with a one bit for each byte of the character. The sign bit of
-    // `length_bits` says whether another byte must follow.
+    // The first byte starts with as many 1 bits as the character has bytes. The shift drops the
+    // first of those bits, so the sign bit of `length_bits` says whether another byte must follow.
     let mut length_bits = previous << 25;
     while length_bits < 0 {
         let next = i32::from(bytes.get(*index).copied().unwrap_or(0));
@@ -52,7 +54,7 @@ fn take_character(bytes: &[u8], index: &mut usize) -> bool {
     true
 }
 
-/// Whether these two bytes start an overlong form, a surrogate, or a value above U+10FFFF.
+/// Returns whether the two bytes start an overlong form, a surrogate, or a value above U+10FFFF.
 #[inline]
 fn is_forbidden(previous: i32, continuation: i32) -> bool {
     // Ranks a pair by its first three hex digits, from 0 for `E0 8x` to 127 for `FF Bx`. Small

@@ -1,4 +1,4 @@
-//! Wrappers that make other crates' writers sinks and UARTs.
+//! Wrappers that let a writer from another crate be a `Sink`, or the driver of a `Device`.
 
 pub mod fmt;
 #[cfg(feature = "embedded-io")]

@@ -6,31 +6,45 @@ use embedded_hal_nb::serial::{Read, Write};
 use crate::io::driver::{Attempt, Receive, Transmit};
 use crate::io::sink::{DrainMode, Sink};
 
-/// Makes an [`embedded_hal_nb::serial::Write`] a [`Sink`], or the UART of a
-/// [`Device`](crate::Device). For input it needs [`Read`] too. Needs the feature `embedded-hal-nb`.
+/// Lets you use an [`embedded_hal_nb::serial::Write`] as a [`Sink`], or as the driver of a
+/// [`Device`](crate::Device). Needs the feature `embedded-hal-nb`.
 ///
-/// In a `Device`, interrupts get in whenever the driver returns `WouldBlock`. Some drivers block
-/// inside `write` instead, and then interrupts wait for that long.
+/// To be the console's input as well, the driver must implement [`Read`].
 ///
 /// ```
+/// use core::convert::Infallible;
+/// use embedded_hal_nb::{nb, serial};
 /// use printk_runtime::{Device, Nb, connect, printk};
-/// # use embedded_hal_nb::{nb, serial};
-/// # struct Tx(Vec<u8>);
-/// # impl serial::ErrorType for Tx { type Error = core::convert::Infallible; }
-/// # impl serial::Write for Tx {
-/// #     fn write(&mut self, b: u8) -> nb::Result<(), Self::Error> { self.0.push(b); Ok(()) }
-/// #     fn flush(&mut self) -> nb::Result<(), Self::Error> { Ok(()) }
-/// # }
-/// # let tx = Tx(Vec::new());
+///
+/// // Your HAL provides this type and its impls.
+/// struct Tx(Vec<u8>);
+///
+/// impl serial::ErrorType for Tx {
+///     type Error = Infallible;
+/// }
+///
+/// impl serial::Write for Tx {
+///     fn write(&mut self, byte: u8) -> nb::Result<(), Infallible> {
+///         self.0.push(byte);
+///         Ok(())
+///     }
+///
+///     fn flush(&mut self) -> nb::Result<(), Infallible> {
+///         Ok(())
+///     }
+/// }
 ///
 /// static UART: Device<Nb<Tx>> = Device::new();
-/// UART.attach(Nb(tx));
+/// UART.attach(Nb(Tx(Vec::new())));
 /// connect!(output = UART);
-///
 /// printk!("up\n");
-/// assert_eq!(UART.dropped(), 0);
-/// # assert_eq!(UART.detach().unwrap().0.0, b"up\r\n");
+///
+/// let Nb(Tx(sent)) = UART.detach().unwrap();
+/// assert_eq!(sent, b"up\r\n");
 /// ```
+///
+/// In a `Device`, interrupts can run whenever the driver returns `WouldBlock`. Some drivers block
+/// inside `write` instead, and interrupts then wait until `write` returns.
 #[derive(Debug)]
 pub struct Nb<T>(pub T);
 

@@ -1,13 +1,16 @@
-//! The ready-made panic handler.
+//! The ready-made panic handler of the feature `panic-handler`. It masks interrupts, prints the
+//! report and spins. In RTEMS it prints the report and shuts the system down.
 
 use core::panic::PanicInfo;
 
 use super::report::print_panic;
 use crate::platform::atomic::Shared;
 
-/// A second panic may explain the first. A third means that printing is what panics.
+/// The number of panics that are reported. If printing the first panic causes a second panic, the
+/// second report may explain the problem. A third panic means that printing itself panics.
 const MOST_REPORTS: usize = 2;
 
+/// The number of times that the handler has been entered.
 static PANICS: Shared = Shared::new(0);
 
 #[panic_handler]
@@ -19,7 +22,8 @@ fn panic(info: &PanicInfo<'_>) -> ! {
     if earlier < MOST_REPORTS {
         print_panic(info);
     }
-    // Any later panic comes from a fatal extension, which this would only run again.
+    // The first panic that prints nothing still shuts the system down. Any panic after that comes
+    // from an RTEMS fatal extension, and shutting down again would only run that extension again.
     #[cfg(kernel)]
     if earlier <= MOST_REPORTS {
         end_the_system();
@@ -34,19 +38,24 @@ fn end_the_system() -> ! {
     unsafe extern "C" {
         fn rtems_panic(format: *const core::ffi::c_char, ...) -> !;
     }
-    // SAFETY: the format is a C string with no directive.
+    // SAFETY: the format is a NUL-terminated string with no `%`, so `rtems_panic` reads no further
+    // arguments.
     unsafe { rtems_panic(c"Rust panic\n".as_ptr()) }
 }
 
-/// Stops handlers from printing over the report, and from running on in a broken program.
+/// Masks interrupts, so that their handlers neither print into the report nor keep running in a
+/// broken program.
 ///
-/// Not on 64-bit RISC-V, where firmware often runs in a mode in which the instruction would trap.
+/// This does nothing on 64-bit RISC-V, where firmware often runs in a privilege mode in which the
+/// instruction would trap.
 #[cfg(not(kernel))]
 fn mask_interrupts() {
-    // SAFETY: each only masks interrupts, and is ignored or allowed where firmware runs.
-    #[allow(unused_unsafe, reason = "some targets have none of these")]
+    // SAFETY: each instruction only masks interrupts, and touches no memory. In the privilege modes
+    // in which firmware runs on these cores, the instruction is either allowed or ignored.
+    #[allow(unused_unsafe, reason = "on other architectures the block is empty")]
     unsafe {
-        // On Arm, atomics and `cps` both came with version 6.
+        // Atomic instructions and `cpsid` both arrived with Armv6, so `atomics` tells whether the
+        // core has `cpsid`.
         #[cfg(all(target_arch = "arm", atomics))]
         core::arch::asm!("cpsid i", options(nostack));
         #[cfg(all(target_arch = "arm", not(atomics)))]
@@ -60,12 +69,14 @@ fn mask_interrupts() {
     }
 }
 
-/// Its Thumb code cannot reach the status register.
+/// Masks IRQs on a core older than Armv6. The Thumb instructions of those cores cannot access the
+/// status register, so this function is compiled as Arm code.
 #[cfg(all(not(kernel), target_arch = "arm", not(atomics)))]
 #[instruction_set(arm::a32)]
 #[inline(never)]
 unsafe fn mask_on_early_arm() {
-    // SAFETY: it only sets the bit that masks IRQ.
+    // SAFETY: the instructions set only the I bit (0x80) of the CPSR, which masks IRQs, and they
+    // change no other register except the declared scratch register.
     unsafe {
         core::arch::asm!("mrs {0}, cpsr", "orr {0}, {0}, #0x80", "msr cpsr_c, {0}", out(reg) _, options(nostack));
     }

@@ -1,6 +1,7 @@
-//! Panics.
+//! Prints the report of a panic, and provides the ready-made panic handler.
 
-// Only where there is no operating system: elsewhere `std` may bring its own.
+// The handler exists only on targets with no operating system. Elsewhere the program may link
+// `std`, which has its own panic handler, and a program can have only one.
 #[cfg(all(feature = "panic-handler", target_os = "none"))]
 mod handler;
 mod report;

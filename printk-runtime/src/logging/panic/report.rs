@@ -8,22 +8,28 @@ use crate::engine::output::{Output, TakesStr, with_console, write_formatted};
 use crate::io::ending::print_report;
 use crate::io::route::flush;
 
-/// Prints a panic's location and message, for a `#[panic_handler]`.
+/// Prints a panic's location and message on the console. Call it from your `#[panic_handler]`.
 ///
-/// It starts on a fresh line, since the panic may have cut one short. It links `core::fmt`, which
-/// the message needs. It sends what a ring holds and then the report, as after
-/// [`stop_buffering`](crate::stop_buffering), and never waits for a probe that is not there. The
-/// feature `panic-handler` installs a handler that calls it.
+/// If you do not need a handler of your own, turn on the feature `panic-handler`, which installs a
+/// handler that calls this function.
 ///
 /// ```
 /// use core::panic::PanicInfo;
 ///
-/// // In firmware, put `#[panic_handler]` on this.
+/// // In firmware, put `#[panic_handler]` on this function.
 /// fn panic(info: &PanicInfo<'_>) -> ! {
 ///     printk_runtime::print_panic(info);
 ///     loop {}
 /// }
 /// ```
+///
+/// The report starts with a newline, because the panic may have interrupted a line. If the console
+/// is a ring with a drain, the ring's contents are sent first, as by
+/// [`stop_buffering`](crate::stop_buffering). The report then goes straight to the drain in one
+/// critical section, so other output cannot split it. When your own handler calls this function, it
+/// waits for an RTT probe only if RTT is in blocking mode.
+///
+/// This function links `core::fmt`, which is needed to format the message.
 #[inline]
 pub fn print_panic(info: &PanicInfo<'_>) {
     print_report(|| report(info));
@@ -39,18 +45,21 @@ fn report(info: &PanicInfo<'_>) {
         }
         out.write(b":\n");
     });
+    // Send the location now, in case formatting the message panics again.
     flush();
-    // The console cannot fail, and a `Display` that fails has printed what it could.
+    // The result is ignored. The console cannot fail, and if a `Display` impl fails, the text up to
+    // that point has already been printed.
     let _ = write_formatted(&mut FlushingConsole, format_args!("{}\n", info.message()));
 }
 
-/// Sends each part of the message before the next part is formatted, because formatting may panic
-/// too.
+/// Prints each part of the panic's message and flushes it before the next part is formatted,
+/// because formatting may panic too.
 struct FlushingConsole;
 
 impl TakesStr for FlushingConsole {
     fn take_str(&mut self, mut text: &str) -> fmt::Result {
-        /// The number of bytes between flushes. A part is longer only to end on a whole character.
+        /// The number of bytes between flushes. A part is extended if it would end inside a
+        /// character.
         const STEP: usize = 32;
         while !text.is_empty() {
             let split = (STEP..text.len()).find_map(|end| text.split_at_checked(end));
