@@ -120,6 +120,9 @@ extern "C" fn put<const SIZE: usize>(byte: u8) {
 /// Sends one piece to a buffer of `SIZE` bytes. It waits only between critical sections.
 #[inline(never)]
 fn write<const SIZE: usize>(mut bytes: &[u8]) {
+    if bytes.is_empty() {
+        return;
+    }
     loop {
         let next = critical_section::with(|section| {
             let next = TERMINAL.state.try_in(section, |state| {
@@ -169,13 +172,13 @@ fn write_once<const SIZE: usize>(
         }
     }
     let sent = up.write(piece, whole_characters::<SIZE>);
-    if !state.has_gap {
-        if sent >= bytes.len() {
-            return Next::Return;
-        }
-        *bytes = &bytes[sent..];
-    }
     if sent != 0 {
+        if !state.has_gap {
+            if sent >= bytes.len() {
+                return Next::Return;
+            }
+            *bytes = &bytes[sent..];
+        }
         Next::Retry
     } else if up.should_wait() {
         Next::Wait(up)
