@@ -16,7 +16,12 @@ pub use crate::console::ring::{flush_through, send_through};
 pub use crate::console::rtt::Rtt;
 #[cfg(all(
     feature = "semihosting",
-    any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
+    any(
+        target_arch = "aarch64",
+        target_arch = "arm",
+        target_arch = "riscv32",
+        target_arch = "riscv64"
+    )
 ))]
 pub use crate::console::semihosting::connect as connect_semihosting;
 pub use crate::directives::{rtems_putc, vprintk_from};

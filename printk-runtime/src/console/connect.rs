@@ -136,14 +136,19 @@ macro_rules! __printk_ability {
 /// Stands in for the one in `semihosting.rs`.
 #[cfg(not(all(
     feature = "semihosting",
-    any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
+    any(
+        target_arch = "aarch64",
+        target_arch = "arm",
+        target_arch = "riscv32",
+        target_arch = "riscv64"
+    )
 )))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_semihosting {
     () => {
         $crate::__private::compile_error!(
-            "`connect!(semihosting)` needs the feature `semihosting` of printk-runtime, on Arm or RISC-V"
+            "`connect!(semihosting)` needs the feature `semihosting` of printk-runtime, on Arm, AArch64 or RISC-V"
         )
     };
 }

@@ -11,7 +11,12 @@ pub mod rtt;
 mod rtt_options;
 #[cfg(all(
     feature = "semihosting",
-    any(target_arch = "arm", target_arch = "riscv32", target_arch = "riscv64")
+    any(
+        target_arch = "aarch64",
+        target_arch = "arm",
+        target_arch = "riscv32",
+        target_arch = "riscv64"
+    )
 ))]
 pub mod semihosting;
 pub mod writer;
