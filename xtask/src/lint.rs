@@ -23,14 +23,19 @@ const OTHER_TARGETS: [&str; 4] = [
 ];
 
 /// The packages beside `firmware`. The last two are not booted: they show that published HALs fit.
-const PROJECTS: [(Board, &str); 6] = [
+const PROJECTS: [(Board, &str); 8] = [
     (Board::CortexM3, "firmware/rtems"),
     (Board::CortexM3, "firmware/example"),
     (Board::CortexM3, "firmware/any-core"),
+    (Board::CortexM3, "firmware/two-cores"),
+    (Board::CortexM4, "firmware/rtt"),
     (Board::CortexM4, "firmware/stm32f4"),
     (Board::CortexM4, "firmware/hals/embassy-stm32"),
     (Board::CortexM0, "firmware/hals/stm32f0"),
 ];
+
+/// Between them, these builds of `firmware/application` compile each of its files.
+const APPLICATION_FEATURES: [&str; 3] = ["", "own-handler only-options show-rtt", "defmt"];
 
 pub fn run(tools: Tools) -> Result<()> {
     let mut toolchains: Vec<_> = Board::all().iter().map(|&board| board.into()).collect();
@@ -60,6 +65,12 @@ pub fn run(tools: Tools) -> Result<()> {
     }
     for (board, directory) in PROJECTS {
         lint_project(board, &project(directory))?;
+    }
+    for features in APPLICATION_FEATURES {
+        let directory = project("firmware/application");
+        let mut clippy = Toolchain::from(Board::CortexM0).cargo("clippy", &directory, &[]);
+        clippy.args(["--release", "--features", features]);
+        deny_warnings(clippy)?;
     }
     for source in [
         rtems::CROWDED_PANIC,

@@ -25,7 +25,6 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 
-use crate::board::Board;
 use crate::tools::Tools;
 
 #[derive(Parser)]
@@ -41,11 +40,7 @@ struct Options {
 #[derive(Subcommand)]
 enum Task {
     /// Build the images in firmware/, boot them and check their output
-    Qemu {
-        /// Only this board
-        #[arg(long, value_name = "NAME")]
-        board: Option<Board>,
-    },
+    Qemu(qemu::Options),
     /// Measure instructions, stack, flash and compile time beside the peers
     Bench(bench::Options),
     /// Show where one contender of the benchmark spends its instructions and flash
@@ -86,7 +81,7 @@ fn main() -> std::process::ExitCode {
 fn run(Options { install, task }: Options) -> Result<()> {
     let tools = Tools { install };
     match task {
-        Task::Qemu { board } => qemu::run(tools, board),
+        Task::Qemu(options) => qemu::run(tools, &options),
         Task::Bench(options) => bench::run(tools, &options),
         Task::Profile(options) => bench::profile::run(tools, &options),
         Task::CLib { out, target } => c_lib::run(tools, &out, target.as_deref()),

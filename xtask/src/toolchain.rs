@@ -50,8 +50,8 @@ impl Toolchain {
         let mut rustup_targets = Vec::new();
         for toolchain in toolchains.iter().filter(|toolchain| toolchain.is_debian) {
             needed.extend(DEBIAN_RUST);
-            needed.extend(toolchain.board().map(|board| board.recipe().linker));
-            if ["thumb", "riscv"]
+            needed.extend(toolchain.linker());
+            if ["aarch64", "thumb", "riscv"]
                 .iter()
                 .any(|family| toolchain.target.starts_with(family))
             {
@@ -136,15 +136,19 @@ impl Toolchain {
         for variable in ["LD_LIBRARY_PATH", "RUSTUP_HOME", "RUSTUP_TOOLCHAIN"] {
             cargo.env_remove(variable);
         }
-        let is_bare_arm = self.target.contains("-none-eabi");
-        if let Some(board) = self.board().or(is_bare_arm.then_some(Board::CortexM3)) {
+        if let Some(linker) = self.linker() {
             let target = self.target.to_uppercase().replace(['-', '.'], "_");
-            cargo.env(
-                format!("CARGO_TARGET_{target}_LINKER"),
-                board.recipe().linker.name,
-            );
+            cargo.env(format!("CARGO_TARGET_{target}_LINKER"), linker.name);
         }
         cargo
+    }
+
+    /// The linker to use with Debian's Rust. Every bare-metal Arm target takes the same one.
+    fn linker(&self) -> Option<Tool> {
+        let is_bare_arm =
+            self.target.contains("-none-eabi") || self.target == "aarch64-unknown-none";
+        let board = self.board().or(is_bare_arm.then_some(Board::CortexM3))?;
+        Some(board.recipe().linker)
     }
 
     fn board(&self) -> Option<Board> {

@@ -1,12 +1,12 @@
 //! Finds the programs that a task needs, and says how to get those that are missing.
 
 use std::collections::BTreeSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
 
-use crate::process::{is_on_path, output};
+use crate::process::{is_on_path, output, scratch};
 
 /// A program on `PATH`, or a file at an absolute path, and the Debian packages that provide it.
 #[derive(Clone, Copy)]
@@ -71,6 +71,39 @@ impl Tools {
         );
         ensure!(missing().next().is_none(), "still missing: {}", names());
         Ok(())
+    }
+
+    /// Returns the Python of a virtual environment under `target/` that has one release of a package.
+    pub fn python_with(self, package: &str, version: &str) -> Result<PathBuf> {
+        let environment = scratch(&format!("{package}-{version}"));
+        let python = environment.join("bin/python");
+        let import = format!("import {package}");
+        if output(Command::new(&python).args(["-c", &import])).is_ok() {
+            return Ok(python);
+        }
+        // Debian's Python needs a second package before it can make an environment with pip.
+        if output(Command::new("python3").args(["-c", "import ensurepip"])).is_err() {
+            let venv = Tool::new("/usr/lib/python3.11/ensurepip", "python3 python3-venv");
+            self.require(&[venv], "")?;
+        }
+        let requirement = format!("{package}=={version}");
+        let command = format!(
+            "python3 -m venv {} && {} -m pip install {requirement}",
+            environment.display(),
+            python.display()
+        );
+        ensure!(
+            self.install,
+            "missing: {package}\nRun this, or pass --install to have it run:\n\n    {command}\n"
+        );
+        eprintln!("{command}");
+        output(
+            Command::new("python3")
+                .args(["-m", "venv"])
+                .arg(&environment),
+        )?;
+        output(Command::new(&python).args(["-m", "pip", "install", &requirement]))?;
+        Ok(python)
     }
 }
 

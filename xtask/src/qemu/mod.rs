@@ -1,10 +1,13 @@
 //! `cargo xtask qemu`: boots the images and checks what they print.
 
 mod expected;
+mod gdb;
 mod hal;
 pub mod interrupts;
 pub mod probe;
+mod pyocd;
 pub mod semihosting;
+mod two_cores;
 pub mod vectors;
 
 use std::path::Path;
@@ -58,16 +61,29 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM4, "fpu", "mps2"),
 ];
 
-pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
-    let boards = only.as_ref().map_or(Board::all(), slice::from_ref);
+#[derive(clap::Args)]
+pub struct Options {
+    /// Run only the checks whose names contain one of these words, in any letter case
+    words: Vec<String>,
+    /// Only this board
+    #[arg(long, value_name = "NAME")]
+    board: Option<Board>,
+}
+
+pub fn run(tools: Tools, Options { words, board }: &Options) -> Result<()> {
+    let boards = board.as_ref().map_or(Board::all(), slice::from_ref);
     let has_m3 = boards.contains(&Board::CortexM3);
     Toolchain::require_for(tools, boards, if has_m3 { &[ARM_GCC] } else { &[] })?;
 
     let (mut passed, mut failed) = (0, 0);
     for &board in boards {
-        let mut report = |name: &str, result: Result<()>| {
+        for_each_check(tools, board, |name, check| {
+            let is_named = |word: &String| name.to_lowercase().contains(&word.to_lowercase());
+            if !words.is_empty() && !words.iter().any(is_named) {
+                return;
+            }
             let title = board.recipe().title;
-            match result {
+            match check() {
                 Ok(()) => {
                     passed += 1;
                     println!("{title}: {name} ... ok");
@@ -77,52 +93,70 @@ pub fn run(tools: Tools, only: Option<Board>) -> Result<()> {
                     println!("{title}: {name} ... FAILED\n{error:#}");
                 }
             }
-        };
-        let calls = vectors::fitting(board);
-        report(
-            &format!("{} vectors", calls.len()),
-            vectors::check(board, &calls, ""),
-        );
-        if matches!(
-            board,
-            Board::CortexM0 | Board::CortexM3 | Board::Leon3 | Board::Avr
-        ) {
-            report(
-                "values without their types",
-                vectors::check_every_kind(board),
-            );
-        }
-        if board == Board::CortexM3 {
-            report("vectors in a ring", vectors::check(board, &calls, "blocks"));
-            report("example", check_example(&project("firmware/example")));
-            report("workload", check_workload());
-            for (image, sent) in probe::panics() {
-                let name = format!("{} {}", image.name, image.features);
-                report(&name, probe::check_panic(image, &sent));
-            }
-            report("interrupts", interrupts::check("mps2"));
-            report("interrupts with blocks", interrupts::check("mps2 blocks"));
-        }
-        if matches!(board, Board::CortexM0 | Board::CortexM3) {
-            report("RTT", probe::check(board));
-        }
-        if matches!(board, Board::CortexM0 | Board::CortexM3 | Board::Riscv32) {
-            report("semihosting", semihosting::check(board));
-        }
-        if board == Board::CortexM4 {
-            report("stm32f4xx-hal", hal::check());
-            report("embassy-stm32, linked", hal::link_on_embassy());
-        }
-        for (_, name, features) in FIXED_OUTPUT.iter().filter(|image| image.0 == board) {
-            report(
-                format!("{name} {features}").trim(),
-                check_fixed_output(board, name, features),
-            );
-        }
+        });
     }
+    ensure!(passed + failed != 0, "no check has such a name");
     println!("{passed} passed, {failed} failed");
     ensure!(failed == 0, "some images failed");
     Ok(())
+}
+
+/// Calls `offer` with the name of each of a board's checks, and with a closure that runs the check.
+fn for_each_check(
+    tools: Tools,
+    board: Board,
+    mut offer: impl FnMut(&str, &dyn Fn() -> Result<()>),
+) {
+    let calls = vectors::fitting(board);
+    let name = format!("{} vectors", calls.len());
+    offer(&name, &|| vectors::check(board, &calls, ""));
+    if matches!(
+        board,
+        Board::CortexM0 | Board::CortexM3 | Board::Leon3 | Board::Avr
+    ) {
+        offer("values without their types", &|| {
+            vectors::check_every_kind(board)
+        });
+    }
+    if board == Board::CortexM3 {
+        offer("vectors in a ring", &|| {
+            vectors::check(board, &calls, "blocks")
+        });
+        offer("example", &|| check_example(&project("firmware/example")));
+        offer("workload", &check_workload);
+        for (image, sent) in probe::panics() {
+            let name = format!("{} {}", image.name, image.features);
+            offer(&name, &|| probe::check_panic(image, &sent));
+        }
+        offer("interrupts", &|| interrupts::check("mps2"));
+        offer("interrupts with blocks", &|| {
+            interrupts::check("mps2 blocks")
+        });
+        // These boot other machines, which this board's emulator package also provides.
+        offer("blocking RTT on two cores", &two_cores::check_blocking);
+        offer("a panic over RTT on two cores", &two_cores::check_panic);
+        offer("semihosting on AArch64", &|| {
+            semihosting::check_aarch64(tools)
+        });
+    }
+    if matches!(board, Board::CortexM0 | Board::CortexM3) {
+        offer("RTT", &|| probe::check(board));
+    }
+    if matches!(board, Board::CortexM0 | Board::CortexM3 | Board::Riscv32) {
+        offer("semihosting", &|| semihosting::check(board));
+    }
+    if board == Board::CortexM4 {
+        offer("stm32f4xx-hal", &hal::check);
+        offer("embassy-stm32, linked", &hal::link_on_embassy);
+        offer("RTT with pyOCD", &|| pyocd::check_project(tools));
+        offer("RTT in a linker section, with pyOCD", &|| {
+            pyocd::check_linker_fragment(tools)
+        });
+    }
+    for (_, name, features) in FIXED_OUTPUT.iter().filter(|image| image.0 == board) {
+        let title = format!("{name} {features}");
+        offer(title.trim(), &|| check_fixed_output(board, name, features));
+    }
 }
 
 /// Boots the example, or a copy of it in `directory`, and types at it.
