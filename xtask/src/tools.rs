@@ -73,7 +73,8 @@ impl Tools {
         Ok(())
     }
 
-    /// Returns the Python of a virtual environment under `target/` that has one release of a package.
+    /// Returns the Python of a virtual environment under `target/` that has one release of a
+    /// package.
     pub fn python_with(self, package: &str, version: &str) -> Result<PathBuf> {
         let environment = scratch(&format!("{package}-{version}"));
         let python = environment.join("bin/python");

@@ -1,4 +1,5 @@
-//! A project to copy. It prints through a debug probe, and then repeats each line that the host sends.
+//! A project to copy. It prints through a debug probe, and then repeats each line that the host
+//! sends.
 //!
 //! Run `rustup target add thumbv7em-none-eabihf`, install probe-rs, connect the probe, and run
 //! `cargo run --release`. The files are for an STM32F405RG. For another Cortex-M chip, change

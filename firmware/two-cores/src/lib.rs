@@ -1,4 +1,5 @@
-//! Starts the second Cortex-M33 of the MPS2 AN521, and implements a critical section for both cores.
+//! Starts the second Cortex-M33 of the MPS2 AN521, and implements a critical section for both
+//! cores.
 
 #![no_std]
 

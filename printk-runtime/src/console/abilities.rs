@@ -1,9 +1,17 @@
-//! How `connect!` finds what a console can do, and what kind of drain it was given.
+//! Lets `connect!` find out from a static's type what that console can do, and what kind of drain
+//! it was given.
+//!
+//! `connect!` accepts any type with a method `put`, but a ring can also take a whole piece, and a
+//! device can be flushed. Stable Rust has no specialisation, so the choice is made by method
+//! lookup. `Abilities<T>` has a method only if `T` meets the bound on that method's `impl` block.
+//! Otherwise the compiler follows `Deref` to [`BasicAbilities`], which has a fallback of the same
+//! name. All of these are inherent methods, so the macro's expansion does not have to import a
+//! trait.
 
 #![allow(
     missing_docs,
     clippy::unused_self,
-    reason = "`connect!` calls the same methods on each type"
+    reason = "each method and its fallback must have the same name and take `self`"
 )]
 
 use core::marker::PhantomData;
@@ -14,10 +22,7 @@ use super::ring::{HookDrain, Ring};
 use crate::io::driver::{Drain, Transmit};
 use crate::io::hook::OutputHook;
 
-/// What a `T` can do.
-///
-/// `connect!` takes any type with a method `put`. A call finds a method here if its bound holds, and
-/// otherwise dereferences to `BasicAbilities`. So the expansion imports nothing.
+/// An empty value whose methods depend on what a console or a drain of type `T` can do.
 pub struct Abilities<T: ?Sized>(PhantomData<T>);
 
 impl<T: ?Sized> Abilities<T> {
@@ -36,7 +41,8 @@ impl<T: ?Sized> Deref for Abilities<T> {
     }
 }
 
-/// A ring, or a reference to one. Not a wrapper, whose own `put` must see each byte.
+/// A ring, or a reference to a ring. A type that only dereferences to a ring is left out, because
+/// it may have a `put` of its own that must see every byte.
 pub trait IsRing {
     fn write(&self, bytes: &[u8]);
 }
@@ -65,7 +71,7 @@ impl<T: IsRing> Abilities<T> {
     }
 }
 
-/// A device, or anything that dereferences to one.
+/// A device, or any type that dereferences to a device.
 pub trait HasDevice {
     type Driver;
 
@@ -95,7 +101,7 @@ impl<T: HasDevice<Driver: Transmit> + ?Sized> Abilities<T> {
 }
 
 impl<T: HasDevice + ?Sized> Abilities<T> {
-    pub fn lend<'a>(&self, drain: &'a T) -> &'a Device<T::Driver> {
+    pub fn borrow_or_copy<'a>(&self, drain: &'a T) -> &'a Device<T::Driver> {
         drain.device()
     }
 
@@ -104,7 +110,7 @@ impl<T: HasDevice + ?Sized> Abilities<T> {
     }
 }
 
-/// The abilities of a console that only has `put`, and of a drain that is a hook.
+/// The fallback methods, for a console that has only `put` and for a drain that is a hook.
 pub struct BasicAbilities;
 
 impl BasicAbilities {
@@ -116,8 +122,9 @@ impl BasicAbilities {
 
     pub fn flush<T: ?Sized>(&self, _console: &T) {}
 
-    /// A step of its own, since a function becomes a pointer only where it is passed by value.
-    pub fn lend<H: Copy>(&self, hook: &H) -> H {
+    /// Copies the hook out of its reference. A function item coerces to a function pointer only
+    /// when it is passed by value, so this has to happen before the call of `drain`.
+    pub fn borrow_or_copy<H: Copy>(&self, hook: &H) -> H {
         *hook
     }
 

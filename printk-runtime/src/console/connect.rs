@@ -1,4 +1,8 @@
-//! `connect!`.
+//! The macro `connect!`, which installs a console.
+//!
+//! The library reaches its console through plain function pointers, which cannot carry a reference
+//! to the user's static. So the macro defines small functions that name the static, and installs
+//! those functions.
 
 use core::ffi::c_int;
 
@@ -6,34 +10,7 @@ use crate::io::ending::resume;
 use crate::io::hook::OutputHook;
 use crate::io::route;
 
-/// Chooses the console.
-///
-/// | Form | Console |
-/// | --- | --- |
-/// | `connect!(output = NAME)` | A static [`Ring`](crate::Ring) or [`Device`](crate::Device) |
-/// | `connect!(output = RING, drain = DEVICE)` | A ring, which [`flush`](crate::flush), [`stop_buffering`](crate::stop_buffering) and a panic empty into the device |
-/// | `connect!(output = RING, drain = HOOK)` | The same with an `extern "C" fn(u8)`, for a UART that belongs to a task or an interrupt |
-/// | `connect!(input = DEVICE)` | Input only. It may also follow any of the above. |
-/// | `connect!(rtt)`, `connect!(rtt, size = 8192)` | A debug probe, both ways. Needs the feature `rtt`. Write it in one place only. |
-/// | `connect!(rtt, section = ".name")` | The same in that section, for memory that no data cache hides from the probe. It may also have a `size`. |
-/// | `connect!(semihosting)` | A debugger or an emulator. Needs the feature `semihosting`, and **halts a chip that has no debugger**. |
-///
-/// Each may be something that dereferences to one, such as a `LazyLock`. For a ring to take a call
-/// in one piece, write that as `*NAME`. `output` also takes anything else that has a method
-/// `put(u8)`, and `input` anything with `poll() -> Option<u8>`.
-///
-/// ```
-/// use printk_runtime::{Fmt, Ring, connect, printk};
-///
-/// static LOG: Ring<64> = Ring::new();
-/// connect!(output = LOG);
-/// printk!("early\n");
-///
-/// let mut text = String::new();
-/// LOG.drain(&mut Fmt(&mut text))?;
-/// assert_eq!(text, "early\r\n");
-/// # Ok::<(), core::fmt::Error>(())
-/// ```
+#[doc = include_str!("connect.md")]
 #[macro_export]
 macro_rules! connect {
     (output = $output:expr $(, input = $input:expr)? $(,)?) => {{
@@ -42,6 +19,7 @@ macro_rules! connect {
         }
         extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
             $output.put(__printk_byte);
+            // After `stop_buffering`, or in a panic, no later flush may come.
             if $crate::__private::is_ending() {
                 __printk_flush();
             }
@@ -56,6 +34,8 @@ macro_rules! connect {
         fn __printk_flush() {
             $crate::__printk_through!(flush_through, $output, $drain);
         }
+        // After `stop_buffering`, or in a panic, bytes go straight to the drain. This returns
+        // `false` if the bytes should go into the ring.
         fn __printk_send(__printk_bytes: &[$crate::__private::primitive::u8]) -> $crate::__private::primitive::bool {
             $crate::__private::is_ending()
                 && $crate::__printk_through!(send_through, $output, $drain, __printk_bytes)
@@ -88,12 +68,14 @@ macro_rules! connect {
     };
 }
 
-/// Makes these functions of `$output` the console.
+/// Installs the functions that `connect!` has defined. `$write` is installed only if `$output` can
+/// take a whole piece at once.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_output {
     ($output:expr, $hook:ident, $write:ident, $flush:ident) => {{
-        // Only its type is wanted: the expression may not be ready to run.
+        // We need the type of `$output`, but must not evaluate the expression: it may dereference
+        // a static that is not initialised yet. The branch that never runs supplies the type.
         let __printk_abilities = if false {
             $crate::__private::Abilities::of(&$output)
         } else {
@@ -104,7 +86,7 @@ macro_rules! __printk_output {
     }};
 }
 
-/// Calls `$function` with a ring and its drain, of either kind.
+/// Calls `$function` with a ring and its drain. The drain may be a device or a hook.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_through {
@@ -112,7 +94,7 @@ macro_rules! __printk_through {
         match &$drain {
             __printk_drain => {
                 let __printk_kind = $crate::__private::Abilities::of(__printk_drain);
-                let __printk_drain = __printk_kind.lend(__printk_drain);
+                let __printk_drain = __printk_kind.borrow_or_copy(__printk_drain);
                 let __printk_drain = __printk_kind.drain(__printk_drain);
                 $crate::__private::$function(&$ring, &__printk_drain $(, $argument)?)
             }
@@ -120,7 +102,7 @@ macro_rules! __printk_through {
     };
 }
 
-/// Calls a method of `Abilities` on `$console`.
+/// Calls `$method` for `$console`. The call does nothing if the console's type lacks that ability.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_ability {
@@ -133,7 +115,7 @@ macro_rules! __printk_ability {
     };
 }
 
-/// Stands in for the one in `semihosting.rs`.
+/// Takes the place of the macro in `semihosting.rs` when that module is not compiled.
 #[cfg(not(all(
     feature = "semihosting",
     any(
@@ -153,14 +135,15 @@ macro_rules! __printk_semihosting {
     };
 }
 
-/// Makes these the console, as `route` has them, and has it buffer again.
+/// Installs a console's functions, and undoes `stop_buffering`. `put` takes one byte, and `write`
+/// takes a whole piece.
 #[inline]
 pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
     resume();
     route::connect(put, write, flush);
 }
 
-/// What an input hook returns for `byte`.
+/// Converts `byte` to the result of an input hook, where -1 means that there is no input.
 #[inline]
 pub fn poll_result(byte: Option<u8>) -> c_int {
     byte.map_or(-1, c_int::from)

@@ -1,4 +1,5 @@
-//! The consoles that [`connect!`](crate::connect) takes.
+//! The consoles, which are the places that printed text can go, and the macro
+//! [`connect!`](crate::connect), which chooses one of them.
 
 pub mod abilities;
 #[cfg(all(feature = "capture", hosted))]

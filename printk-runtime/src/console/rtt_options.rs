@@ -1,7 +1,7 @@
 //! Parses the options of `connect!(rtt, ...)`.
 //!
-//! This module is compiled even without the feature `rtt`, so a mistake in the options gets the
-//! same error either way.
+//! This module is compiled even without the feature `rtt`, so that `connect!(rtt)` can report the
+//! missing feature, and so that a mistake in the options gets the same error either way.
 
 /// Takes the options one at a time, in any order, and then calls `__printk_rtt!`.
 ///

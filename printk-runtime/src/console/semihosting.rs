@@ -1,4 +1,5 @@
-//! A debugger's or an emulator's standard output as the console.
+//! The console behind `connect!(semihosting)`, which writes to the standard output of a debugger or
+//! an emulator.
 
 use core::mem::ManuallyDrop;
 
@@ -7,7 +8,8 @@ use semihosting::sys;
 
 use crate::platform::atomic::Shared;
 
-/// The open file plus one, or 0. A plain number, so that printing needs no critical section.
+/// One more than the host's file descriptor, or 0 if no file is open. It is stored as a number so
+/// that printing needs no critical section.
 static FILE: Shared = Shared::new(0);
 
 /// The body of `connect!(semihosting)`.
@@ -19,7 +21,7 @@ macro_rules! __printk_semihosting {
     };
 }
 
-/// Opens the host's standard output, which takes a trap of its own, and makes it the console.
+/// Makes the host's standard output the console. If the host cannot open it, output is discarded.
 pub fn connect() {
     if FILE.get() == 0 {
         if let Ok(stdout) = semihosting::io::stdout().map(ManuallyDrop::new) {
@@ -27,7 +29,7 @@ pub fn connect() {
             FILE.set(number.map_or(0, |number| number.wrapping_add(1)));
         }
     }
-    // Each trap returns when the host has the bytes, so nothing is left to flush.
+    // A write returns only when the host has the bytes, so `flush` has nothing to do.
     super::connect::connect(put, Some(write), || {});
 }
 
@@ -39,7 +41,7 @@ fn write(mut bytes: &[u8]) {
     let Some(Ok(number)) = FILE.get().checked_sub(1).map(RawFd::try_from) else {
         return;
     };
-    // SAFETY: `connect` opened it, and nothing closes it.
+    // SAFETY: `number` is the descriptor that `connect` opened, and nothing closes that descriptor.
     let file = unsafe { BorrowedFd::borrow_raw(number) };
     while let Ok(written @ 1..) = sys::write(file, bytes) {
         bytes = bytes.get(written..).unwrap_or_default();

@@ -174,7 +174,8 @@ fn check_fixed_output(board: Board, name: &str, features: &str) -> Result<()> {
     emulator.expect(&expected(&format!("firmware/src/bin/{name}.expected"))?)
 }
 
-/// The first 100 calls print correctly, and link no `core::fmt`, panic, parser or unused conversion.
+/// The first 100 calls print correctly, and link no `core::fmt`, panic, parser or unused
+/// conversion.
 fn check_workload() -> Result<()> {
     const UNWANTED: [&str; 7] = [
         "4core3fmt",

@@ -94,7 +94,8 @@ fn converse(tools: Tools, machine: &str, image: &Path) -> Result<()> {
     compare(&output(&mut client)?, &expected)
 }
 
-/// The size of the file that `objcopy -O binary` would write: from the first loaded byte to the last.
+/// The size of the file that `objcopy -O binary` would write: from the first loaded byte to the
+/// last.
 fn binary_size(image: &Path) -> Result<u32> {
     let bytes = read(image)?;
     let file = ElfFile32::<Endianness>::parse(&*bytes)?;

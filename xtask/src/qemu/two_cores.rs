@@ -15,8 +15,8 @@ use crate::toolchain::Toolchain;
 /// The number of lines that each source prints in `blocking.rs`.
 const LINES: usize = 100;
 
-/// While the first core waits for the host, its interrupt and the second core keep running. Then all
-/// three print, and every line arrives whole.
+/// While the first core waits for the host, its interrupt and the second core keep running. Then
+/// all three print, and every line arrives whole.
 pub fn check_blocking() -> Result<()> {
     let image = build("blocking")?;
     let (_emulator, mut probe, up) = run_until_full(&image, 220)?;

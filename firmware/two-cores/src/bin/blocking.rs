@@ -1,7 +1,8 @@
 //! Both cores and an interrupt print to a blocking RTT channel.
 //!
-//! At first only the first core's main code prints, and soon has to wait for the probe. The interrupt
-//! and the second core must keep running meanwhile. They print too once the probe sets `ALL_PRINT`.
+//! At first only the first core's main code prints, and soon has to wait for the probe. The
+//! interrupt and the second core must keep running meanwhile. They print too once the probe sets
+//! `ALL_PRINT`.
 
 #![no_std]
 #![no_main]

@@ -175,7 +175,8 @@ impl Channel {
         })
     }
 
-    /// Returns the byte that was sent last, by this crate or by `rprintln!`, or LF if there is none.
+    /// Returns the byte that was sent last, by this crate or by `rprintln!`, or LF if there is
+    /// none.
     #[inline]
     pub fn last_byte(&self) -> u8 {
         // For the write offset 0 the subtraction wraps, and `min` picks the buffer's last byte.

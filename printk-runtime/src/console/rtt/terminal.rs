@@ -11,8 +11,8 @@ use crate::io::hook;
 use crate::platform::atomic::{Exclusive, Tally};
 use crate::platform::utf8;
 
-/// Everything that changes, apart from the channels. It is one static so that the code needs to load
-/// only one address.
+/// Everything that changes, apart from the channels. It is one static so that the code needs to
+/// load only one address.
 #[repr(C)]
 struct Terminal {
     /// Also the lock on both channels' buffers.
