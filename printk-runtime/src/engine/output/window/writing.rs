@@ -1,0 +1,164 @@
+//! The methods that write text and values into a window.
+
+use printk_script::Mark;
+
+use super::storage::{Behind, HAS_EAGER_SINKS, Window, store};
+use crate::engine::output::hooked::Hooked;
+use crate::engine::output::output_trait::Output;
+use crate::engine::output::text::{self, TakesText};
+use crate::engine::script::Cursor;
+use crate::io::hook;
+
+impl Output for Window<'_> {
+    type Handle<'a>
+        = &'a mut Self
+    where
+        Self: 'a;
+
+    #[inline]
+    fn handle(&mut self) -> &mut Self {
+        self
+    }
+
+    #[inline]
+    fn put_text(&mut self, cursor: Cursor) -> Cursor {
+        /// The cursor comes first, so that it stays in its register from one emitter to the next.
+        #[inline(never)]
+        fn put_text(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
+            text::put_text(cursor, window)
+        }
+        put_text(cursor, self)
+    }
+
+    #[inline]
+    fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark) {
+        #[inline(never)]
+        fn before_value(cursor: Cursor, window: &mut Window<'_>) -> (Cursor, Mark) {
+            text::before_value(cursor, window, |at, window| window.put_text(at))
+        }
+        before_value(cursor, self)
+    }
+
+    #[inline]
+    fn after_value(&mut self, cursor: Cursor) -> Cursor {
+        self.end_piece();
+        self.put_text(cursor)
+    }
+
+    #[inline(never)]
+    fn put(&mut self, byte: u8) {
+        if self.next != self.end {
+            // SAFETY: there is room.
+            unsafe { store(&mut self.next, byte) }
+        } else if self.is_hooked() {
+            Hooked.put(byte);
+        } else {
+            self.overflow(byte);
+        }
+    }
+
+    #[inline(never)]
+    fn write(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            if byte == b'\n' || self.next == self.end {
+                self.put_any(byte);
+            } else {
+                // SAFETY: there is room.
+                unsafe { store(&mut self.next, byte) }
+            }
+        }
+        self.end_piece();
+    }
+
+    #[inline]
+    fn put_each(&mut self, count: usize, mut next_byte: impl FnMut() -> u8) {
+        if count > self.free() {
+            return (0..count).for_each(|_| self.put(next_byte()));
+        }
+        let (mut next, after) = (self.next, self.next.wrapping_add(count));
+        while next != after {
+            // SAFETY: there is room for `count` bytes.
+            unsafe { store(&mut next, next_byte()) }
+        }
+        self.next = after;
+    }
+
+    #[inline(never)]
+    fn put_all(&mut self, bytes: &[u8]) {
+        let mut rest = bytes.iter();
+        // SAFETY: it asks for as many as there are.
+        self.put_each(bytes.len(), || unsafe { *rest.next().unwrap_unchecked() });
+    }
+
+    #[inline]
+    fn end_piece(&mut self) {
+        if HAS_EAGER_SINKS.get() != 0 && matches!(self.behind, Behind::Sink(_)) {
+            self.hand_over();
+        }
+    }
+}
+
+impl TakesText for Window<'_> {
+    #[inline]
+    fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
+        let mut next = self.next;
+        #[cfg(not(all(assembly, target_arch = "riscv32")))]
+        let last = self.end.wrapping_sub(1);
+        #[cfg(all(assembly, target_arch = "riscv32"))]
+        // SAFETY: the bytes from `next` up to `self.end` are the window's free room.
+        unsafe {
+            next = crate::engine::script::riscv::copy_characters(&mut cursor, next, self.end);
+        }
+        #[cfg(thumb2)]
+        // SAFETY: the bytes from `next` up to `end` are the window's.
+        unsafe {
+            next = crate::engine::script::cortex_m::copy_characters(&mut cursor, next, last);
+        }
+        #[cfg(not(any(thumb2, all(assembly, target_arch = "riscv32"))))]
+        // SAFETY: before `last` there is room for a pair.
+        while next < last && cursor.take_characters(|byte| unsafe { store(&mut next, byte) }) {}
+        self.next = next;
+        cursor
+    }
+
+    #[inline]
+    fn try_newline(&mut self) -> bool {
+        let has_room = self.free() >= 2;
+        if has_room {
+            // SAFETY: there is room for both.
+            unsafe {
+                if self.adds_cr() {
+                    store(&mut self.next, b'\r');
+                }
+                store(&mut self.next, b'\n');
+            }
+        }
+        has_room
+    }
+
+    #[inline(never)]
+    fn put_any(&mut self, byte: u8) {
+        if byte == b'\n' && self.is_hooked() {
+            return hook::put_newline();
+        }
+        if byte == b'\n' && self.adds_cr() {
+            if self.free() < 2 {
+                self.hand_over();
+            }
+            self.put(b'\r');
+        }
+        self.put(byte);
+    }
+
+    #[inline]
+    fn put_rest(&mut self, cursor: Cursor) -> Cursor {
+        #[inline(never)]
+        fn put_rest(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
+            if window.is_hooked() {
+                return Hooked.put_text(cursor);
+            }
+            text::put_rest(cursor, window)
+        }
+        put_rest(cursor, self)
+    }
+}
