@@ -4,9 +4,9 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    name_the_core();
+    set_core_cfgs();
 
-    let os = variable("CARGO_CFG_TARGET_OS");
+    let os = env_var("CARGO_CFG_TARGET_OS");
     let hosted = matches!(os.as_str(), "linux" | "macos" | "windows");
     let kernel = os == "rtems" || cfg!(feature = "rtems");
     let unix = env::var_os("CARGO_CFG_UNIX").is_some();
@@ -27,7 +27,7 @@ fn main() {
         // For `printk-c`, whose object needs `attributes.h` too.
         println!(
             "cargo::metadata=include={}/c",
-            variable("CARGO_MANIFEST_DIR")
+            env_var("CARGO_MANIFEST_DIR")
         );
         // One archive member each, so that a board may define either variable, both or neither.
         cc::Build::new()
@@ -38,16 +38,19 @@ fn main() {
     }
 }
 
-fn name_the_core() {
-    let (target, arch) = (variable("TARGET"), variable("CARGO_CFG_TARGET_ARCH"));
+fn set_core_cfgs() {
+    let (target, arch) = (env_var("TARGET"), env_var("CARGO_CFG_TARGET_ARCH"));
     let has_feature = |name| is_listed("CARGO_CFG_TARGET_FEATURE", name);
-    let is_named = |families: &[&str]| families.iter().any(|family| target.starts_with(family));
+    let target_starts_with =
+        |families: &[&str]| families.iter().any(|family| target.starts_with(family));
     // Only a nightly Cargo tells Arm's features. A stable one has just the built-in targets, whose
     // names say as much.
     let mainline = (has_feature("mclass") && has_feature("thumb2"))
-        || is_named(&["thumbv7m", "thumbv7em", "thumbv8m.main"]);
-    let cortex_m = mainline || has_feature("mclass") || is_named(&["thumbv6m", "thumbv8m.base"]);
-    let thumb1 = !mainline && (cortex_m || is_named(&["thumbv4t", "thumbv5te", "thumbv6"]));
+        || target_starts_with(&["thumbv7m", "thumbv7em", "thumbv8m.main"]);
+    let cortex_m =
+        mainline || has_feature("mclass") || target_starts_with(&["thumbv6m", "thumbv8m.base"]);
+    let thumb1 =
+        !mainline && (cortex_m || target_starts_with(&["thumbv4t", "thumbv5te", "thumbv6"]));
 
     // It tells of compare-and-swap, but not of the cores that only load and store.
     let has_cas = is_listed("CARGO_CFG_TARGET_HAS_ATOMIC", "ptr");
@@ -55,13 +58,13 @@ fn name_the_core() {
     set_cfg("atomics", has_cas || loads_and_stores);
 
     // The assembly reads constants among its code, and finds RAM at a fixed distance from there.
-    let flags = variable("CARGO_ENCODED_RUSTFLAGS");
-    let unusual = ["=ropi", "=rwpi", "+execute-only"];
-    let arm_assembly = cortex_m && !unusual.iter().any(|flag| flags.contains(flag));
+    let flags = env_var("CARGO_ENCODED_RUSTFLAGS");
+    let incompatible_flags = ["=ropi", "=rwpi", "+execute-only"];
+    let arm_assembly = cortex_m && !incompatible_flags.iter().any(|flag| flags.contains(flag));
     // RV32E lacks the registers that the RISC-V assembly names. On Linux, `capture` must see each byte.
-    let is_rv32e = has_feature("e") || is_named(&["riscv32e"]);
+    let is_rv32e = has_feature("e") || target_starts_with(&["riscv32e"]);
     let riscv_assembly =
-        arch == "riscv32" && !is_rv32e && variable("CARGO_CFG_TARGET_OS") != "linux";
+        arch == "riscv32" && !is_rv32e && env_var("CARGO_CFG_TARGET_OS") != "linux";
     set_cfg("assembly", arm_assembly || riscv_assembly);
     // Its Thumb-2 form stores to odd addresses, as the compiler does unless it is told that they trap.
     let is_strict = flags.contains("+strict-align");
@@ -77,7 +80,7 @@ fn name_the_core() {
 }
 
 fn is_listed(list: &str, name: &str) -> bool {
-    variable(list).split(',').any(|listed| listed == name)
+    env_var(list).split(',').any(|listed| listed == name)
 }
 
 fn set_cfg(name: &str, enabled: bool) {
@@ -87,6 +90,6 @@ fn set_cfg(name: &str, enabled: bool) {
     }
 }
 
-fn variable(name: &str) -> String {
+fn env_var(name: &str) -> String {
     env::var(name).unwrap_or_default()
 }

@@ -26,11 +26,11 @@ fn script_and_fields(steps: &[Step], names: &Names) -> (Script, TokenStream) {
     for step in steps {
         match step {
             Step::Text(text) => {
-                let [before, foreign, after] = Script::split_foreign(text);
+                let [before, unencodable, after] = Script::split_unencodable(text);
                 script.push_text(before);
-                if !foreign.is_empty() {
-                    let foreign = Literal::byte_string(foreign);
-                    push_field(&mut script, bare(quote!(#foreign.as_slice())));
+                if !unencodable.is_empty() {
+                    let unencodable = Literal::byte_string(unencodable);
+                    push_field(&mut script, bare(quote!(#unencodable.as_slice())));
                 }
                 script.push_text(after);
             }

@@ -34,9 +34,9 @@ pub fn expand(input: TokenStream) -> TokenStream {
         }
         (kind, [destination, ..]) => to_destination(kind, destination, &plan, &names),
         (Kind::Level(level), _) => at_level(level, &mut plan, &names),
-        (Kind::Line, _) => {
+        (Kind::Println, _) => {
             plan.push_text(b"\n");
-            to_console(Kind::Line, &plan, &names)
+            to_console(Kind::Println, &plan, &names)
         }
         (kind, _) => to_console(kind, &plan, &names),
     };
@@ -92,7 +92,7 @@ fn to_console(kind: Kind, plan: &Plan, names: &Names) -> TokenStream {
     };
     print = match kind {
         Kind::Atomic => quote!(#private::call::atomically(|| #print)),
-        Kind::Line => quote!({ let _ = #print; }),
+        Kind::Println => quote!({ let _ = #print; }),
         _ => print,
     };
     after_arguments(plan, names, &print)

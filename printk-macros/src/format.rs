@@ -1,4 +1,4 @@
-//! Joins the pieces of a format: literals, `PRI` names and `concat!`.
+//! Joins the elements of a format: literals, `PRI` names and `concat!`.
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, Result};
@@ -20,19 +20,19 @@ pub enum Segment {
     Opaque(TokenStream),
 }
 
-/// The bytes of adjacent pieces.
+/// The bytes of adjacent elements.
 #[derive(Default)]
 pub struct Run {
     pub bytes: Vec<u8>,
-    /// Where each piece starts, and its place in the source.
-    pieces: Vec<(usize, Span)>,
+    /// Where each element starts, and its place in the source.
+    elements: Vec<(usize, Span)>,
 }
 
 impl Run {
-    /// The span of the piece that holds the byte at `offset`.
+    /// The span of the element that holds the byte at `offset`.
     pub fn span_at(&self, offset: usize) -> Span {
-        let after = self.pieces.partition_point(|&(start, _)| start <= offset);
-        self.pieces[..after]
+        let after = self.elements.partition_point(|&(start, _)| start <= offset);
+        self.elements[..after]
             .last()
             .map_or_else(Span::call_site, |&(_, span)| span)
     }
@@ -49,13 +49,13 @@ impl Format {
         let mut format = Self::default();
         let mut rest = tokens.as_slice();
         while let Some(first) = rest.first() {
-            let follows_a_piece = rest.len() < tokens.len();
-            rest = match format.take_piece(rest)? {
+            let follows_an_element = rest.len() < tokens.len();
+            rest = match format.take_element(rest)? {
                 Some(rest) => rest,
-                None if tokens.len() > 1 && is_defined_name(rest) => {
-                    return Err(defined_name(&first.to_string(), first.span()));
+                None if tokens.len() > 1 && starts_with_c_macro(rest) => {
+                    return Err(c_macro_error(&first.to_string(), first.span()));
                 }
-                None if follows_a_piece && !is_punct(first, '.') => {
+                None if follows_an_element && !is_punct(first, '.') => {
                     return Err(stray_token(first));
                 }
                 None => return Err(not_a_literal(&tokens, run_time_call)),
@@ -64,32 +64,32 @@ impl Format {
         Ok(format)
     }
 
-    /// Appends the piece that `tokens` start with, if they do, and returns what follows it.
-    fn take_piece<'a>(&mut self, tokens: &'a [TokenTree]) -> Result<Option<&'a [TokenTree]>> {
+    /// Appends the element that `tokens` start with, if they do, and returns what follows it.
+    fn take_element<'a>(&mut self, tokens: &'a [TokenTree]) -> Result<Option<&'a [TokenTree]>> {
         if let Some(call) = MacroCall::at_start_of(tokens) {
             if call.name != "concat" {
                 return Ok(None);
             }
-            for piece in flatten(call.arguments).split(|token| is_punct(token, ',')) {
-                self.push_concatenated(piece)?;
+            for element in flatten(call.arguments).split(|token| is_punct(token, ',')) {
+                self.push_concatenated(element)?;
             }
             return Ok(Some(call.rest));
         }
         let Some((first, rest)) = tokens.split_first() else {
             return Ok(None);
         };
-        let is_piece = match first {
+        let is_element = match first {
             TokenTree::Ident(name) => self.push_pri_name(&name.to_string(), name.span())?,
             TokenTree::Literal(literal) => self.push_string(literal)?,
             _ => false,
         };
-        Ok(is_piece.then_some(rest))
+        Ok(is_element.then_some(rest))
     }
 
     /// Appends one argument of `concat!`.
     fn push_concatenated(&mut self, tokens: &[TokenTree]) -> Result<()> {
         let mut rest = tokens;
-        while let Some(after) = self.take_piece(rest)? {
+        while let Some(after) = self.take_element(rest)? {
             rest = after;
         }
         let Some(first) = rest.first() else {
@@ -130,7 +130,7 @@ impl Format {
         if suffix.is_empty() || self.push_pri_name(suffix, span)? {
             Ok(true)
         } else {
-            Err(defined_name(suffix, span))
+            Err(c_macro_error(suffix, span))
         }
     }
 
@@ -157,7 +157,7 @@ impl Format {
             self.segments.push(Segment::Known(Run::default()));
         }
         if let Some(Segment::Known(run)) = self.segments.last_mut() {
-            run.pieces.push((run.bytes.len(), span));
+            run.elements.push((run.bytes.len(), span));
             run.bytes.extend_from_slice(bytes);
         }
     }
@@ -219,8 +219,8 @@ fn stray_token(token: &TokenTree) -> Error {
     Error::new(token.span(), message)
 }
 
-/// Whether `tokens` start with a name like a C macro's, that stands alone among the pieces.
-fn is_defined_name(tokens: &[TokenTree]) -> bool {
+/// Whether `tokens` start with a name like a C macro's, that stands alone among the elements.
+fn starts_with_c_macro(tokens: &[TokenTree]) -> bool {
     let [TokenTree::Ident(name), rest @ ..] = tokens else {
         return false;
     };
@@ -229,7 +229,7 @@ fn is_defined_name(tokens: &[TokenTree]) -> bool {
         && matches!(rest, [] | [TokenTree::Ident(_) | TokenTree::Literal(_), ..])
 }
 
-fn defined_name(name: &str, span: Span) -> Error {
+fn c_macro_error(name: &str, span: Span) -> Error {
     let message = format!(
         "`{name}` cannot be part of a format: a macro sees neither a `#define` nor a `const`\n\
          help: write its text as a literal here, or print it with `%s`\n\

@@ -14,7 +14,7 @@ use crate::tokens::is_punct;
 pub enum Kind {
     Printk,
     Atomic,
-    Line,
+    Println,
     /// With the level's index.
     Level(u8),
     Fprintk,
@@ -38,7 +38,7 @@ impl Kind {
         Some(match name {
             "printk" => Self::Printk,
             "printk_atomic" => Self::Atomic,
-            "printkln" => Self::Line,
+            "printkln" => Self::Println,
             "fprintk" => Self::Fprintk,
             "snprintk" => Self::Snprintk,
             "pr_panic" => Self::Failure(Failure::Panic),
@@ -132,8 +132,8 @@ fn check_destination(kind: Kind, destination: Option<&Expression>) -> Result<()>
 /// Arguments that the front could not parse: a missing comma, or in an editor, unfinished text.
 fn split_unparsed(tokens: TokenStream) -> Result<Vec<Expression>> {
     let tokens = Vec::from_iter(tokens);
-    let argument = |piece: &[TokenTree]| {
-        let typed = piece.iter().take_while(|token| !is_punct(token, ','));
+    let argument = |chunk: &[TokenTree]| {
+        let typed = chunk.iter().take_while(|token| !is_punct(token, ','));
         let typed = quote!(#(#typed)*);
         // An editor completes `motor.` only if it expands as `motor.name` does.
         let finished = match typed.clone().into_iter().last()? {
@@ -146,9 +146,9 @@ fn split_unparsed(tokens: TokenStream) -> Result<Vec<Expression>> {
             .ok()
             .map(|syntax| Expression::with_syntax(group, Some(syntax)))
     };
-    let pieces = tokens.split_inclusive(|token| is_punct(token, ','));
+    let chunks = tokens.split_inclusive(|token| is_punct(token, ','));
     let message = "expected one expression between commas";
-    pieces
-        .map(|piece| argument(piece).ok_or_else(|| Error::new_spanned(quote!(#(#piece)*), message)))
+    chunks
+        .map(|chunk| argument(chunk).ok_or_else(|| Error::new_spanned(quote!(#(#chunk)*), message)))
         .collect()
 }

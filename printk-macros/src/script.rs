@@ -12,17 +12,17 @@ pub struct Script {
 
 impl Script {
     /// Splits `text` around the one stretch that holds all the bytes that a script cannot.
-    pub fn split_foreign(text: &[u8]) -> [&[u8]; 3] {
-        let is_foreign = |&byte: &u8| code(byte).is_none();
-        let start = text.iter().position(is_foreign).unwrap_or(text.len());
+    pub fn split_unencodable(text: &[u8]) -> [&[u8]; 3] {
+        let is_unencodable = |&byte: &u8| code(byte).is_none();
+        let start = text.iter().position(is_unencodable).unwrap_or(text.len());
         let end = text
             .iter()
-            .rposition(is_foreign)
+            .rposition(is_unencodable)
             .map_or(start, |last| last + 1);
         [&text[..start], &text[start..end], &text[end..]]
     }
 
-    /// Appends text that has no foreign bytes.
+    /// Appends text that has no unencodable bytes.
     pub fn push_text(&mut self, text: &[u8]) {
         self.text_length += text.len();
         for code in text.iter().copied().filter_map(code) {

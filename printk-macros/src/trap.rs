@@ -133,7 +133,7 @@ fn placeholder(text: &str) -> Option<String> {
         let is_other_syntax =
             || before.ends_with('$') || (is_json && before.matches('"').count() % 2 == 1);
         let is_rust = (is_name(name) || (name.is_empty() && !spec.is_empty())) && is_spec(spec);
-        ((is_rust || is_typed(name)) && !is_other_syntax()).then(|| format!("{{{inside}}}"))
+        ((is_rust || is_defmt_type(name)) && !is_other_syntax()).then(|| format!("{{{inside}}}"))
     })
 }
 
@@ -146,7 +146,7 @@ fn is_name(name: &str) -> bool {
 }
 
 /// Whether it is defmt's `=` and a type or a bit field, after at most a position.
-fn is_typed(name: &str) -> bool {
+fn is_defmt_type(name: &str) -> bool {
     let kind = name
         .trim_start_matches(|next: char| next.is_ascii_digit())
         .strip_prefix('=');

@@ -38,7 +38,7 @@ pub fn run<D: Destination, F: Field>(to: D, script: D::Script, fields: F) -> D::
         ($($length:literal)*) => {
             match const { if F::SIZE.values > 1 && F::SIZE.others < 2 { F::SIZE.words } else { 0 } } {
                 $($length => pack::<D, $length>(to, script, fields),)*
-                _ => typed(to, script, fields),
+                _ => run_typed(to, script, fields),
             }
         };
     }
@@ -46,7 +46,7 @@ pub fn run<D: Destination, F: Field>(to: D, script: D::Script, fields: F) -> D::
 }
 
 #[inline(never)]
-fn typed<D: Destination>(to: D, script: D::Script, fields: impl Field) -> D::Outcome {
+fn run_typed<D: Destination>(to: D, script: D::Script, fields: impl Field) -> D::Outcome {
     to.open(script, |at, out| fields.emit(at, out).1)
 }
 
@@ -62,7 +62,7 @@ union RawWord {
 
 /// A field that is not plain, as the two words that carry it.
 #[repr(C)]
-union Carried<F: Copy> {
+union FieldWords<F: Copy> {
     field: F,
     words: [RawWord; 2],
 }
@@ -78,7 +78,7 @@ const ADDRESS: u32 = 4;
 const BYTE: u32 = 5;
 /// Two words: the start, and the length.
 const TEXT: u32 = 6;
-/// Three words: an [`Emitter`], and what is [`Carried`].
+/// Three words: an [`Emitter`], and what is [`FieldWords`].
 const OTHER: u32 = 7;
 
 #[inline]
@@ -100,8 +100,8 @@ fn pack<D: Destination, const N: usize>(
     // SAFETY: a packer for `D` wrote both, from `fields`, which lasts until the end.
     unsafe {
         match words[..] {
-            [a, b] => two(to, script, kinds, a, b),
-            [a, b, c] => three(to, script, kinds, a, b, c),
+            [a, b] => unpack_two(to, script, kinds, a, b),
+            [a, b, c] => unpack_three(to, script, kinds, a, b, c),
             _ => unpack(to, script, kinds, words.as_ptr()),
         }
     }
@@ -119,8 +119,8 @@ impl<D> Packer<'_, D> {
     /// Leaves out a value that does not fit.
     #[inline]
     fn push<const N: usize>(&mut self, kind: u32, words: [RawWord; N]) {
-        if let Some((room, rest)) = mem::take(&mut self.free).split_first_chunk_mut() {
-            (*room, self.free) = (words, rest);
+        if let Some((slots, rest)) = mem::take(&mut self.free).split_first_chunk_mut() {
+            (*slots, self.free) = (words, rest);
             self.kinds |= kind.wrapping_shl(self.shift);
             self.shift = self.shift.wrapping_add(KIND_BITS);
         }
@@ -154,12 +154,12 @@ impl<'f, D: Destination> Visitor<'f> for Packer<'_, D> {
             out: &mut D::Output<'_>,
         ) -> (Cursor, usize) {
             // SAFETY: the caller's promise.
-            unsafe { Carried::<F> { words: [a, b] }.field }.emit(at, out)
+            unsafe { FieldWords::<F> { words: [a, b] }.field }.emit(at, out)
         }
         if size_of::<F>() <= size_of::<[RawWord; 2]>() {
             let emitter = emit::<D, F> as Emitter<D> as *const ();
             // SAFETY: a word may hold any bytes, or none.
-            let [a, b] = unsafe { Carried { field }.words };
+            let [a, b] = unsafe { FieldWords { field }.words };
             self.push(OTHER, [RawWord { emitter }, a, b]);
         }
     }
@@ -177,8 +177,8 @@ macro_rules! in_registers {
 }
 
 in_registers! {
-    two(a, b);
-    three(a, b, c);
+    unpack_two(a, b);
+    unpack_three(a, b, c);
 }
 
 /// # Safety

@@ -36,6 +36,6 @@ pub fn report_and_panic(report: &dyn Report) -> ! {
 impl core::fmt::Display for dyn Report + '_ {
     fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         let mut sink = crate::io::adapter::fmt::Fmt(formatter);
-        crate::engine::output::with_patient_sink(&mut sink, |out| self.print(out))
+        crate::engine::output::with_buffered_sink(&mut sink, |out| self.print(out))
     }
 }

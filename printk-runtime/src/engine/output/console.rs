@@ -11,7 +11,7 @@ use core::mem::MaybeUninit;
 #[cfg(not(blocks))]
 use super::hooked::Hooked;
 #[cfg(blocks)]
-use super::window::{Behind, Window};
+use super::window::{Consumer, Window};
 
 /// The console's output.
 #[cfg(not(blocks))]
@@ -41,13 +41,13 @@ pub fn with_console<R>(print: impl FnOnce(&mut Window<'_>) -> R) -> R {
     };
 
     #[inline(never)]
-    fn open(room: &mut [MaybeUninit<u8>; PIECE]) -> Window<'_> {
+    fn open(storage: &mut [MaybeUninit<u8>; PIECE]) -> Window<'_> {
         match crate::io::route::slice_writer() {
-            Some(write) => Window::new(room, Behind::Console(write)),
-            None => Window::new(&mut room[..0], Behind::Hook),
+            Some(write) => Window::new(storage, Consumer::Console(write)),
+            None => Window::new(&mut storage[..0], Consumer::Hook),
         }
     }
 
-    let mut room = [MaybeUninit::uninit(); PIECE];
-    print(&mut open(&mut room))
+    let mut storage = [MaybeUninit::uninit(); PIECE];
+    print(&mut open(&mut storage))
 }

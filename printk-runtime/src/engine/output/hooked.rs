@@ -9,7 +9,7 @@ use printk_script::Mark;
 use printk_script::code::END;
 
 use super::output_trait::Output;
-use super::text::{self, TakesText};
+use super::text::{self, TextOutput};
 use crate::engine::script::Cursor;
 #[cfg(all(assembly, target_arch = "arm", not(kernel)))]
 use crate::engine::script::cortex_m::put_text;
@@ -127,7 +127,7 @@ fn put_text_in_emitter(cursor: Cursor, _out: &mut Hooked) -> Cursor {
     put_text(cursor)
 }
 
-impl TakesText for Hooked {
+impl TextOutput for Hooked {
     #[inline(always)]
     fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
         // Optimising for size, the compiler ends each turn with an addition and a jump, so a turn

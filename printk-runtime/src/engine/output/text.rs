@@ -7,10 +7,10 @@ use printk_script::Mark;
 use printk_script::code::{END, END_LINE};
 
 use super::output_trait::Output;
-use crate::engine::script::{Cursor, control};
+use crate::engine::script::{Cursor, control_character};
 
 /// The steps of the loop, which each output takes in its own way.
-pub trait TakesText: Output {
+pub trait TextOutput: Output {
     /// Takes characters and pairs, up to any other code or as far as it has room.
     fn put_characters(&mut self, cursor: Cursor) -> Cursor;
 
@@ -26,7 +26,7 @@ pub trait TakesText: Output {
 
 /// [`Output::put_text`].
 #[inline]
-pub fn put_text(cursor: Cursor, out: &mut impl TakesText) -> Cursor {
+pub fn put_text(cursor: Cursor, out: &mut impl TextOutput) -> Cursor {
     let cursor = out.put_characters(cursor);
     match cursor.peek() {
         ..=END => cursor,
@@ -55,11 +55,11 @@ pub fn before_value<O: Output>(
 
 /// Takes any text in any room, from a code that is no mark and not [`END`].
 #[inline]
-pub fn put_rest(mut cursor: Cursor, out: &mut impl TakesText) -> Cursor {
+pub fn put_rest(mut cursor: Cursor, out: &mut impl TextOutput) -> Cursor {
     loop {
         if !cursor.take_characters(|byte| out.put(byte)) {
             let code = cursor.peek();
-            out.put_any(control(code));
+            out.put_any(control_character(code));
             match cursor.after(code) {
                 Some(after) => cursor = after,
                 None => return cursor,

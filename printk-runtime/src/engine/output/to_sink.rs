@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use super::window::{Behind, TakesBytes, Window, serve_sinks_eagerly};
+use super::window::{Consumer, ErasedSink, Window, enable_eager_sinks};
 use crate::io::sink::Sink;
 
 /// The most bytes that a sink gets in one write.
@@ -15,24 +15,27 @@ pub fn with_sink<S: Sink + ?Sized>(
     sink: &mut S,
     print: impl FnOnce(&mut Window<'_>) -> usize,
 ) -> Result<usize, S::Error> {
-    serve_sinks_eagerly();
-    with_patient_sink(sink, print)
+    enable_eager_sinks();
+    with_buffered_sink(sink, print)
 }
 
 /// [`with_sink`] for a sink that can wait for its bytes until the window is full, which links less
 /// code.
 #[inline]
-pub fn with_patient_sink<S: Sink + ?Sized, R>(
+pub fn with_buffered_sink<S: Sink + ?Sized, R>(
     sink: &mut S,
     print: impl FnOnce(&mut Window<'_>) -> R,
 ) -> Result<R, S::Error> {
-    let mut behind = UntilError {
+    let mut until_error = UntilError {
         sink,
         result: Ok(()),
     };
-    let mut room = [MaybeUninit::uninit(); PIECE];
-    let count = print(&mut Window::new(&mut room, Behind::Sink(&mut behind)));
-    behind.result.map(|()| count)
+    let mut storage = [MaybeUninit::uninit(); PIECE];
+    let count = print(&mut Window::new(
+        &mut storage,
+        Consumer::Sink(&mut until_error),
+    ));
+    until_error.result.map(|()| count)
 }
 
 /// Keeps a sink's first error, so that the emitters need not know the error's type or pass it on.
@@ -41,8 +44,8 @@ struct UntilError<'a, S: Sink + ?Sized> {
     result: Result<(), S::Error>,
 }
 
-impl<S: Sink + ?Sized> TakesBytes for UntilError<'_, S> {
-    fn take_bytes(&mut self, bytes: &[u8]) {
+impl<S: Sink + ?Sized> ErasedSink for UntilError<'_, S> {
+    fn write_to_sink(&mut self, bytes: &[u8]) {
         if self.result.is_ok() {
             self.result = self.sink.write_bytes(bytes);
         }

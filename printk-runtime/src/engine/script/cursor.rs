@@ -66,8 +66,8 @@ impl Cursor {
             if code >= 0 {
                 return false;
             }
-            put(flash::of_pair(code, false));
-            last = flash::of_pair(code, true);
+            put(flash::pair_character(code, false));
+            last = flash::pair_character(code, true);
         }
         put(last);
         self.0 = self.0.wrapping_add(1);
@@ -83,7 +83,7 @@ impl Cursor {
 
 /// The newline or other control character that has this code.
 #[inline]
-pub fn control(code: u8) -> u8 {
+pub fn control_character(code: u8) -> u8 {
     // Shifted out of a word, since an array would be in RAM on AVR.
     const CHARACTERS: u32 = u32::from_le_bytes([b'\n', CONTROLS[0], CONTROLS[1], CONTROLS[2]]);
     let shift = u32::from(code.saturating_sub(NEWLINE)) * u8::BITS;

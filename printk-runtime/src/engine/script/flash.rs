@@ -33,7 +33,7 @@ pub static PAIR_TABLE: Pairs = {
 
 /// Returns the first or the second character of the pair with this `code`, which is negative.
 #[inline]
-pub fn of_pair(code: i8, is_second: bool) -> u8 {
+pub fn pair_character(code: i8, is_second: bool) -> u8 {
     let (end, back) = (PAIR_TABLE.0.as_ptr_range().end, isize::from(code.min(-1)));
     let character = if IS_SPLIT {
         end.wrapping_offset(back)

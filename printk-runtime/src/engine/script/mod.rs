@@ -8,4 +8,4 @@ pub mod line;
 #[cfg(all(assembly, target_arch = "riscv32"))]
 pub mod riscv;
 
-pub use cursor::{Cursor, control};
+pub use cursor::{Cursor, control_character};

@@ -22,7 +22,7 @@ fn table_origin() -> *const u8 {
 }
 
 /// The most bytes that one turn of [`copy_characters`] stores.
-const BYTES_PER_TURN: usize = 6;
+const BYTES_PER_ITERATION: usize = 6;
 
 /// Stores characters and pairs from `next` onwards, as long as a whole turn fits before `end`. Returns
 /// the address after the last byte stored.
@@ -84,7 +84,7 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
             PAIR_COUNT = const PAIR_COUNT,
             cursor = inout(reg) cursor.0,
             next = inout(reg) next,
-            limit = in(reg) end.addr().saturating_sub(BYTES_PER_TURN),
+            limit = in(reg) end.addr().saturating_sub(BYTES_PER_ITERATION),
             table = in(reg) table_origin(),
             last_code = in(reg) usize::from(code::LAST_CODE),
             code = out(reg) _,
@@ -182,13 +182,13 @@ printk_runtime_put_text:
     lla s4, {table} + {PAIR_COUNT}
     li s5, {LAST_CODE}
 
-.Lprintk_turn:
+.Lprintk_loop:
     printk_step 0, .Lprintk_after_0
     printk_step 1, .Lprintk_after_1
     printk_step 2, .Lprintk_after_2
     printk_step 3, .Lprintk_after_3
     addi s2, s2, 4
-    j .Lprintk_turn
+    j .Lprintk_loop
 
 .Lprintk_control:
     addi s2, s2, 1
@@ -199,10 +199,10 @@ printk_runtime_put_text:
     srl a0, a1, a0
     andi a0, a0, 0xFF
     printk_call_hook
-    j .Lprintk_turn
+    j .Lprintk_loop
 .Lprintk_newline:
     printk_call_for_newline
-    j .Lprintk_turn
+    j .Lprintk_loop
 
 .Lprintk_after_3:
     addi s2, s2, 1

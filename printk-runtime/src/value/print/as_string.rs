@@ -12,27 +12,27 @@ use crate::value::argument::string::{Limit, Shorten, StringArgument};
 pub struct Printed;
 
 /// A borrowed [`Print`] value, and its precision.
-pub struct Custom<'a, T: ?Sized> {
+pub struct WithLimit<'a, T: ?Sized> {
     value: &'a T,
     limit: Limit,
 }
 
-impl<T: ?Sized> Clone for Custom<'_, T> {
+impl<T: ?Sized> Clone for WithLimit<'_, T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: ?Sized> Copy for Custom<'_, T> {}
+impl<T: ?Sized> Copy for WithLimit<'_, T> {}
 
 impl<T: Print + ?Sized> StringArgument<Printed> for T {
     type Borrowed<'a>
-        = Custom<'a, T>
+        = WithLimit<'a, T>
     where
         T: 'a;
 
-    fn borrow_string(&self) -> Custom<'_, T> {
-        Custom {
+    fn borrow_string(&self) -> WithLimit<'_, T> {
+        WithLimit {
             value: self,
             limit: Limit::NONE,
         }
@@ -57,7 +57,7 @@ impl<T: Print + ?Sized> Unpadded for Whole<'_, T> {
     }
 }
 
-impl<'a, T: Print + ?Sized> Shorten for Custom<'a, T> {
+impl<'a, T: Print + ?Sized> Shorten for WithLimit<'a, T> {
     type Value = Self;
     type Whole = Whole<'a, T>;
 
@@ -70,7 +70,7 @@ impl<'a, T: Print + ?Sized> Shorten for Custom<'a, T> {
     }
 }
 
-impl<T: Print + ?Sized> Value for Custom<'_, T> {
+impl<T: Print + ?Sized> Value for WithLimit<'_, T> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
         let measure = || write_with(self.value, self.limit, &mut |_| {});
         padded(spec, out, measure, |out| self.print_bare(out))

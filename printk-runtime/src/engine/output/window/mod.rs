@@ -3,5 +3,5 @@
 mod storage;
 mod writing;
 
-pub(super) use storage::{Behind, TakesBytes, serve_sinks_eagerly};
+pub(super) use storage::{Consumer, ErasedSink, enable_eager_sinks};
 pub use storage::{Window, with_buffer};

@@ -9,10 +9,10 @@ use crate::platform::utf8;
 
 /// What takes a window's bytes when it is full, and at the end of the call.
 #[cfg_attr(not(blocks), allow(dead_code, reason = "the console has no window"))]
-pub enum Behind<'a> {
-    /// A sink. After [`serve_sinks_eagerly`], it also takes the bytes after each value and each run
+pub enum Consumer<'a> {
+    /// A sink. After [`enable_eager_sinks`], it also takes the bytes after each value and each run
     /// of text.
-    Sink(&'a mut dyn TakesBytes),
+    Sink(&'a mut dyn ErasedSink),
     /// A console that takes slices, with a CR before each LF.
     Console(fn(&[u8])),
     /// The hook, which must see each byte when it would without a window. So the window has no room.
@@ -24,7 +24,7 @@ pub enum Behind<'a> {
 /// Set by the first window with a sink behind it. With LTO, a program that has none tests for none.
 static HAS_SINKS: Shared = Shared::new(0);
 
-/// Set by [`serve_sinks_eagerly`]. With LTO, a program that never sets it has no code to end a piece.
+/// Set by [`enable_eager_sinks`]. With LTO, a program that never sets it has no code to end a piece.
 pub(super) static HAS_EAGER_SINKS: Shared = Shared::new(0);
 
 #[inline]
@@ -34,14 +34,14 @@ fn has_sinks() -> bool {
 
 /// Makes every window with a sink hand over its bytes after each value and each run of text.
 #[inline]
-pub fn serve_sinks_eagerly() {
+pub fn enable_eager_sinks() {
     HAS_EAGER_SINKS.set(1);
 }
 
 /// A sink with its type and its error erased. Unlike a `dyn FnMut`, it needs no shim in its vtable.
-pub trait TakesBytes {
+pub trait ErasedSink {
     /// Writes `bytes` to the sink.
-    fn take_bytes(&mut self, bytes: &[u8]);
+    fn write_to_sink(&mut self, bytes: &[u8]);
 }
 
 /// Dropping it hands over what is left, so a panic that unwinds loses nothing.
@@ -50,26 +50,26 @@ pub struct Window<'a> {
     // `start <= next <= end`, all in the room or at its end. The bytes before `next` are written.
     pub(super) next: *mut u8,
     pub(super) end: *mut u8,
-    pub(super) behind: Behind<'a>,
+    pub(super) consumer: Consumer<'a>,
     /// Unused with nothing behind it.
     start: MaybeUninit<*mut u8>,
-    room: PhantomData<&'a mut [u8]>,
+    storage: PhantomData<&'a mut [u8]>,
 }
 
 /// Runs `print` on all of `buffer` but its last byte, then ends the text with a NUL.
 #[inline]
 pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> R) -> R {
-    let mut unseen = MaybeUninit::uninit();
-    let (next, room) = match buffer.len() {
-        0 => (unseen.as_mut_ptr(), 0),
+    let mut spare_byte = MaybeUninit::uninit();
+    let (next, capacity) = match buffer.len() {
+        0 => (spare_byte.as_mut_ptr(), 0),
         length => (buffer.as_mut_ptr(), length - 1),
     };
     let mut window = ManuallyDrop::new(Window {
         next,
-        end: next.wrapping_add(room),
-        behind: Behind::Nothing,
+        end: next.wrapping_add(capacity),
+        consumer: Consumer::Nothing,
         start: MaybeUninit::uninit(),
-        room: PhantomData,
+        storage: PhantomData,
     });
     let result = print(&mut window);
     // SAFETY: `next` is at most `end`, where a byte was kept. No caller swaps the window.
@@ -81,19 +81,19 @@ impl<'a> Window<'a> {
     /// `room` is empty for the hook, and otherwise longer than any character.
     #[inline]
     pub(in crate::engine::output) fn new(
-        room: &'a mut [MaybeUninit<u8>],
-        behind: Behind<'a>,
+        storage: &'a mut [MaybeUninit<u8>],
+        consumer: Consumer<'a>,
     ) -> Self {
-        if let Behind::Sink(_) = behind {
+        if let Consumer::Sink(_) = consumer {
             HAS_SINKS.set(1);
         }
-        let range = room.as_mut_ptr_range();
+        let range = storage.as_mut_ptr_range();
         Self {
             next: range.start.cast(),
             end: range.end.cast(),
-            behind,
+            consumer,
             start: MaybeUninit::new(range.start.cast()),
-            room: PhantomData,
+            storage: PhantomData,
         }
     }
 
@@ -104,28 +104,28 @@ impl<'a> Window<'a> {
 
     #[inline]
     pub(super) fn is_hooked(&self) -> bool {
-        cfg!(blocks) && matches!(self.behind, Behind::Hook)
+        cfg!(blocks) && matches!(self.consumer, Consumer::Hook)
     }
 
     #[inline]
     pub(super) fn adds_cr(&self) -> bool {
-        cfg!(blocks) && matches!(self.behind, Behind::Console(_))
+        cfg!(blocks) && matches!(self.consumer, Consumer::Console(_))
     }
 
     /// The start of the room, if anything empties it.
     #[inline]
     fn start(&self) -> Option<*mut u8> {
-        let is_emptied = (cfg!(blocks) || has_sinks())
-            && matches!(self.behind, Behind::Sink(_) | Behind::Console(_));
+        let is_flushed = (cfg!(blocks) || has_sinks())
+            && matches!(self.consumer, Consumer::Sink(_) | Consumer::Console(_));
         // SAFETY: only `with_buffer` leaves it unwritten.
-        is_emptied.then(|| unsafe { self.start.assume_init() })
+        is_flushed.then(|| unsafe { self.start.assume_init() })
     }
 
     /// Takes a byte for which there is no room.
     #[cold]
     #[inline(never)]
-    pub(super) fn overflow(&mut self, byte: u8) {
-        self.hand_over();
+    pub(super) fn put_when_full(&mut self, byte: u8) {
+        self.flush_whole_characters();
         if self.next != self.end {
             // SAFETY: there is room.
             unsafe { store(&mut self.next, byte) }
@@ -134,7 +134,7 @@ impl<'a> Window<'a> {
 
     /// Empties the window but for the start of a character.
     #[inline(never)]
-    pub(super) fn hand_over(&mut self) {
+    pub(super) fn flush_whole_characters(&mut self) {
         let Some(start) = self.start() else {
             return;
         };
@@ -144,7 +144,7 @@ impl<'a> Window<'a> {
             let filled = slice::from_raw_parts(start, after.addr().wrapping_sub(start.addr()));
             let mut from = after.sub(utf8::unfinished_tail(filled));
             self.next = from;
-            self.empty();
+            self.flush_all();
             while from != after {
                 store(&mut self.next, from.read());
                 from = from.add(1);
@@ -154,7 +154,7 @@ impl<'a> Window<'a> {
 
     /// Gives all the bytes to what is behind it.
     #[inline(never)]
-    fn empty(&mut self) {
+    fn flush_all(&mut self) {
         let Some(start) = self.start() else {
             return;
         };
@@ -164,9 +164,9 @@ impl<'a> Window<'a> {
         if length != 0 {
             // SAFETY: these bytes are written.
             let bytes = unsafe { slice::from_raw_parts(start, length) };
-            match &mut self.behind {
-                Behind::Console(write) => write(bytes),
-                Behind::Sink(sink) if has_sinks() => sink.take_bytes(bytes),
+            match &mut self.consumer {
+                Consumer::Console(write) => write(bytes),
+                Consumer::Sink(sink) if has_sinks() => sink.write_to_sink(bytes),
                 _ => {}
             }
         }
@@ -189,6 +189,6 @@ pub(super) unsafe fn store(next: &mut *mut u8, byte: u8) {
 impl Drop for Window<'_> {
     #[inline]
     fn drop(&mut self) {
-        self.empty();
+        self.flush_all();
     }
 }

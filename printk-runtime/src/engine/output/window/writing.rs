@@ -2,10 +2,10 @@
 
 use printk_script::Mark;
 
-use super::storage::{Behind, HAS_EAGER_SINKS, Window, store};
+use super::storage::{Consumer, HAS_EAGER_SINKS, Window, store};
 use crate::engine::output::hooked::Hooked;
 use crate::engine::output::output_trait::Output;
-use crate::engine::output::text::{self, TakesText};
+use crate::engine::output::text::{self, TextOutput};
 use crate::engine::script::Cursor;
 use crate::io::hook;
 
@@ -53,7 +53,7 @@ impl Output for Window<'_> {
         } else if self.is_hooked() {
             Hooked.put(byte);
         } else {
-            self.overflow(byte);
+            self.put_when_full(byte);
         }
     }
 
@@ -92,13 +92,13 @@ impl Output for Window<'_> {
 
     #[inline]
     fn end_piece(&mut self) {
-        if HAS_EAGER_SINKS.get() != 0 && matches!(self.behind, Behind::Sink(_)) {
-            self.hand_over();
+        if HAS_EAGER_SINKS.get() != 0 && matches!(self.consumer, Consumer::Sink(_)) {
+            self.flush_whole_characters();
         }
     }
 }
 
-impl TakesText for Window<'_> {
+impl TextOutput for Window<'_> {
     #[inline]
     fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
         let mut next = self.next;
@@ -143,7 +143,7 @@ impl TakesText for Window<'_> {
         }
         if byte == b'\n' && self.adds_cr() {
             if self.free() < 2 {
-                self.hand_over();
+                self.flush_whole_characters();
             }
             self.put(b'\r');
         }
