@@ -1,4 +1,7 @@
-//! Names the facts about the target that the crate's code depends on. `docs/architecture.md` lists them.
+//! Sets the `cfg` names that describe the target, such as `hosted` and `thumb2`, and compiles the C
+//! hook variables if the feature `c-hooks` is on.
+//!
+//! `docs/architecture.md` says what each name selects.
 
 use std::env;
 
@@ -16,20 +19,22 @@ fn main() {
     set_cfg("kernel", kernel);
     set_cfg("stdout", stdout);
     set_cfg("blocks", stdout || cfg!(feature = "blocks"));
-    // The user's, from RUSTFLAGS.
+    // The user sets this `cfg` in `RUSTFLAGS`. Declaring it here prevents a warning.
     println!("cargo::rustc-check-cfg=cfg(printk_no_std)");
-    // `printk-c` reads this: beside the kernel it must define none of the kernel's symbols.
+    // The build script of `printk-c` reads this value, because that crate must not define any
+    // symbol that the RTEMS kernel already defines.
     println!("cargo::metadata=kernel={kernel}");
 
     #[cfg(feature = "c-hooks")]
     if !kernel {
         println!("cargo::rerun-if-changed=c");
-        // For `printk-c`, whose object needs `attributes.h` too.
+        // The C code in `printk-c` includes `attributes.h` from this folder.
         println!(
             "cargo::metadata=include={}/c",
             env_var("CARGO_MANIFEST_DIR")
         );
-        // One archive member each, so that a board may define either variable, both or neither.
+        // Each variable has its own object file, and the linker takes an object from the archive
+        // only if it needs that symbol. So a board may define either variable, both or neither.
         cc::Build::new()
             .files(["c/output_char.c", "c/poll_char.c"])
             .files(stdout.then_some("c/stdout.c"))
@@ -38,13 +43,15 @@ fn main() {
     }
 }
 
+/// Sets the names that depend on the processor: `atomics`, `assembly`, `thumb2` and
+/// `wide_multiply`.
 fn set_core_cfgs() {
     let (target, arch) = (env_var("TARGET"), env_var("CARGO_CFG_TARGET_ARCH"));
     let has_feature = |name| is_listed("CARGO_CFG_TARGET_FEATURE", name);
     let target_starts_with =
         |families: &[&str]| families.iter().any(|family| target.starts_with(family));
-    // Only a nightly Cargo tells Arm's features. A stable one has just the built-in targets, whose
-    // names say as much.
+    // Only nightly Rust reports Arm's target features to a build script. Stable Rust supports only
+    // the built-in targets, so there the target's name gives the same information.
     let mainline = (has_feature("mclass") && has_feature("thumb2"))
         || target_starts_with(&["thumbv7m", "thumbv7em", "thumbv8m.main"]);
     let cortex_m =
@@ -52,25 +59,30 @@ fn set_core_cfgs() {
     let thumb1 =
         !mainline && (cortex_m || target_starts_with(&["thumbv4t", "thumbv5te", "thumbv6"]));
 
-    // It tells of compare-and-swap, but not of the cores that only load and store.
+    // Cargo reports atomics only if the core has compare-and-swap. Atomic loads and stores are
+    // enough for this crate, so the cores that have only those are listed here.
     let has_cas = is_listed("CARGO_CFG_TARGET_HAS_ATOMIC", "ptr");
     let loads_and_stores = cortex_m || matches!(arch.as_str(), "avr" | "riscv32");
     set_cfg("atomics", has_cas || loads_and_stores);
 
-    // The assembly reads constants among its code, and finds RAM at a fixed distance from there.
+    // The Arm assembly loads constants from its own code section, and assumes that RAM is at a
+    // fixed distance from the code. Execute-only code forbids the loads, and the ROPI and RWPI
+    // relocation models let the distance vary.
     let flags = env_var("CARGO_ENCODED_RUSTFLAGS");
     let incompatible_flags = ["=ropi", "=rwpi", "+execute-only"];
     let arm_assembly = cortex_m && !incompatible_flags.iter().any(|flag| flags.contains(flag));
-    // RV32E lacks the registers that the RISC-V assembly names. On Linux, `capture` must see each byte.
+    // RV32E lacks the registers that the RISC-V assembly uses. On Linux `capture` must see each
+    // byte, but the assembly calls the hook directly.
     let is_rv32e = has_feature("e") || target_starts_with(&["riscv32e"]);
     let riscv_assembly =
         arch == "riscv32" && !is_rv32e && env_var("CARGO_CFG_TARGET_OS") != "linux";
     set_cfg("assembly", arm_assembly || riscv_assembly);
-    // Its Thumb-2 form stores to odd addresses, as the compiler does unless it is told that they trap.
+    // The Thumb-2 assembly stores halfwords at odd addresses. The compiler emits such stores too,
+    // unless `+strict-align` tells it that they trap.
     let is_strict = flags.contains("+strict-align");
     set_cfg("thumb2", arm_assembly && mainline && !is_strict);
 
-    // Multiplying 32 by 32 bits into 64 makes `n / 10` cheap.
+    // A core that multiplies 32 by 32 bits into 64 can divide by ten with one multiplication.
     let wide_multiply = match arch.as_str() {
         "arm" => !thumb1,
         "riscv32" | "riscv64" => has_feature("m"),
@@ -79,6 +91,7 @@ fn set_core_cfgs() {
     set_cfg("wide_multiply", wide_multiply);
 }
 
+/// Returns whether `name` is in the comma-separated environment variable `list`.
 fn is_listed(list: &str, name: &str) -> bool {
     env_var(list).split(',').any(|listed| listed == name)
 }

@@ -1,8 +1,14 @@
-//! Passes a call's values as bare words, so that calls with different types share one function.
+//! Passes a call's values as untyped words, so that calls with different argument types can share
+//! one function.
 //!
-//! The words go with a number that has three bits for the kind of each value. Only a [`Packer`]
-//! writes the two, and only [`unpack`] reads them. Neither leaves this file, so nothing outside
-//! can make them disagree.
+//! A call consists of a script, which is its compiled text, and fields, which are its values
+//! wrapped in types that say how to print them. A generic function that printed the fields would be
+//! compiled again for each list of types, and those copies would take much flash.
+//!
+//! So the call site uses a [`Packer`] to turn the fields into an array of words and one `u32`,
+//! called `kinds`, which has three bits for the kind of each value. [`unpack`] reads the words
+//! back, and calls the emitter (the printing function) for each kind. Both ends are private to this
+//! file, so no other code can make the words disagree with `kinds`.
 
 use core::marker::PhantomData;
 use core::{mem, slice};
@@ -12,16 +18,17 @@ use crate::engine::layout::Erased;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 
-/// Where a call prints.
+/// A place that a call prints to: the console, the log, a buffer or a sink.
 pub trait Destination: Sized {
-    /// What the emitters write to.
+    /// The output that the emitters write to.
     type Output<'a>: Output;
-    /// The constant that the call site passes: a [`Cursor`], or something that leads to a cursor.
+    /// The constant that the call site passes. It is a [`Cursor`] at the start of the script, or a
+    /// value from which [`open`](Self::open) gets such a cursor.
     type Script;
-    /// What the call gives.
+    /// The result of the call.
     type Outcome;
 
-    /// Opens the output for `print`, which gives a count.
+    /// Sets up the output and runs `print`, which returns the number of bytes in the values.
     fn open(
         self,
         script: Self::Script,
@@ -29,10 +36,19 @@ pub trait Destination: Sized {
     ) -> Self::Outcome;
 }
 
-/// Prints out of line. One value has a function for its type, which links no other's emitter. So has
-/// a list that is long, or has much that is not [`Erased`].
+/// Prints `script` and `fields` to the destination `to`, through a function that is not inlined.
+///
+/// Most calls pack their fields and share [`unpack`]. These calls use [`run_typed`] instead:
+///
+/// - A call with at most one value, because `unpack` links the emitter of every kind.
+/// - A call that needs more than ten words.
+/// - A call with two fields that have no [`Erased`] form, or with one such field that is larger
+///   than two words.
 #[inline(always)]
-#[allow(clippy::inline_always, reason = "it is the call site")]
+#[allow(
+    clippy::inline_always,
+    reason = "the fields must be packed at the call site"
+)]
 pub fn run<D: Destination, F: Field>(to: D, script: D::Script, fields: F) -> D::Outcome {
     macro_rules! by_length {
         ($($length:literal)*) => {
@@ -45,42 +61,47 @@ pub fn run<D: Destination, F: Field>(to: D, script: D::Script, fields: F) -> D::
     by_length!(2 3 4 5 6 7 8 9 10)
 }
 
+/// Prints the fields without packing them. This function is compiled once for each list of types.
 #[inline(never)]
 fn run_typed<D: Destination>(to: D, script: D::Script, fields: impl Field) -> D::Outcome {
     to.open(script, |at, out| fields.emit(at, out).1)
 }
 
+/// One word of a packed value. The value's kind says which member of the union is valid.
 #[derive(Clone, Copy)]
 union RawWord {
     nothing: (),
     number: u32,
     start: *const u8,
     length: usize,
-    /// An [`Emitter`].
+    /// An [`Emitter`], cast to a pointer so that the union needs no type parameter.
     emitter: *const (),
 }
 
-/// A field that is not plain, as the two words that carry it.
+/// Converts a field that has no [`Erased`] form to two words, and back.
 #[repr(C)]
 union FieldWords<F: Copy> {
     field: F,
     words: [RawWord; 2],
 }
 
+/// A function that rebuilds a field from the two words of its [`FieldWords`], and prints the field.
 type Emitter<D> =
     unsafe fn(Cursor, RawWord, RawWord, &mut <D as Destination>::Output<'_>) -> (Cursor, usize);
 
+// No kind is 0, so `kinds` becomes 0 when the last value's kind has been shifted out.
 const KIND_BITS: u32 = 3;
 const SIGNED: u32 = 1;
 const UNSIGNED: u32 = 2;
 const HEX: u32 = 3;
 const ADDRESS: u32 = 4;
 const BYTE: u32 = 5;
-/// Two words: the start, and the length.
+/// A string takes two words: its address and its length. Each kind above takes one word.
 const TEXT: u32 = 6;
-/// Three words: an [`Emitter`], and what is [`FieldWords`].
+/// Any other field takes three words: an [`Emitter`], and the field's [`FieldWords`].
 const OTHER: u32 = 7;
 
+/// Packs `fields` into `N` words, and prints them.
 #[inline]
 fn pack<D: Destination, const N: usize>(
     to: D,
@@ -97,7 +118,8 @@ fn pack<D: Destination, const N: usize>(
     };
     fields.visit(&mut packer);
     let kinds = packer.kinds;
-    // SAFETY: a packer for `D` wrote both, from `fields`, which lasts until the end.
+    // SAFETY: a `Packer` for `D` wrote `kinds` and `words` from `fields`, and `fields` lives until
+    // this function returns.
     unsafe {
         match words[..] {
             [a, b] => unpack_two(to, script, kinds, a, b),
@@ -107,16 +129,21 @@ fn pack<D: Destination, const N: usize>(
     }
 }
 
-/// The first value's kind goes in the lowest bits, and its words are the first.
+/// Writes the words and the kinds of a call's values.
+///
+/// The first value's words come first, and its kind is in the lowest bits of `kinds`.
 struct Packer<'a, D> {
     kinds: u32,
+    /// The position in `kinds` of the next value's kind.
     shift: u32,
+    /// The words that have not been written yet.
     free: &'a mut [RawWord],
+    /// The destination, whose type each stored [`Emitter`] depends on.
     to: PhantomData<D>,
 }
 
 impl<D> Packer<'_, D> {
-    /// Leaves out a value that does not fit.
+    /// Appends one value. If too few words are free, the value and its kind are both left out.
     #[inline]
     fn push<const N: usize>(&mut self, kind: u32, words: [RawWord; N]) {
         if let Some((slots, rest)) = mem::take(&mut self.free).split_first_chunk_mut() {
@@ -146,31 +173,37 @@ impl<'f, D: Destination> Visitor<'f> for Packer<'_, D> {
 
     #[inline]
     fn other<F: Field>(&mut self, field: F) {
-        /// The safety is that `a` and `b` carry an `F`, whose borrows last.
+        /// # Safety
+        ///
+        /// `a` and `b` must be the [`FieldWords`] of an `F` whose borrows are still valid.
         unsafe fn emit<D: Destination, F: Field>(
             at: Cursor,
             a: RawWord,
             b: RawWord,
             out: &mut D::Output<'_>,
         ) -> (Cursor, usize) {
-            // SAFETY: the caller's promise.
+            // SAFETY: the caller guarantees that `a` and `b` hold the bytes of a valid `F`.
             unsafe { FieldWords::<F> { words: [a, b] }.field }.emit(at, out)
         }
         if size_of::<F>() <= size_of::<[RawWord; 2]>() {
             let emitter = emit::<D, F> as Emitter<D> as *const ();
-            // SAFETY: a word may hold any bytes, or none.
+            // SAFETY: `RawWord` is a union with a `()` member, so any bytes are valid for `words`,
+            // even uninitialised bytes.
             let [a, b] = unsafe { FieldWords { field }.words };
             self.push(OTHER, [RawWord { emitter }, a, b]);
         }
     }
 }
 
-/// Each spares a call site the stores of its words. The safety is that of [`unpack`].
+/// Defines wrappers of [`unpack`] that take the words as arguments. The wrapper stores the words in
+/// an array, so that each call site does not need the code to do so.
+///
+/// The wrappers have the same safety requirement as `unpack`.
 macro_rules! in_registers {
     ($($name:ident($($word:ident),*);)*) => {$(
         #[inline(never)]
         unsafe fn $name<D: Destination>(to: D, script: D::Script, kinds: u32, $($word: RawWord),*) -> D::Outcome {
-            // SAFETY: the caller's promise.
+            // SAFETY: the caller guarantees that a `Packer` for `D` wrote `kinds` and these words.
             unsafe { unpack(to, script, kinds, [$($word),*].as_ptr()) }
         }
     )*};
@@ -181,9 +214,12 @@ in_registers! {
     unpack_three(a, b, c);
 }
 
+/// Prints `script` and the packed values to the destination `to`.
+///
 /// # Safety
 ///
-/// A [`Packer`] for `D` wrote `kinds` and the words at `next`, from fields that still last.
+/// A [`Packer`] for `D` must have written `kinds` and the words at `next`, from fields whose
+/// borrows are still valid.
 #[inline(never)]
 unsafe fn unpack<D: Destination>(
     to: D,
@@ -191,7 +227,10 @@ unsafe fn unpack<D: Destination>(
     mut kinds: u32,
     mut next: *const RawWord,
 ) -> D::Outcome {
-    // SAFETY: each kind has its words, which are read as they were written.
+    // SAFETY: `Packer::push` adds a kind to `kinds` only together with that kind's words. Each arm
+    // below takes the same number of words, and reads the members that the `Packer` wrote. So
+    // `next` stays inside the array, a `TEXT` is a live slice, and an `OTHER` is an `Emitter<D>`
+    // followed by the words of its own field.
     to.open(script, |mut at, out| unsafe {
         let mut take = || {
             next = next.add(1);

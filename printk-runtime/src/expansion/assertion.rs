@@ -1,4 +1,4 @@
-//! What the assertions call.
+//! The functions and traits that `pr_assert!`, `pr_unwrap!` and the other assertions expand to.
 
 use core::convert::Infallible;
 pub use core::result::Result::{Err, Ok};
@@ -10,21 +10,24 @@ use crate::engine::output::{ConsoleOutput, Output};
 use crate::engine::script::line::Line;
 use crate::logging::prefix::put_line_prefix;
 
-/// What `pr_unwrap!` takes.
+/// A type that `pr_unwrap!` accepts: `Option` or `Result`.
 pub trait Wrapper {
-    /// What it gives.
+    /// The type that `pr_unwrap!` returns.
     type Value;
-    /// What is printed if there is no value.
+    /// The type that `pr_unwrap!` prints if there is no value.
     type Error;
 
-    /// One or the other.
-    #[allow(clippy::missing_errors_doc, reason = "it only passes one on")]
+    /// Returns `Ok` with the value, or `Err` with the error to print.
+    #[allow(
+        clippy::missing_errors_doc,
+        reason = "the error is the one that `self` already holds"
+    )]
     fn split(self) -> Result<Self::Value, Self::Error>;
 }
 
 impl<T> Wrapper for Option<T> {
     type Value = T;
-    /// Prints as `None`, and asks nothing of `T`.
+    /// This type prints as `None`. Unlike `Option<T>`, it does not require `T` to be printable.
     type Error = Option<Infallible>;
 
     #[inline]
@@ -43,13 +46,16 @@ impl<T, E> Wrapper for Result<T, E> {
     }
 }
 
-/// The way to [`Wrapper`]. Asked for that directly, the compiler advises another `&` for a reference.
+/// The trait through which `pr_unwrap!` calls [`Wrapper::split`].
+///
+/// If the macro required `Wrapper` directly and were given a reference, the compiler would suggest
+/// adding another `&`, which does not help. Going through this trait avoids that suggestion.
 #[diagnostic::on_unimplemented(
     message = "`pr_unwrap!` takes an `Option` or a `Result`, not `{Self}`",
     note = "for a reference to one, pass `value.as_ref()` or `value.as_mut()`"
 )]
 pub trait Unwrap<Parts> {
-    /// [`Wrapper::split`].
+    /// Calls [`Wrapper::split`].
     fn split(self) -> Parts;
 }
 
@@ -60,14 +66,14 @@ impl<W: Wrapper> Unwrap<Result<W::Value, W::Error>> for W {
     }
 }
 
-/// Prints the line that says what failed, and panics.
+/// Prints the log line of a failed assertion, and panics. `fields` are the values in the line.
 ///
-/// This function is compiled once for each list of value types, so it does no more than erase those
-/// types.
+/// This function is compiled once for each list of value types. To stay small, it only wraps the
+/// values in a trait object and calls shared code.
 ///
 /// # Panics
 ///
-/// Always, at its caller's location.
+/// Always panics, and reports the caller's location.
 #[cold]
 #[inline(never)]
 #[track_caller]

@@ -1,12 +1,19 @@
-//! Runs a script into the console, a buffer or a sink.
+//! The functions that `printk!`, `snprintk!`, `fprintk!` and the level macros expand to.
 //!
-//! The call site only passes the script and the values to a function that owns the output, as
-//! `untyped` chooses. Its text's length is a constant that the site adds, so a count that nobody
-//! reads costs nothing.
+//! Most of them take the same arguments:
+//!
+//! - `script` points to the call's compiled text, which has a one-byte mark wherever a value goes.
+//! - `text_length` is the number of bytes that the text prints, without the values.
+//! - `fields` are the values, each wrapped in a type that says how to print it.
+//!
+//! These functions are inlined, so they do as little as possible. They pass the script and the
+//! fields to [`run`], which picks a shared function that sets up the output and prints. The call
+//! site then adds the constant `text_length` to the count, and the compiler removes that addition
+//! if the caller ignores the count.
 
 #![allow(
     clippy::inline_always,
-    reason = "holds the call site's flash at `opt-level = \"z\"`"
+    reason = "saves flash at each call site at `opt-level = \"z\"`"
 )]
 
 use crate::engine::field::Field;
@@ -18,10 +25,11 @@ use crate::engine::untyped::{Destination, run};
 use crate::io::sink::Sink;
 use crate::logging::prefix::put_line_prefix;
 
-/// `printk!`.
+/// Prints to the console, for `printk!`. Returns the number of bytes.
 #[inline(always)]
 pub fn printk(script: Cursor, text_length: usize, fields: impl Field) -> usize {
-    // The hook has no window to own, so there the site calls the emitters itself.
+    // Without `blocks`, bytes go straight to the hook and there is no buffer to set up. A shared
+    // function would only add instructions, so the call site prints each field itself.
     let count = if cfg!(blocks) {
         run(ToConsole, script, fields)
     } else {
@@ -33,6 +41,7 @@ pub fn printk(script: Cursor, text_length: usize, fields: impl Field) -> usize {
     total(count, text_length)
 }
 
+/// The console as a destination.
 struct ToConsole;
 
 impl Destination for ToConsole {
@@ -50,7 +59,9 @@ impl Destination for ToConsole {
     }
 }
 
-/// `printk!` of one string or character and nothing else, which needs no script.
+/// Prints one string or character to the console, and returns the number of bytes.
+///
+/// A `printk!` that prints nothing else needs no script, and calls this function instead.
 #[cfg_attr(blocks, inline(never))]
 #[cfg_attr(not(blocks), inline(always))]
 pub fn printk_bare(value: impl Unpadded) -> usize {
@@ -59,7 +70,8 @@ pub fn printk_bare(value: impl Unpadded) -> usize {
 
 /// Prints a log line, for `pr_info!` and the other level macros.
 ///
-/// Even with a byte hook the work is out of line, so that no call site has code for the prefix.
+/// Unlike [`printk`], this function always calls shared code, so that no call site contains the
+/// code that prints the line's prefix.
 #[inline(always)]
 pub fn line(line: Line, fields: impl Field) {
     run(ToLog, line, fields);
@@ -85,19 +97,21 @@ impl Destination for ToLog {
     }
 }
 
-/// Runs the body of `printk_atomic!`.
+/// Runs `print` in a critical section, for `printk_atomic!`.
 #[inline]
 pub fn atomically(print: impl FnOnce() -> usize) -> usize {
     critical_section::with(|_| print())
 }
 
-/// Coerces the destination of `snprintk!`.
+/// Returns `buffer`. `snprintk!` passes its destination through this function, so that a reference
+/// to an array, for example, is coerced to a slice.
 #[inline]
 pub fn buffer(buffer: &mut [u8]) -> &mut [u8] {
     buffer
 }
 
-/// `snprintk!`.
+/// Prints to `buffer`, for `snprintk!`. Returns the length of the whole text, even if it did not
+/// fit.
 #[inline(always)]
 pub fn snprintk(
     buffer: &mut [u8],
@@ -123,11 +137,11 @@ impl Destination for &mut [u8] {
     }
 }
 
-/// `fprintk!`.
+/// Prints to `sink`, for `fprintk!`. Returns the number of bytes.
 ///
 /// # Errors
 ///
-/// The sink's first error.
+/// Returns the sink's first error.
 #[inline(always)]
 pub fn fprintk<S: Sink<Error = E> + ?Sized, E>(
     sink: &mut S,
@@ -138,6 +152,7 @@ pub fn fprintk<S: Sink<Error = E> + ?Sized, E>(
     run(ToSink(sink), script, fields).map(|count| total(count, text_length))
 }
 
+/// A sink as a destination.
 struct ToSink<'a, S: ?Sized>(&'a mut S);
 
 impl<S: Sink + ?Sized> Destination for ToSink<'_, S> {
@@ -155,13 +170,15 @@ impl<S: Sink + ?Sized> Destination for ToSink<'_, S> {
     }
 }
 
+/// Returns the result of a call: the `count` of bytes in its values, plus the length of its text.
 #[inline]
 fn total(count: usize, text_length: usize) -> usize {
     stop_tail_call();
     count.wrapping_add(text_length)
 }
 
-/// Emits nothing. In Thumb code a tail call is two bytes longer.
+/// Prevents the preceding call from becoming a tail call, which in Thumb code is two bytes longer.
+/// This function emits no instruction.
 #[inline]
 fn stop_tail_call() {
     #[cfg(target_arch = "arm")]

@@ -1,4 +1,4 @@
-//! What happens when an assertion fails: its line is printed, and the program panics.
+//! Prints the log line of a failed assertion, and then panics.
 
 use crate::engine::output::{ConsoleOutput, with_console};
 use crate::io::ending::print_report;

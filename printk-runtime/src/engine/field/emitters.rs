@@ -1,7 +1,14 @@
-//! The emitters. Each prints one value and the text around it.
+//! The field types, and their emitters.
 //!
-//! An emitter returns the cursor in the register where the next one wants it. The methods vanish
-//! into their caller; the functions that they call are shared, and never inlined.
+//! A field wraps one value of a call. Its emitter is the function that prints the text before the
+//! value, the value itself, and the text after it. The text comes from the call's script, where a
+//! one-byte [`Mark`] stands for each value and can also hold a width. [`Specified`] handles any
+//! directive, and the other fields are smaller and faster shortcuts for the common directives.
+//!
+//! Each [`Field::emit`] method is inlined, and only calls an emitter. The emitters are never
+//! inlined, so all call sites share them. An emitter takes the [`Cursor`] into the script as its
+//! first argument and returns the new cursor first, so the cursor stays in one register from each
+//! emitter to the next.
 
 use core::borrow::BorrowMut;
 
@@ -14,8 +21,11 @@ use crate::engine::layout::{Erased, Magnitude, Unpadded, Value, Word};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 
-/// Implements `SIZE` and `visit` for a field whose value may have an [`Erased`] form. Each
-/// `$Value => $Field` pair says which variant the field passes on for a variant of its value.
+/// Implements `SIZE` and `visit` for a field whose value may have an [`Erased`] form.
+///
+/// Each `$Value => $Field` pair maps a variant that the value returns to the variant that the
+/// visitor receives. For example, a `u32` returns `Unsigned`, and a [`Hex`] field passes that on as
+/// `Hex`.
 macro_rules! erased {
     ($Trait:ident: $($Value:ident => $Field:ident),*) => {
         const SIZE: Size = Size::of_one::<Self>(<V as $Trait>::WORDS);
@@ -30,7 +40,7 @@ macro_rules! erased {
     };
 }
 
-/// Declares a field that holds one value, and the emitter that it calls.
+/// Declares fields that each hold one value, and implements [`Field`] by calling `$emitter`.
 macro_rules! fields {
     ($($(#[$doc:meta])* $Field:ident($($Bound:ident),*) => $emitter:ident, erased($($erased:tt)*);)*) => {$(
         $(#[$doc])*
@@ -49,15 +59,15 @@ macro_rules! fields {
 }
 
 fields! {
-    /// `%x` or `%X`, with at most the padding in its mark.
+    /// The field for `%x` and `%X`, if the mark can express the padding.
     Hex(Hexadecimal, Value) => hex, erased(Value: Unsigned => Hex);
-    /// `%p` with no width.
+    /// The field for `%p` with no width.
     Address(Magnitude, Value) => address, erased(Value: Unsigned => Address);
-    /// `%s` or `%c` with no width.
+    /// The field for `%s` and `%c` with no width.
     Bare(Unpadded) => bare, erased(Unpadded: Byte => Byte, Text => Text);
 }
 
-/// `%d` or `%u`, with at most the padding in its mark.
+/// The field for `%d` and `%u`, if the mark can express the padding.
 #[derive(Clone, Copy)]
 pub struct Decimal<V>(pub V);
 
@@ -70,22 +80,25 @@ impl<V: Numeral> Field for Decimal<V> {
     }
 }
 
-/// A value of `%d`: an integer, or a fraction.
+/// A value that `%d` can print: an integer, or a fraction such as `Fixed`.
 pub trait Numeral: Value {
-    /// What `h` and `hh` make of it.
+    /// The type of the value after the length modifier `h` or `hh` has been applied.
     type Narrow: Numeral;
 
-    /// The emitter of a [`Decimal`].
+    /// Prints `value` and the text around it. This function is the emitter of a [`Decimal`] field.
     fn emitter<O: Output>(at: Cursor, value: Self, out: O::Handle<'_>) -> (Cursor, usize);
 
-    /// What `%hhd` prints.
+    /// Returns the value that `%hhd` prints.
     fn as_i8(self) -> Self::Narrow;
 
-    /// What `%hd` prints.
+    /// Returns the value that `%hd` prints.
     fn as_i16(self) -> Self::Narrow;
 }
 
-#[allow(clippy::cast_possible_truncation, reason = "`h` narrows")]
+#[allow(
+    clippy::cast_possible_truncation,
+    reason = "`h` and `hh` truncate the value, as in C"
+)]
 impl<W: Word> Numeral for W {
     type Narrow = i32;
 
@@ -105,7 +118,7 @@ impl<W: Word> Numeral for W {
     }
 }
 
-/// `%#x` or `%#X`, with at most the padding in its mark.
+/// The field for `%#x` and `%#X`, if the mark can express the padding.
 #[derive(Clone, Copy)]
 pub struct Prefixed<V>(pub V);
 
@@ -116,7 +129,7 @@ impl<V: Hexadecimal> Field for Prefixed<V> {
     }
 }
 
-/// Any directive.
+/// The field for any directive. It carries the flags, the width and the precision in a [`Spec`].
 #[derive(Clone, Copy)]
 pub struct Specified<V>(pub V, pub Spec);
 
@@ -127,7 +140,7 @@ impl<V: Value> Field for Specified<V> {
     }
 }
 
-/// Signed and unsigned types of one width share this.
+/// The body of the decimal emitter, which the signed and the unsigned type of each width share.
 #[inline(never)]
 fn any_decimal<O: Output>(
     at: Cursor,
@@ -164,6 +177,7 @@ fn prefixed<O: Output>(
     })
 }
 
+/// Prints `0x` and then the hex digits. A null address is printed as `0`, with no prefix.
 #[inline(never)]
 fn address<O: Output>(
     mut at: Cursor,
@@ -201,7 +215,10 @@ fn specified<O: Output>(
     })
 }
 
-/// Prints the text up to the next mark, has `print` print the value, and goes on to the mark after.
+/// The steps that the emitters have in common: prints the text up to the next mark, calls `print`
+/// with that mark, and prints the text up to the following mark or the end of the script.
+///
+/// Returns the new cursor, and the count that `print` returned.
 #[inline(always)]
 pub fn between_texts<O: Output>(
     at: Cursor,

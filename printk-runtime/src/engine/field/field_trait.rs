@@ -1,46 +1,56 @@
-//! What a call passes for its values, and how much that is.
+//! The [`Field`] trait, through which a call passes its values to the runtime.
+//!
+//! A call's text is compiled to a script, which has a one-byte mark wherever a value goes. A field
+//! supplies the value for one mark, and a pair of fields is a field too. So all the values of a
+//! call form a single `Field`.
 
 use crate::engine::layout::Erased;
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 
-/// The values for some of a script's marks.
+/// The values for one or more consecutive marks of a script.
 pub trait Field: Copy {
-    /// How much there is to [`visit`](Self::visit).
+    /// How many values [`visit`](Self::visit) passes, and how many words they need when packed.
     const SIZE: Size = Size::of_one::<Self>(None);
 
-    /// Hands each value to `visitor`, in order.
+    /// Passes each value to `visitor`, in order.
     #[inline]
     fn visit<'a>(&'a self, visitor: &mut impl Visitor<'a>) {
         visitor.other(*self);
     }
 
-    /// Prints them, and the text up to the next mark. Returns where that is, and the number of
-    /// bytes in the values.
+    /// Prints the script's text from `at` onwards, with each value in place of its mark, and stops
+    /// at the first unused mark or at the end of the script.
+    ///
+    /// Returns the cursor at that point, and the number of bytes in the values. The count leaves
+    /// out the text, whose length is known at compile time.
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize);
 }
 
-/// What takes a call's values one by one.
+/// Receives a call's values one by one. `engine/untyped.rs` uses a visitor to pack the values.
 pub trait Visitor<'a> {
-    /// Takes a plain one.
+    /// Receives a value that has an [`Erased`] form.
     fn erased(&mut self, value: Erased<'a>);
 
-    /// Takes any other.
+    /// Receives a field whose value has no such form.
     fn other<F: Field>(&mut self, field: F);
 }
 
-/// How much a call passes.
+/// The counts from which `engine/untyped.rs` decides whether to pack a call's values into words.
 #[derive(Clone, Copy)]
 pub struct Size {
     /// The number of values.
     pub values: usize,
-    /// How many are not [`Erased`]. One of over two words counts twice.
+    /// The number of values that have no [`Erased`] form. A call is packed only if this number is
+    /// below 2, so a field that is too large to pack counts as 2.
     pub others: usize,
-    /// The words for all, with three for each of the others.
+    /// The number of words in all the packed values. A value with no `Erased` form takes three.
     pub words: usize,
 }
 
 impl Size {
+    /// Returns the size of a single field `F`. `erased_words` is the number of words in its value's
+    /// [`Erased`] form, if it has such a form.
     pub(super) const fn of_one<F>(erased_words: Option<usize>) -> Self {
         let (others, words) = match erased_words {
             Some(words) => (0, words),
@@ -59,7 +69,7 @@ impl Size {
     }
 }
 
-/// No values.
+/// A call with no values prints only its text.
 impl Field for () {
     #[inline(always)]
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
@@ -67,7 +77,8 @@ impl Field for () {
     }
 }
 
-/// A call's values are a balanced tree of these, so hundreds stay inside the recursion limit.
+/// Prints `A` and then `B`. The macros nest these pairs as a balanced tree, so that a call with
+/// hundreds of values stays within the compiler's recursion limit.
 impl<A: Field, B: Field> Field for (A, B) {
     const SIZE: Size = Size {
         values: A::SIZE.values + B::SIZE.values,

@@ -1,7 +1,8 @@
 //! Scripts for the runtime's own fixed text, such as the `Some(` and `)` around a value.
 //!
-//! The runtime cannot use `printk!` for this text, because that macro expands to calls into the
-//! layers above this one.
+//! A script is the compiled form of a format: its text, with a one-byte mark wherever a value goes.
+//! The runtime cannot use `printk!` to compile this text, because that macro expands to calls into
+//! the layers above this one.
 
 /// Compiles a string literal to a script, and evaluates to a cursor at its start. Each `%` in the
 /// literal stands for one value. The optional second argument names the `Mark` to use for each `%`.

@@ -1,8 +1,14 @@
-//! The console as an output. With `blocks` it is a window, so that a program links one set of emitters.
+//! Chooses and opens the output that prints to the console.
+//!
+//! Without `cfg(blocks)`, the output is `Hooked`, which passes each byte straight to the output
+//! hook. With `cfg(blocks)`, the output is a `Window`, which collects bytes on the stack for a
+//! console that takes slices. A console that takes single bytes then gets a `Window` too, with no
+//! storage. The printing functions are generic over the output, so using one type links only one
+//! copy of each.
 
 #![allow(
     clippy::inline_always,
-    reason = "holds a hook's flash at `opt-level = \"z\"`"
+    reason = "saves flash with a byte hook at `opt-level = \"z\"`"
 )]
 
 #[cfg(blocks)]
@@ -13,10 +19,10 @@ use super::hooked::Hooked;
 #[cfg(blocks)]
 use super::window::{Consumer, Window};
 
-/// The console's output.
+/// The type of output that prints to the console.
 #[cfg(not(blocks))]
 pub type ConsoleOutput<'a> = Hooked;
-/// The console's output.
+/// The type of output that prints to the console.
 #[cfg(blocks)]
 pub type ConsoleOutput<'a> = Window<'a>;
 
@@ -31,7 +37,7 @@ pub fn with_console<R>(print: impl FnOnce(&mut Hooked) -> R) -> R {
 #[cfg(blocks)]
 #[inline]
 pub fn with_console<R>(print: impl FnOnce(&mut Window<'_>) -> R) -> R {
-    /// The most bytes that reach the console in one piece.
+    /// The largest number of bytes that the console receives in one write.
     const PIECE: usize = if cfg!(hosted) {
         1024
     } else if cfg!(target_pointer_width = "16") {

@@ -14,6 +14,7 @@ pub trait TakesStr {
     fn take_str(&mut self, text: &str) -> fmt::Result;
 }
 
+/// Adapts any [`TakesStr`] to `fmt::Write`.
 struct Bridge<'a>(&'a mut dyn TakesStr);
 
 impl fmt::Write for Bridge<'_> {
@@ -28,7 +29,8 @@ pub fn write_formatted(destination: &mut dyn TakesStr, text: fmt::Arguments<'_>)
     fmt::write(&mut Bridge(destination), text)
 }
 
-/// Formats `text` into `out`. Returns the number of bytes printed, and whether a value's `fmt` failed.
+/// Formats `text` into `out`. Returns the number of bytes printed, and the result of the
+/// formatting, which is an error if a value's `fmt` method failed.
 #[inline]
 pub fn put_formatted(out: &mut impl Output, text: fmt::Arguments<'_>) -> (usize, fmt::Result) {
     let mut counted = CountedOutput { out, count: 0 };
@@ -36,6 +38,7 @@ pub fn put_formatted(out: &mut impl Output, text: fmt::Arguments<'_>) -> (usize,
     (counted.count, result)
 }
 
+/// Passes text to an [`Output`], and counts the bytes.
 struct CountedOutput<'a, O> {
     out: &'a mut O,
     count: usize,

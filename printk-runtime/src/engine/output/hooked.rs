@@ -1,8 +1,13 @@
-//! The output that gives each byte to the hook at once.
+//! The output that passes each byte straight to the output hook, with no buffer.
+//!
+//! The output hook is the user's function that sends one byte. Most of the bytes come from a call's
+//! script, which is its compiled text, and a [`Cursor`] is a position in that script. The loop over
+//! the script is in assembly on Cortex-M and 32-bit RISC-V. Other cores, and builds for the RTEMS
+//! kernel, use the Rust loop in `text.rs`.
 
 #![allow(
     clippy::inline_always,
-    reason = "holds a hook's instructions, and its stack on RISC-V"
+    reason = "saves instructions with a byte hook, and stack on RISC-V"
 )]
 
 use printk_script::Mark;
@@ -17,6 +22,7 @@ use crate::engine::script::cortex_m::put_text;
 use crate::engine::script::riscv;
 use crate::io::hook;
 
+/// The output that calls the hook for each byte, and sends a CR before each LF.
 pub struct Hooked;
 
 impl Output for Hooked {
@@ -39,7 +45,8 @@ impl Output for Hooked {
 
     #[inline(always)]
     fn after_value(&mut self, cursor: Cursor) -> Cursor {
-        // Only on Cortex-M is a call that finds no text as cheap as this test.
+        // Often no text follows a value, and this test then saves a call. The Cortex-M assembly
+        // returns as quickly as the test would, so there the test is left out.
         let is_cortex_m = cfg!(all(assembly, target_arch = "arm", not(kernel)));
         if !is_cortex_m && cursor.peek() <= END {
             cursor
@@ -61,17 +68,20 @@ impl Output for Hooked {
     #[inline(always)]
     fn write_until_percent<'f>(&mut self, format: &'f [u8]) -> &'f [u8] {
         let printed = format.len().wrapping_sub(write_until_percent(format));
-        // SAFETY: no more are left than it had.
+        // SAFETY: `write_until_percent` returns at most `format.len()`, so `printed` is in bounds.
         unsafe { format.get_unchecked(printed..) }
     }
 }
 
-/// Returns how many bytes are left. One pass, where finding the `%` first would make two.
+/// Prints `format` up to its first `%`, and returns the number of bytes that remain.
+///
+/// Printing while searching takes one pass over the text, where finding the `%` first would take
+/// two.
 #[inline(never)]
 fn write_until_percent(format: &[u8]) -> usize {
     let mut left = format.len();
     for &byte in format {
-        // One comparison lets letters and digits through: `%` and LF are both below them.
+        // `%` and LF are both below the letters and digits, so most bytes need one comparison.
         if byte > b'%' || byte == b' ' {
             hook::put_plain(byte);
         } else {
@@ -86,7 +96,8 @@ fn write_until_percent(format: &[u8]) -> usize {
     left
 }
 
-/// `core::hint::cold_path`, which is newer than the oldest Rust that this crate supports.
+/// Tells the compiler that the calling branch is rarely taken. `core::hint::cold_path` does the
+/// same, but is newer than the oldest Rust that this crate supports.
 #[cold]
 #[inline]
 fn cold_path() {}
@@ -98,6 +109,7 @@ fn write(bytes: &[u8]) {
     }
 }
 
+/// Does the same as `hook::put`, but is always inlined and treats LF as the rare case.
 #[inline(always)]
 fn put_in_loop(byte: u8) {
     if byte == b'\n' {
@@ -108,6 +120,7 @@ fn put_in_loop(byte: u8) {
     }
 }
 
+/// Prints the script's text from `cursor`, and returns the cursor at the next value or at the end.
 #[cfg(not(all(assembly, target_arch = "arm", not(kernel))))]
 #[inline(never)]
 fn put_text(cursor: Cursor) -> Cursor {
@@ -117,8 +130,11 @@ fn put_text(cursor: Cursor) -> Cursor {
     text::put_text(cursor, &mut Hooked)
 }
 
-/// [`put_text`] for an emitter. On RISC-V an emitter calls the assembly directly, and so saves the
-/// loop's registers once instead of once for each run of text.
+/// Does the same as [`put_text`], for use inside an emitter, which prints a value and the text on
+/// both sides of it.
+///
+/// On RISC-V an emitter calls the assembly directly. The emitter then saves the loop's registers
+/// once, instead of once for each run of text.
 #[inline(always)]
 fn put_text_in_emitter(cursor: Cursor, _out: &mut Hooked) -> Cursor {
     #[cfg(all(assembly, target_arch = "riscv32", not(kernel)))]
@@ -130,8 +146,9 @@ fn put_text_in_emitter(cursor: Cursor, _out: &mut Hooked) -> Cursor {
 impl TextOutput for Hooked {
     #[inline(always)]
     fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
-        // Optimising for size, the compiler ends each turn with an addition and a jump, so a turn
-        // takes four codes. Not where flash is as scarce as on a 16-bit core.
+        // When it optimises for size, the compiler ends each iteration with an addition and a jump.
+        // Handling four bytes of the script in each iteration spreads that cost. A 16-bit core has
+        // too little flash for the longer loop.
         while cursor.take_characters(hook::put_plain)
             && (cfg!(target_pointer_width = "16")
                 || (cursor.take_characters(hook::put_plain)

@@ -1,4 +1,12 @@
-//! What the emitters write to: the hook itself, or a window of memory with something behind it.
+//! The outputs, which receive the bytes that a call prints.
+//!
+//! The emitters, which are the functions that print values, are generic over the [`Output`] trait.
+//! There are two outputs:
+//!
+//! - `Hooked` passes each byte straight to the output hook, the user's function that sends one
+//!   byte.
+//! - A [`Window`] collects bytes in memory. That memory is either the buffer of `snprintk!`, or an
+//!   array on the stack that is flushed to a sink or to the console.
 
 mod console;
 mod fmt_bridge;

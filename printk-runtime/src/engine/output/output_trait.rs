@@ -1,6 +1,10 @@
-//! What the emitters ask of an output.
+//! The [`Output`] trait, through which all printed bytes pass.
+//!
+//! An output is used by the emitters, each of which prints one value and the text around it. The
+//! text comes from the call's script, where a one-byte [`Mark`] stands for each value. A [`Cursor`]
+//! is a position in the script.
 
-#![allow(clippy::inline_always, reason = "holds flash at `opt-level = \"z\"`")]
+#![allow(clippy::inline_always, reason = "saves flash at `opt-level = \"z\"`")]
 
 use core::borrow::BorrowMut;
 
@@ -8,46 +12,56 @@ use printk_script::Mark;
 
 use crate::engine::script::Cursor;
 
-/// What the emitters write to: the hook, or a window of memory.
+/// A receiver of printed bytes: either the output hook, or a window of memory.
+///
+/// A console needs a CR before each LF. Only the methods that accept an LF pay for that test.
 pub trait Output: Sized {
-    /// What an emitter is passed. One with no state passes itself, and so costs a call no register.
+    /// The type in which an emitter receives this output.
+    ///
+    /// An output with state uses `&mut Self`. A zero-sized output uses `Self`, so that passing it
+    /// takes no register.
     type Handle<'a>: BorrowMut<Self>
     where
         Self: 'a;
 
-    /// Lends it to an emitter.
+    /// Returns the handle to pass to an emitter.
     fn handle(&mut self) -> Self::Handle<'_>;
 
-    /// Takes a script's text up to the next mark or the end, and returns the cursor there. Most of
-    /// the time goes here.
+    /// Prints the script's text from `cursor` up to the next mark or the end of the script, and
+    /// returns the cursor at that point. Printing spends most of its time in this method.
     fn put_text(&mut self, cursor: Cursor) -> Cursor;
 
-    /// Takes the text up to the next mark, ends that piece, and passes the mark.
+    /// Prints the text up to the next mark, and calls [`end_piece`](Self::end_piece). Returns the
+    /// cursor after the mark, and the mark itself.
     fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark);
 
-    /// Ends the value's piece, and takes the text after it.
+    /// Calls [`end_piece`](Self::end_piece), and then prints the text that follows a value, as
+    /// [`put_text`](Self::put_text) does.
     fn after_value(&mut self, cursor: Cursor) -> Cursor;
 
-    /// Takes one byte that is not LF.
+    /// Prints one byte, which must not be LF.
     fn put(&mut self, byte: u8);
 
-    /// Takes any bytes.
+    /// Prints `bytes`, which may contain LF.
     fn write(&mut self, bytes: &[u8]);
 
-    /// Takes the text before the first `%` in `format`, and returns the rest.
+    /// Prints `format` up to its first `%`, and returns the rest. `vprintk` uses this method for a
+    /// format that it parses at run time.
     #[inline]
     fn write_until_percent<'f>(&mut self, mut format: &'f [u8]) -> &'f [u8] {
         self.write(printk_format::take_text(&mut format));
         format
     }
 
-    /// Takes `count` bytes from `next`, of which none is LF. `count` is not 0.
+    /// Prints `count` bytes, and calls `next` to get each of them. `count` must not be 0, and no
+    /// byte may be LF.
     #[inline]
     fn put_each(&mut self, count: usize, next: impl FnMut() -> u8) {
         self.put_singly(count, next);
     }
 
-    /// [`put_each`](Self::put_each) in the least code, for what is seldom printed.
+    /// Does the same as [`put_each`](Self::put_each), more slowly but in less code. It is meant for
+    /// bytes that are rarely printed, such as padding.
     #[inline(always)]
     fn put_singly(&mut self, mut count: usize, mut next: impl FnMut() -> u8) {
         loop {
@@ -59,7 +73,7 @@ pub trait Output: Sized {
         }
     }
 
-    /// Takes bytes of which none is LF.
+    /// Prints `bytes`, which must not contain LF.
     #[inline(always)]
     fn put_all(&mut self, bytes: &[u8]) {
         for &byte in bytes {
@@ -67,7 +81,8 @@ pub trait Output: Sized {
         }
     }
 
-    /// Notes the end of a value, or of the text between two.
+    /// Signals that a value or a run of text is complete. A window in front of a sink then writes
+    /// the bytes that it has collected to the sink.
     #[inline]
     fn end_piece(&mut self) {}
 }

@@ -1,7 +1,14 @@
-//! The loop over a script's text. `script/assembly.rs` has it again, for Cortex-M.
+//! The loop that prints the text of a script, for any output.
 //!
-//! Most runs of text have no control character but a last newline, and fit where they go. So those
-//! have a function of their own, which need not save the registers that the others take.
+//! A script is the compiled text of a call, and `printk_script::code` lists its codes. Each byte is
+//! a character, a pair of characters, a control character, a mark that stands for a value, or a
+//! stop code that ends the script. A [`Cursor`] is a position in the script.
+//!
+//! Most runs of text fit in the output, and have no control character except a final newline.
+//! [`put_text`] handles those runs, and leaves everything else to [`put_rest`]. The common case
+//! then does not have to save the registers that `put_rest` needs.
+//!
+//! `engine/script/cortex_m.rs` and `engine/script/riscv.rs` have the same loop in assembly.
 
 use printk_script::Mark;
 use printk_script::code::{END, END_LINE};
@@ -9,22 +16,23 @@ use printk_script::code::{END, END_LINE};
 use super::output_trait::Output;
 use crate::engine::script::{Cursor, control_character};
 
-/// The steps of the loop, which each output takes in its own way.
+/// The steps of the text loop that each output implements differently.
 pub trait TextOutput: Output {
-    /// Takes characters and pairs, up to any other code or as far as it has room.
+    /// Prints characters and pairs from `cursor`, and returns the cursor at the first code that was
+    /// not printed. It stops at any other kind of code, or when the output is nearly full.
     fn put_characters(&mut self, cursor: Cursor) -> Cursor;
 
-    /// Takes an LF if it has room, and says whether it did.
+    /// Prints a newline if the output has room for it, and returns whether it did.
     fn try_newline(&mut self) -> bool;
 
-    /// Takes any byte.
+    /// Prints one byte, which may be LF.
     fn put_any(&mut self, byte: u8);
 
-    /// [`put_rest`], out of line.
+    /// Calls [`put_rest`] through a function that is not inlined.
     fn put_rest(&mut self, cursor: Cursor) -> Cursor;
 }
 
-/// [`Output::put_text`].
+/// Implements [`Output::put_text`]: prints the text up to the next mark or the end of the script.
 #[inline]
 pub fn put_text(cursor: Cursor, out: &mut impl TextOutput) -> Cursor {
     let cursor = out.put_characters(cursor);
@@ -35,14 +43,16 @@ pub fn put_text(cursor: Cursor, out: &mut impl TextOutput) -> Cursor {
     }
 }
 
-/// [`Output::before_value`].
+/// Implements [`Output::before_value`], and uses `put_text` to print the text before the mark.
 #[inline]
 pub fn before_value<O: Output>(
     mut cursor: Cursor,
     out: &mut O,
     put_text: impl Fn(Cursor, &mut O) -> Cursor,
 ) -> (Cursor, Mark) {
-    // Only a call's first value has text before it. The macro gives each value a mark, so this ends.
+    // Test for the mark first. Printing a value also prints the text after it, so the cursor is
+    // already at the mark for every value but a call's first. The macro writes a mark for each
+    // value, so the loop always finds one.
     let mark = loop {
         match cursor.take_mark() {
             Some(mark) => break mark,
@@ -53,7 +63,9 @@ pub fn before_value<O: Output>(
     (cursor, mark)
 }
 
-/// Takes any text in any room, from a code that is no mark and not [`END`].
+/// Prints the rest of a run of text, even if it has control characters or the output is full.
+///
+/// The code at `cursor` must not be a mark or [`END`].
 #[inline]
 pub fn put_rest(mut cursor: Cursor, out: &mut impl TextOutput) -> Cursor {
     loop {

@@ -1,11 +1,11 @@
-//! Opens a window in front of a [`Sink`].
+//! Prints to a [`Sink`], through a [`Window`] that collects the bytes on the stack.
 
 use core::mem::MaybeUninit;
 
 use super::window::{Consumer, ErasedSink, Window, enable_eager_sinks};
 use crate::io::sink::Sink;
 
-/// The most bytes that a sink gets in one write.
+/// The largest number of bytes that a sink receives in one write.
 const PIECE: usize = 64;
 
 /// Runs `print` with `sink` as its output. Returns the count that `print` returns, or the sink's
@@ -19,8 +19,8 @@ pub fn with_sink<S: Sink + ?Sized>(
     with_buffered_sink(sink, print)
 }
 
-/// [`with_sink`] for a sink that can wait for its bytes until the window is full, which links less
-/// code.
+/// Does the same as [`with_sink`], for a sink that can wait until the window is full or `print`
+/// returns. A program that uses only this function links less code.
 #[inline]
 pub fn with_buffered_sink<S: Sink + ?Sized, R>(
     sink: &mut S,
@@ -38,7 +38,8 @@ pub fn with_buffered_sink<S: Sink + ?Sized, R>(
     until_error.result.map(|()| count)
 }
 
-/// Keeps a sink's first error, so that the emitters need not know the error's type or pass it on.
+/// Writes to a sink until the first error, and keeps that error. The code that prints therefore
+/// does not have to know the error's type or to pass the error on.
 struct UntilError<'a, S: Sink + ?Sized> {
     sink: &'a mut S,
     result: Result<(), S::Error>,

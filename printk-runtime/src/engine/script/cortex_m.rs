@@ -1,26 +1,46 @@
-//! The text loops for Cortex-M. Optimising for size, the compiler will not enter a loop in the middle
-//! or branch twice on one comparison, and spends half as much again.
+//! The loops over a script's text, in assembly for Cortex-M.
+//!
+//! A script is the compiled text of a call, and a cursor points into it. As a signed byte, each
+//! code in a script is a character if it is above `LAST_CODE`, and a pair of characters if it is
+//! negative. The remaining codes are control characters, marks that stand for values, and the stop
+//! codes that end a script.
+//!
+//! The Rust loop in `engine/output/text.rs` does the same work. But when the compiler optimises for
+//! size, it does not jump into the middle of a loop or branch twice on one comparison, so its code
+//! takes about 50% more instructions.
+//!
+//! Both loops branch twice after `cmp code, #LAST_CODE`. The signed test `bgt` selects a character.
+//! The unsigned test `bhi` then selects a pair, whose negative code is large as an unsigned number.
 
-#[allow(unused_imports, reason = "each loop has its own")]
+#[allow(
+    unused_imports,
+    reason = "a build may include only one of the two loops, or neither"
+)]
 use {
     super::cursor::Cursor,
     super::flash::PAIR_TABLE,
     printk_script::code::{CONTROLS, END_LINE, LAST_CODE, NEWLINE},
 };
 
-/// Stores characters and pairs from `next` on, while it is before `last`. Returns the new `next`.
+/// Copies characters and pairs from `cursor` to `next`, until it meets another kind of code or
+/// `next` reaches `last`. Advances `cursor`, and returns the address after the last byte stored.
 ///
-/// It takes 7 instructions a code, where the compiler takes 13.
+/// The loop takes 7 instructions for each code, where the compiler's loop takes 13.
 ///
 /// # Safety
 ///
-/// If `next` is before `last`, the bytes from it up to and including `last` may be written.
+/// If `next` is before `last`, all the bytes in `next..=last` must be writable.
 #[cfg(thumb2)]
 #[inline(always)]
-#[allow(clippy::inline_always, reason = "it is the inner loop")]
+#[allow(
+    clippy::inline_always,
+    reason = "this is the inner loop of all printing to memory"
+)]
 pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, last: *mut u8) -> *mut u8 {
-    // SAFETY: the caller's promise leaves room for a pair, and every script ends in a code that stops
-    // it. A pair's code is from -128 to -1, and indexes back from the end of the table.
+    // SAFETY: each store follows a test that `next` is before `last`, so the caller's guarantee
+    // covers the two bytes of a pair. The loop reads on only after a character or a pair, and
+    // `cursor`'s script ends in a stop code. A pair's code is from -128 to -1, so indexing back
+    // from `table_end` stays inside `PAIR_TABLE`.
     unsafe {
         core::arch::asm!(
             "   ldr {table_end}, 8f",
@@ -57,19 +77,34 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, last: *mut
     next
 }
 
-// SAFETY: it reads up to a mark or a stop, in which every script ends, and returns the cursor there.
-// A pair's code is from -128 to -1, and indexes back from the end of the table.
+// SAFETY: the routine below follows the C calling convention. It never reads past a mark or a stop
+// code, and `cursor`'s script ends in a stop code, so the returned cursor is in the same script. A
+// pair's code is from -128 to -1, so indexing back from the end of `PAIR_TABLE` stays inside the
+// table.
 #[cfg(not(kernel))]
 unsafe extern "C" {
-    /// `Output::put_text` for the hook. It is a C function, so the compiler knows what the hook may
-    /// change, FPU registers included.
+    /// Sends a script's text to the output hook, and returns the cursor at the next mark or stop
+    /// code.
+    ///
+    /// The routine is declared as a C function instead of being inline assembly, so that the
+    /// compiler knows which registers the hook may change, including those of the FPU.
     #[link_name = "printk_runtime_put_text"]
     pub safe fn put_text(cursor: Cursor) -> Cursor;
 }
 
-// r5 is the hook's variable, r6 what must outlive a call, and r8 the table's end. r4 is the next
-// byte. Thumb-1 loads a signed byte only from a sum, so there r4 is kept less r5, and r7 is r8.
-// Both addresses are counted from the code's own, so that it links as position-independent code.
+// The routine uses these registers:
+//
+// - r4 points to the next code in the script.
+// - r5 points to the hook's variable, which is read again for each character because a hook may
+//   install another hook.
+// - r6 holds a value that must survive one call of the hook.
+// - r8 points to the end of the table of pairs. Thumb-1 uses r7 instead.
+//
+// Thumb-1 can load a signed byte only from the sum of two registers. So there r4 holds the address
+// minus r5, and the load uses `[r4, r5]`.
+//
+// The addresses of the hook's variable and of the table are stored as offsets from the code, so
+// that the routine links as position-independent code.
 #[cfg(not(kernel))]
 core::arch::global_asm!(
     r#"

@@ -1,21 +1,26 @@
-//! Where scripts and their table are kept, and how they are read.
+//! Places scripts and the table of pairs in flash, and reads them from there.
 //!
-//! On AVR an ordinary constant is copied to RAM, of which there may be 2 KiB. These stay in program
-//! memory, which takes an instruction of its own to read.
+//! A script is the compiled text of a call. Each of its bytes from `0x80` up stands for a common
+//! pair of characters, which is looked up in [`PAIR_TABLE`].
+//!
+//! On most targets both are ordinary constants. On AVR an ordinary constant is copied to RAM, and a
+//! chip may have only 2 KiB of RAM. So on AVR the scripts and the table stay in program memory, and
+//! are read with the `lpm` instruction.
 
 use printk_script::PAIRS;
 
-/// The number of pairs, and of the codes that stand for them.
+/// The number of pairs in the table.
 pub const PAIR_COUNT: usize = PAIRS.len();
 
-/// Whether the table holds all the first characters and then all the second characters. RISC-V cannot
-/// scale an index, so this order saves an instruction for each pair.
+/// Whether the table holds all the first characters and then all the second characters. RISC-V
+/// cannot scale an index, so this order saves an instruction for each pair.
 const IS_SPLIT: bool = cfg!(all(assembly, target_arch = "riscv32"));
 
 /// The characters of the pairs. The table is aligned so that Cortex-M can fetch a pair in one load.
 #[repr(align(2))]
 pub struct Pairs([u8; 2 * PAIR_COUNT]);
 
+/// The table of pairs, in the order that [`IS_SPLIT`] selects.
 #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data"))]
 pub static PAIR_TABLE: Pairs = {
     let (mut table, mut pair) = ([0; 2 * PAIR_COUNT], 0);
@@ -31,7 +36,9 @@ pub static PAIR_TABLE: Pairs = {
     Pairs(table)
 };
 
-/// Returns the first or the second character of the pair with this `code`, which is negative.
+/// Returns the first or the second character of the pair with this `code`.
+///
+/// As an `i8`, a pair's code is negative, so it is an index back from the end of the table.
 #[inline]
 pub fn pair_character(code: i8, is_second: bool) -> u8 {
     let (end, back) = (PAIR_TABLE.0.as_ptr_range().end, isize::from(code.min(-1)));
@@ -48,26 +55,30 @@ pub fn pair_character(code: i8, is_second: bool) -> u8 {
     unsafe { read(character) }
 }
 
+/// Reads one byte of a script or of the table of pairs.
+///
 /// # Safety
 ///
-/// `address` is in a script or in the table.
+/// `address` must point into a script or into [`PAIR_TABLE`].
 #[inline]
 pub unsafe fn read(address: *const u8) -> u8 {
     #[cfg(target_arch = "avr")]
-    // SAFETY: the caller's promise. Those are all in program memory.
+    // SAFETY: the caller guarantees that `address` is in a script or in `PAIR_TABLE`. On AVR both
+    // are in program memory, which is the memory that `lpm` reads.
     unsafe {
         let byte;
         core::arch::asm!("lpm {}, Z", out(reg) byte, in("Z") address, options(pure, readonly, nostack));
         byte
     }
     #[cfg(not(target_arch = "avr"))]
-    // SAFETY: the caller's promise.
+    // SAFETY: the caller guarantees that `address` is in a script or in `PAIR_TABLE`, and both are
+    // immutable static data.
     unsafe {
         address.read()
     }
 }
 
-/// The cursor at the start of a script.
+/// Evaluates to a `Cursor` at the start of the byte string `$script`.
 #[cfg(not(target_arch = "avr"))]
 #[doc(hidden)]
 #[macro_export]
@@ -77,7 +88,7 @@ macro_rules! __printk_script {
     };
 }
 
-/// The cursor at the start of a script.
+/// Places the byte string `$script` in program memory, and evaluates to a `Cursor` at its start.
 #[cfg(target_arch = "avr")]
 #[doc(hidden)]
 #[macro_export]
@@ -85,7 +96,7 @@ macro_rules! __printk_script {
     ($script:expr) => {{
         #[unsafe(link_section = ".progmem.data")]
         static SCRIPT: [$crate::__private::primitive::u8; $script.len()] = *$script;
-        // SAFETY: it is in program memory.
+        // SAFETY: the `link_section` attribute puts `SCRIPT` in program memory.
         const { unsafe { $crate::__private::Cursor::in_flash(&SCRIPT) } }
     }};
 }

@@ -1,7 +1,9 @@
-//! The constant of a log line: its script, together with the path of the module that prints it.
+//! The constant data of a log line: its script, which is its compiled text, together with the path
+//! of the module that prints it.
 //!
-//! Loading a second address into a register would add up to 8 bytes of code to every call. A pointer
-//! stored in front of the script adds 4 bytes of data, and the call passes just one address.
+//! Passing the path as a separate argument would add up to 8 bytes of code to every call. Storing a
+//! pointer to the path in front of the script adds only 4 bytes of data, and the call then passes a
+//! single address.
 
 use super::cursor::Cursor;
 
@@ -14,11 +16,11 @@ mod one_pointer {
 
     use super::{Cursor, ModulePath};
 
-    /// What the program stores for one log line.
+    /// The data that the program stores for one log line.
     ///
-    /// On a 32-bit microcontroller the struct is packed, which saves the padding between one line and
-    /// the next. Elsewhere the pointer stays aligned, because some linkers and loaders refuse to
-    /// relocate an unaligned pointer.
+    /// On a 32-bit microcontroller the struct is packed, which saves the padding between one line
+    /// and the next. Elsewhere the pointer stays aligned, because some linkers and loaders refuse
+    /// to relocate an unaligned pointer.
     #[repr(C)]
     #[cfg_attr(
         all(target_os = "none", any(target_arch = "arm", target_arch = "riscv32")),
@@ -30,11 +32,11 @@ mod one_pointer {
     }
 
     impl<const N: usize> StoredLine<N> {
-        /// Builds the constant. Expansions call this at compile time.
+        /// Builds the constant. The macros' expansions call this function at compile time.
         ///
         /// # Panics
         ///
-        /// If `script` does not end in a stop code.
+        /// Panics if `script` does not end in a stop code.
         pub const fn new(module: ModulePath, script: &[u8; N]) -> Self {
             assert!(matches!(script.as_slice(), [.., END | END_LINE]));
             Self {
@@ -59,9 +61,9 @@ mod one_pointer {
         /// Returns the module's path, and a cursor at the start of the script.
         #[inline]
         pub(crate) fn split(self) -> (ModulePath, Cursor) {
-            // SAFETY: `self.0` points to a static `StoredLine`, whose `repr(C)` puts `module` first and
-            // `script` directly after it. `StoredLine::new` checked that the script ends in a stop
-            // code, as a `Cursor` requires.
+            // SAFETY: `self.0` points to a static `StoredLine`, whose `repr(C)` puts `module` first
+            // and `script` directly after it. `StoredLine::new` checked that the script ends in a
+            // stop code, as a `Cursor` requires.
             unsafe { (self.0.read_unaligned(), Cursor(self.0.add(1).cast())) }
         }
     }

@@ -1,19 +1,23 @@
 //! The loops over a script's text, in assembly for 32-bit RISC-V.
 //!
-//! The Rust loop in `engine/output/text.rs` is the reference: the same tests run on both. Optimised
-//! for size, that loop takes a quarter to a third more instructions than these.
+//! A script is the compiled text of a call, and a cursor points into it. As a signed byte, each
+//! code in a script is a character if it is above `LAST_CODE`, and a pair of characters if it is
+//! negative. The remaining codes are control characters, marks that stand for values, and the stop
+//! codes that end a script.
 //!
-//! Both loops use only RV32I instructions and no absolute address. Each turn handles several codes,
-//! and advances the cursor once for all of them. As a signed byte, a code is a character if it is
-//! above `LAST_CODE`, a pair if it is negative, and otherwise a code that ends the loop.
+//! The Rust loop in `engine/output/text.rs` is the reference, and the same tests run on both. When
+//! optimised for size, the Rust loop takes a quarter to a third more instructions than these loops.
+//!
+//! Both loops use only RV32I instructions and no absolute address. They are unrolled: each
+//! iteration handles several codes, and advances the cursor once for all of them.
 
 use printk_script::code;
 
 use super::cursor::Cursor;
 use super::flash::{PAIR_COUNT, PAIR_TABLE};
 
-/// The address from which a pair's negative code leads to the pair's first character. The second
-/// character is `PAIR_COUNT` bytes further on.
+/// Returns the base address for looking up a pair. Adding the pair's negative code gives the
+/// address of its first character, and the second character is `PAIR_COUNT` bytes further on.
 #[inline]
 fn table_origin() -> *const u8 {
     (&raw const PAIR_TABLE)
@@ -21,23 +25,25 @@ fn table_origin() -> *const u8 {
         .wrapping_add(PAIR_COUNT)
 }
 
-/// The most bytes that one turn of [`copy_characters`] stores.
+/// The largest number of bytes that one iteration of [`copy_characters`] stores: three pairs.
 const BYTES_PER_ITERATION: usize = 6;
 
-/// Stores characters and pairs from `next` onwards, as long as a whole turn fits before `end`. Returns
-/// the address after the last byte stored.
+/// Copies characters and pairs from `cursor` to `next`, until it meets another kind of code or a
+/// whole iteration might not fit before `end`. Advances `cursor`, and returns the address after the
+/// last byte stored.
 ///
 /// # Safety
 ///
-/// The caller may write all the bytes from `next` up to, but not including, `end`.
+/// All the bytes in `next..end` must be writable.
 #[inline(always)]
 #[allow(
     clippy::inline_always,
     reason = "this is the inner loop of all printing to memory"
 )]
 pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut u8) -> *mut u8 {
-    /// Stores the code at `$offset` from the cursor, or jumps to `$exit`. During a turn `next` counts
-    /// only the extra bytes of the pairs, and `$offset` supplies the rest.
+    /// Stores the character or the pair at `$offset` from the cursor, and jumps to `$exit` for any
+    /// other code. Within an iteration, `next` advances only by the extra byte of each pair, and
+    /// each store adds `$offset` for the codes before it.
     macro_rules! step {
         ($offset:literal, $exit:literal) => {
             concat!(
@@ -61,10 +67,10 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
             )
         };
     }
-    // SAFETY: a turn starts only if `next` is at most `limit`, so its stores are before `end`. The
-    // loop reads a code only after the one before was a character or a pair, and `cursor`'s script
-    // ends in a stop code. A pair's code is from -128 to -1, so both of its loads are inside
-    // `PAIR_TABLE`.
+    // SAFETY: an iteration starts only if `next` is at most `limit`, so its stores are before
+    // `end`. The loop reads a code only after the previous code was a character or a pair, and
+    // `cursor`'s script ends in a stop code. A pair's code is from -128 to -1, so both of its loads
+    // are inside `PAIR_TABLE`.
     unsafe {
         core::arch::asm!(
             "bgtu {next}, {limit}, 4f",
@@ -98,9 +104,9 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
 /// Sends a script's text to the output hook, and returns the cursor at the next mark or stop code.
 ///
 /// The loop keeps five values across calls of the hook. An ordinary function would save and restore
-/// five registers for each run of text, and most runs are short. So the routine below overwrites `s2`
-/// to `s6`, and this wrapper tells the compiler. An emitter then saves those registers once, for both
-/// of its runs of text and for its own use.
+/// five registers for each run of text, and most runs are short. So the routine below overwrites
+/// `s2` to `s6`, and this wrapper tells the compiler that it does. A caller that prints a value and
+/// the text on both sides of it then saves those registers only once.
 #[cfg(not(kernel))]
 #[inline(always)]
 #[allow(
@@ -126,9 +132,14 @@ pub fn put_text(mut cursor: Cursor) -> Cursor {
     cursor
 }
 
-// s2 is the cursor, s3 leads to the hook's variable, s4 is `table_origin()` and s5 is `LAST_CODE`.
-// s6 holds what must survive one call of the hook. The variable is read again for each character,
-// because a hook may install another hook. Only C code can set the variable to null.
+// The routine uses these registers:
+//
+// - s2 is the cursor.
+// - s3 holds the upper part of the address of the hook's variable. The variable is read again for
+//   each character, because a hook may install another hook. Only C code can set it to null.
+// - s4 is `table_origin()`.
+// - s5 is `LAST_CODE`.
+// - s6 holds a value that must survive one call of the hook.
 #[cfg(not(kernel))]
 core::arch::global_asm!(
     r#"

@@ -1,4 +1,4 @@
-//! How `%s` prints a [`Print`] type.
+//! Lets `%s` print any type that implements [`Print`], with a width and a precision.
 
 use printk_format::Spec;
 
@@ -8,10 +8,11 @@ use crate::engine::layout::{Unpadded, Value, padded};
 use crate::engine::output::Output;
 use crate::value::argument::string::{Limit, Shorten, StringArgument};
 
-/// Marks the impl of [`StringArgument`] for [`Print`] types.
+/// The type parameter that identifies the impl of [`StringArgument`] for [`Print`] types. Without
+/// it, that blanket impl would conflict with the impls for strings.
 pub struct Printed;
 
-/// A borrowed [`Print`] value, and its precision.
+/// A borrowed [`Print`] value, and the largest number of bytes that its precision lets it print.
 pub struct WithLimit<'a, T: ?Sized> {
     value: &'a T,
     limit: Limit,
@@ -39,7 +40,7 @@ impl<T: Print + ?Sized> StringArgument<Printed> for T {
     }
 }
 
-/// A borrowed [`Print`] value with no width and no precision.
+/// A borrowed [`Print`] value under a plain `%s`. It needs no code for a width or a precision.
 pub struct Whole<'a, T: ?Sized>(pub &'a T);
 
 impl<T: ?Sized> Clone for Whole<'_, T> {
@@ -72,6 +73,8 @@ impl<'a, T: Print + ?Sized> Shorten for WithLimit<'a, T> {
 
 impl<T: Print + ?Sized> Value for WithLimit<'_, T> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
+        // Nothing is buffered, so right alignment prints the value twice: first only to count its
+        // bytes.
         let measure = || write_with(self.value, self.limit, &mut |_| {});
         padded(spec, out, measure, |out| self.print_bare(out))
     }
@@ -81,7 +84,7 @@ impl<T: Print + ?Sized> Value for WithLimit<'_, T> {
     }
 }
 
-/// Hands the bytes of `value` to `write`, up to `limit`, and returns how many.
+/// Prints at most `limit` bytes of `value` through `write`, and returns the number of bytes.
 pub fn write_with<T: Print + ?Sized>(
     value: &T,
     limit: Limit,

@@ -1,4 +1,4 @@
-//! Values that only `core::fmt` can print.
+//! The wrappers that print a value through its `Display` or `Debug` impl.
 
 use core::fmt::{self, Debug, Display};
 
@@ -6,24 +6,31 @@ use super::print_trait::Print;
 use crate::engine::output::{Output, TakesStr, put_formatted, write_formatted};
 use crate::io::sink::Sink;
 
-/// Prints a [`Display`] value under `%s`. It links `core::fmt`.
+/// Lets `%s` print any value that implements [`Display`].
+///
+/// Using this wrapper links `core::fmt`, which adds to the program's flash.
 ///
 /// ```
 /// use core::net::Ipv4Addr;
-/// use printk_runtime::{AsDisplay, capture, printk};
+/// use printk_runtime::{AsDisplay, snprintk};
 ///
-/// let address = Ipv4Addr::LOCALHOST;
-/// assert_eq!(capture(|| printk!("%-10s|", AsDisplay(&address))), "127.0.0.1 |");
+/// let mut buffer = [0; 32];
+/// let length = snprintk!(&mut buffer, "%-10s|", AsDisplay(Ipv4Addr::LOCALHOST));
+/// assert_eq!(&buffer[..length], b"127.0.0.1 |");
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct AsDisplay<T>(pub T);
 
-/// Prints a [`Debug`] value under `%s`. It links `core::fmt`.
+/// Lets `%s` print any value that implements [`Debug`], as `{:?}` would.
+///
+/// Using this wrapper links `core::fmt`, which adds to the program's flash.
 ///
 /// ```
-/// use printk_runtime::{AsDebug, capture, printk};
+/// use printk_runtime::{AsDebug, snprintk};
 ///
-/// assert_eq!(capture(|| printk!("%s", AsDebug(Some(1..3)))), "Some(1..3)");
+/// let mut buffer = [0; 32];
+/// let length = snprintk!(&mut buffer, "%s", AsDebug(Some(1..3)));
+/// assert_eq!(&buffer[..length], b"Some(1..3)");
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct AsDebug<T>(pub T);
@@ -50,6 +57,7 @@ impl<T: Debug> Print for AsDebug<T> {
     }
 }
 
+/// Formats `text` into `sink`. Returns the number of bytes, or the sink's first error.
 fn format_into_sink<S: Sink>(sink: &mut S, text: fmt::Arguments<'_>) -> Result<usize, S::Error> {
     let mut counted = CountedSink { sink, count: Ok(0) };
     // An error from the sink is kept in `count`. An error from the value's own `fmt` only ends the

@@ -1,18 +1,24 @@
-//! The one sink that `%s` gives a `Print` type, so each `print` is compiled once.
+//! The sink that `%s` passes to `Print::print`.
+//!
+//! `print` is generic over its sink. Using this one sink type for every destination means that each
+//! type's `print` is compiled only once.
 
 use crate::io::sink::Sink;
 use crate::value::argument::string::Limit;
 
+/// A sink that passes bytes to a closure until it reaches a limit, which is the precision of `%s`.
 pub struct Limited<'a> {
     write: &'a mut dyn FnMut(&[u8]),
+    /// The number of bytes that may still be written.
     room: usize,
 }
 
-/// The precision is reached.
+/// The error that stops `Print::print` when its output exceeds the limit.
 pub struct LimitReached;
 
 impl Limited<'_> {
-    /// Hands what `print` prints to `write`, up to `limit`, and returns the number of bytes.
+    /// Calls `print` with a sink that passes at most `limit` bytes to `write`. Returns the number
+    /// of bytes passed.
     #[inline]
     pub fn run(
         limit: Limit,
@@ -21,7 +27,8 @@ impl Limited<'_> {
     ) -> usize {
         let room = limit.0;
         let mut sink = Limited { write, room };
-        // The only error is `LimitReached`, and the sink's count is the one to trust.
+        // Reaching the limit is not a failure. The count that `print` returns is ignored too,
+        // because a user's impl may get it wrong.
         let _ = print(&mut sink);
         room.wrapping_sub(sink.room)
     }

@@ -1,4 +1,5 @@
-//! A span of memory that the emitters fill, and what empties it.
+//! Defines the [`Window`], which collects printed bytes in memory, and flushes those bytes to the
+//! window's [`Consumer`].
 
 use core::marker::PhantomData;
 use core::mem::{ManuallyDrop, MaybeUninit};
@@ -7,24 +8,31 @@ use core::slice;
 use crate::platform::atomic::Shared;
 use crate::platform::utf8;
 
-/// What takes a window's bytes when it is full, and at the end of the call.
-#[cfg_attr(not(blocks), allow(dead_code, reason = "the console has no window"))]
+/// The receiver of a window's bytes. The window is flushed when it is full, and at the end of the
+/// call.
+#[cfg_attr(
+    not(blocks),
+    allow(dead_code, reason = "only sinks and buffers use a window")
+)]
 pub enum Consumer<'a> {
-    /// A sink. After [`enable_eager_sinks`], it also takes the bytes after each value and each run
-    /// of text.
+    /// A sink. After [`enable_eager_sinks`], the window is also flushed after each value and each
+    /// run of text.
     Sink(&'a mut dyn ErasedSink),
-    /// A console that takes slices, with a CR before each LF.
+    /// A console that takes slices. The window adds a CR before each LF.
     Console(fn(&[u8])),
-    /// The hook, which must see each byte when it would without a window. So the window has no room.
+    /// The output hook, which takes one byte at a time. The hook must receive each byte as soon as
+    /// it is printed, so the window has no storage and every write finds it full.
     Hook,
-    /// Nothing: the window is the caller's buffer, and what does not fit is dropped.
+    /// No receiver. The storage is the caller's buffer, and bytes that do not fit are dropped.
     Nothing,
 }
 
-/// Set by the first window with a sink behind it. With LTO, a program that has none tests for none.
+/// Set when a window is first created for a sink. If a program never sets this flag, LTO treats it
+/// as a constant and removes the code that flushes to a sink.
 static HAS_SINKS: Shared = Shared::new(0);
 
-/// Set by [`enable_eager_sinks`]. With LTO, a program that never sets it has no code to end a piece.
+/// Set by [`enable_eager_sinks`]. If a program never sets this flag, LTO removes the code that
+/// flushes after each value and each run of text.
 pub(super) static HAS_EAGER_SINKS: Shared = Shared::new(0);
 
 #[inline]
@@ -32,7 +40,7 @@ fn has_sinks() -> bool {
     HAS_SINKS.get() != 0
 }
 
-/// Makes every window with a sink hand over its bytes after each value and each run of text.
+/// Makes every window that has a sink flush after each value and each run of text, from now on.
 #[inline]
 pub fn enable_eager_sinks() {
     HAS_EAGER_SINKS.set(1);
@@ -44,19 +52,25 @@ pub trait ErasedSink {
     fn write_to_sink(&mut self, bytes: &[u8]);
 }
 
-/// Dropping it hands over what is left, so a panic that unwinds loses nothing.
+/// An output that collects bytes in memory, and passes them to its [`Consumer`].
+///
+/// Dropping the window flushes it, so a panic that unwinds loses no bytes.
 #[repr(C)]
 pub struct Window<'a> {
-    // `start <= next <= end`, all in the room or at its end. The bytes before `next` are written.
+    // Invariant: `start <= next <= end`, where `start..end` is the storage. The bytes in
+    // `start..next` are initialised, and the bytes in `next..end` are free.
     pub(super) next: *mut u8,
     pub(super) end: *mut u8,
     pub(super) consumer: Consumer<'a>,
-    /// Unused with nothing behind it.
+    /// Uninitialised if the consumer is [`Consumer::Nothing`], because that window is never
+    /// flushed.
     start: MaybeUninit<*mut u8>,
     storage: PhantomData<&'a mut [u8]>,
 }
 
-/// Runs `print` on all of `buffer` but its last byte, then ends the text with a NUL.
+/// Runs `print` with `buffer` as its output, and then ends the text with a NUL.
+///
+/// The last byte of `buffer` is reserved for the NUL. An empty buffer gets no NUL.
 #[inline]
 pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> R) -> R {
     let mut spare_byte = MaybeUninit::uninit();
@@ -72,13 +86,16 @@ pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> 
         storage: PhantomData,
     });
     let result = print(&mut window);
-    // SAFETY: `next` is at most `end`, where a byte was kept. No caller swaps the window.
+    // SAFETY: `window.next` is at most `window.end`, which points to the last byte of `buffer`, or
+    // to `spare_byte` if `buffer` is empty. No caller's `print` replaces `window` with another
+    // window.
     unsafe { window.next.write(0) };
     result
 }
 
 impl<'a> Window<'a> {
-    /// `room` is empty for the hook, and otherwise longer than any character.
+    /// Creates an empty window. `storage` must be empty for [`Consumer::Hook`]. For a sink or a
+    /// console, it must be longer than any UTF-8 character.
     #[inline]
     pub(in crate::engine::output) fn new(
         storage: &'a mut [MaybeUninit<u8>],
@@ -97,6 +114,7 @@ impl<'a> Window<'a> {
         }
     }
 
+    /// Returns the number of bytes that still fit.
     #[inline]
     pub(super) fn free(&self) -> usize {
         self.end.addr().wrapping_sub(self.next.addr())
@@ -112,34 +130,40 @@ impl<'a> Window<'a> {
         cfg!(blocks) && matches!(self.consumer, Consumer::Console(_))
     }
 
-    /// The start of the room, if anything empties it.
+    /// Returns the start of the storage, or `None` if this window is never flushed.
     #[inline]
     fn start(&self) -> Option<*mut u8> {
         let is_flushed = (cfg!(blocks) || has_sinks())
             && matches!(self.consumer, Consumer::Sink(_) | Consumer::Console(_));
-        // SAFETY: only `with_buffer` leaves it unwritten.
+        // SAFETY: only `with_buffer` leaves `self.start` uninitialised. Its consumer is
+        // `Consumer::Nothing`, for which `is_flushed` is false.
         is_flushed.then(|| unsafe { self.start.assume_init() })
     }
 
-    /// Takes a byte for which there is no room.
+    /// Flushes the full window, and then stores `byte`. A window that cannot be flushed drops
+    /// `byte`.
     #[cold]
     #[inline(never)]
     pub(super) fn put_when_full(&mut self, byte: u8) {
         self.flush_whole_characters();
         if self.next != self.end {
-            // SAFETY: there is room.
+            // SAFETY: `self.next` is not `self.end`, so at least one byte is free.
             unsafe { store(&mut self.next, byte) }
         }
     }
 
-    /// Empties the window but for the start of a character.
+    /// Flushes the window, except for an incomplete UTF-8 character at the end. The bytes of that
+    /// character move to the start of the storage, so that the consumer never gets half a
+    /// character.
     #[inline(never)]
     pub(super) fn flush_whole_characters(&mut self) {
         let Some(start) = self.start() else {
             return;
         };
         let after = self.next;
-        // SAFETY: the bytes before `next` are written, and those kept only move towards the start.
+        // SAFETY: the bytes in `start..after` are initialised. `unfinished_tail` returns at most
+        // `filled.len()`, so `from` is in that range or at its end. `flush_all` resets `self.next`
+        // to `start`, so each `store` writes at or before `from`, which is before `self.end`.
         unsafe {
             let filled = slice::from_raw_parts(start, after.addr().wrapping_sub(start.addr()));
             let mut from = after.sub(utf8::unfinished_tail(filled));
@@ -152,17 +176,19 @@ impl<'a> Window<'a> {
         }
     }
 
-    /// Gives all the bytes to what is behind it.
+    /// Passes all the collected bytes to the consumer, and leaves the window empty.
     #[inline(never)]
     fn flush_all(&mut self) {
         let Some(start) = self.start() else {
             return;
         };
         let length = self.next.addr().wrapping_sub(start.addr());
-        // First, or a panic in the sink would have `drop` hand it the same bytes.
+        // Reset `next` before calling the consumer. Otherwise, if the consumer panicked, `drop`
+        // would pass it the same bytes again.
         self.next = start;
         if length != 0 {
-            // SAFETY: these bytes are written.
+            // SAFETY: the `length` bytes at `start` were before `self.next`, so they are
+            // initialised.
             let bytes = unsafe { slice::from_raw_parts(start, length) };
             match &mut self.consumer {
                 Consumer::Console(write) => write(bytes),
@@ -173,14 +199,18 @@ impl<'a> Window<'a> {
     }
 }
 
+/// Writes `byte` at `*next`, and advances `*next` by one.
+///
 /// # Safety
 ///
-/// `next` is before its window's end.
+/// `*next` must point into a window's storage, before the window's `end`.
 #[inline]
 pub(super) unsafe fn store(next: &mut *mut u8, byte: u8) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the caller guarantees that `*next` is inside the storage. So the byte is writable,
+    // and the address after it is at most the end of the storage.
     unsafe {
-        // Volatile, or a loop of these becomes `memcpy`, which is larger and for a few bytes slower.
+        // The write is volatile so that the compiler does not turn a loop of these writes into a
+        // call to `memcpy`, which takes more flash and is slower for a few bytes.
         next.write_volatile(byte);
         *next = next.add(1);
     }

@@ -1,4 +1,11 @@
-//! The methods that write text and values into a window.
+//! The methods that write text and values into a [`Window`], which collects bytes in memory.
+//!
+//! The text comes from a call's script, which is its compiled format. A [`Cursor`] is a position in
+//! the script, and a [`Mark`] is the byte that stands for a value there.
+//!
+//! Each method stores directly while there is free space. A full window is flushed first. A window
+//! in front of the output hook has no storage and so is always full, and its bytes go to
+//! [`Hooked`].
 
 use printk_script::Mark;
 
@@ -22,7 +29,8 @@ impl Output for Window<'_> {
 
     #[inline]
     fn put_text(&mut self, cursor: Cursor) -> Cursor {
-        /// The cursor comes first, so that it stays in its register from one emitter to the next.
+        /// The cursor is the first argument, so that it stays in the register in which the previous
+        /// function returned it.
         #[inline(never)]
         fn put_text(cursor: Cursor, window: &mut Window<'_>) -> Cursor {
             text::put_text(cursor, window)
@@ -48,7 +56,7 @@ impl Output for Window<'_> {
     #[inline(never)]
     fn put(&mut self, byte: u8) {
         if self.next != self.end {
-            // SAFETY: there is room.
+            // SAFETY: `self.next` is not `self.end`, so at least one byte is free.
             unsafe { store(&mut self.next, byte) }
         } else if self.is_hooked() {
             Hooked.put(byte);
@@ -63,7 +71,7 @@ impl Output for Window<'_> {
             if byte == b'\n' || self.next == self.end {
                 self.put_any(byte);
             } else {
-                // SAFETY: there is room.
+                // SAFETY: `self.next` is not `self.end`, so at least one byte is free.
                 unsafe { store(&mut self.next, byte) }
             }
         }
@@ -77,7 +85,8 @@ impl Output for Window<'_> {
         }
         let (mut next, after) = (self.next, self.next.wrapping_add(count));
         while next != after {
-            // SAFETY: there is room for `count` bytes.
+            // SAFETY: `count` is at most `self.free()`, so `after` is at most `self.end`, and
+            // `next` is before `after`.
             unsafe { store(&mut next, next_byte()) }
         }
         self.next = after;
@@ -86,7 +95,8 @@ impl Output for Window<'_> {
     #[inline(never)]
     fn put_all(&mut self, bytes: &[u8]) {
         let mut rest = bytes.iter();
-        // SAFETY: it asks for as many as there are.
+        // SAFETY: `put_each` calls the closure exactly `bytes.len()` times, so `rest` never runs
+        // out.
         self.put_each(bytes.len(), || unsafe { *rest.next().unwrap_unchecked() });
     }
 
@@ -105,17 +115,19 @@ impl TextOutput for Window<'_> {
         #[cfg(not(all(assembly, target_arch = "riscv32")))]
         let last = self.end.wrapping_sub(1);
         #[cfg(all(assembly, target_arch = "riscv32"))]
-        // SAFETY: the bytes from `next` up to `self.end` are the window's free room.
+        // SAFETY: the bytes in `next..self.end` are the free part of the window's storage.
         unsafe {
             next = crate::engine::script::riscv::copy_characters(&mut cursor, next, self.end);
         }
         #[cfg(thumb2)]
-        // SAFETY: the bytes from `next` up to `end` are the window's.
+        // SAFETY: `last` is `self.end - 1`, so if `next` is before `last`, the bytes in
+        // `next..=last` are the free part of the window's storage.
         unsafe {
             next = crate::engine::script::cortex_m::copy_characters(&mut cursor, next, last);
         }
         #[cfg(not(any(thumb2, all(assembly, target_arch = "riscv32"))))]
-        // SAFETY: before `last` there is room for a pair.
+        // SAFETY: `next < last` means that at least two bytes are free, and `take_characters`
+        // passes at most two bytes.
         while next < last && cursor.take_characters(|byte| unsafe { store(&mut next, byte) }) {}
         self.next = next;
         cursor
@@ -125,7 +137,8 @@ impl TextOutput for Window<'_> {
     fn try_newline(&mut self) -> bool {
         let has_room = self.free() >= 2;
         if has_room {
-            // SAFETY: there is room for both.
+            // SAFETY: `has_room` means that at least two bytes are free, and at most two are
+            // stored.
             unsafe {
                 if self.adds_cr() {
                     store(&mut self.next, b'\r');
@@ -142,6 +155,7 @@ impl TextOutput for Window<'_> {
             return hook::put_newline();
         }
         if byte == b'\n' && self.adds_cr() {
+            // Flush now if necessary, so that the CR and its LF reach the console in one write.
             if self.free() < 2 {
                 self.flush_whole_characters();
             }
