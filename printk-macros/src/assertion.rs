@@ -1,4 +1,7 @@
-//! `pr_panic!` and the assertions: a test, and on failure an error line and a panic.
+//! Expands `pr_panic!`, `pr_assert!`, `pr_unwrap!` and the other assertions.
+//!
+//! Each expansion tests its condition, if it has one. On failure it prints a log line at the level
+//! `error`, and panics.
 
 use std::mem;
 
@@ -13,10 +16,13 @@ use crate::expression::Expression;
 use crate::input::Failure;
 use crate::names::Names;
 
-/// The index of the level `error`.
+/// The index of the level `error` in `printk_script::LEVELS`.
 const ERROR: u8 = 0;
 
-/// `plan` is the user's message, and `preamble` what must come before that.
+/// Returns the expansion of the macro `failure`, which tests `operands`.
+///
+/// `plan` is the user's message, which may be empty. `preamble` holds the errors, warnings and
+/// imports that belong to the message.
 pub fn expand(
     failure: Failure,
     operands: &[Expression],
@@ -71,7 +77,8 @@ pub fn expand(
                 (quote!(Unwrap<_>), quote!(split)),
             );
             let result = wrapped.call_trait(&module, split, &quote!(#private::identity #wrapped));
-            // In no block, at whose end the operand's temporaries would be dropped.
+            // The `match` is not wrapped in a block. A block would drop the operand's temporaries
+            // at its end, and the unwrapped value may borrow from them.
             quote!(match #result {
                 #module::Ok(#first) => #first,
                 #module::Err(#first) => #fail
@@ -85,12 +92,15 @@ pub fn expand(
     }
 }
 
-/// The line of a failure, as it is put together.
+/// Builds the log line that a failed assertion prints.
 struct Report<'a, 'plan> {
+    /// The user's message, which is appended last.
     message: Vec<Step<'plan>>,
     preamble: TokenStream,
-    /// The checked values, in the order of their marks.
+    /// A local variable and its initialiser for each operand that the line shows, in printing
+    /// order.
     values: Vec<(Ident, TokenStream)>,
+    /// The line so far.
     plan: &'a mut Plan<'plan>,
     names: &'a Names,
 }
@@ -100,7 +110,8 @@ impl Report<'_, '_> {
         self.plan.push_text(text.as_bytes());
     }
 
-    /// Prints `value` as `%v` would. An error underlines `operand`.
+    /// Appends `value`, to be printed as `%v` would print it. If its type cannot be printed, the
+    /// compiler's error underlines `operand`.
     fn value(&mut self, operand: &Expression, value: &TokenStream) {
         let expression = &operand.respelled(Group::new(Delimiter::Parenthesis, value.clone()));
         let checked = Argument {
@@ -118,7 +129,7 @@ impl Report<'_, '_> {
         self.values.push((local, checked));
     }
 
-    /// The block that prints it, with the message last, and panics.
+    /// Appends the user's message, and returns a block that prints the line and panics.
     fn finish(mut self) -> TokenStream {
         if !self.plan.steps.is_empty() && !self.message.is_empty() {
             self.text(": ");

@@ -1,4 +1,8 @@
-//! Turns the steps of a call into a script and its fields, and the code that runs them.
+//! Turns a checked call into the script and the fields that the runtime prints.
+//!
+//! The script is a byte string that holds the call's text, with a one-byte mark wherever a value
+//! goes. The fields are expressions, one for each value, that wrap the value in a runtime type such
+//! as `Decimal` or `Hex`.
 
 use printk_script::Mark;
 use proc_macro2::{Literal, TokenStream};
@@ -8,7 +12,8 @@ use crate::check::{Plan, Step};
 use crate::names::Names;
 use crate::script::Script;
 
-/// The arguments that the runtime's `call` functions take: the script, its text's length and the fields.
+/// Returns three comma-separated arguments for a function in the runtime's `call` module: the
+/// script, the length of its text, and the fields.
 pub fn compile(steps: &[Step], names: &Names) -> TokenStream {
     let (script, fields) = script_and_fields(steps, names);
     let ((script, text_length), runtime) = (script.finish(), &names.runtime);
@@ -26,6 +31,8 @@ fn script_and_fields(steps: &[Step], names: &Names) -> (Script, TokenStream) {
     for step in steps {
         match step {
             Step::Text(text) => {
+                // A script cannot hold non-ASCII text or most control characters, so that part of
+                // the text becomes a field, as if it were the argument of a `%s`.
                 let [before, unencodable, after] = Script::split_unencodable(text);
                 script.push_text(before);
                 if !unencodable.is_empty() {
@@ -48,6 +55,8 @@ fn script_and_fields(steps: &[Step], names: &Names) -> (Script, TokenStream) {
     (script, tree(&fields))
 }
 
+/// Nests `fields` in pairs. The tree is balanced, so that a call with hundreds of values stays
+/// within the compiler's recursion limit.
 fn tree(fields: &[TokenStream]) -> TokenStream {
     match fields {
         [] => quote!(()),
@@ -60,7 +69,9 @@ fn tree(fields: &[TokenStream]) -> TokenStream {
     }
 }
 
-/// Has the runtime's `function` print `plan` as a line with the level of this index.
+/// Returns code that evaluates the arguments, and calls the runtime's `function` to print `plan` as
+/// a log line. `level` is an index into `LEVELS`. A newline is added if the text does not end in
+/// one.
 pub fn line(function: &TokenStream, level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
     let Names {
         private, runtime, ..
@@ -75,7 +86,8 @@ pub fn line(function: &TokenStream, level: u8, plan: &mut Plan, names: &Names) -
     after_arguments(plan, names, &print)
 }
 
-/// Evaluates the arguments, and then `print`.
+/// Returns code that evaluates the arguments into a tuple, from left to right, and then runs
+/// `print`.
 pub fn after_arguments(plan: &Plan, names: &Names, print: &TokenStream) -> TokenStream {
     if plan.arguments.is_empty() {
         return print.clone();

@@ -1,4 +1,8 @@
-//! Assembles the expansion: evaluate the arguments, then run the script.
+//! Runs the macro's stages in order, and assembles the expansion.
+//!
+//! An expansion first evaluates all the arguments, and then calls the runtime. It usually passes a
+//! script, which is the call's compiled text, and one field for each value. `compile.rs` builds
+//! both.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -13,14 +17,17 @@ use crate::input::{Call, Kind};
 use crate::names::Names;
 use crate::place::Place;
 
-/// Text alone of up to this length gets no script, so a program that prints little links no table.
+/// A `printk!` with no values and at most this many bytes of text gets no script. Reading a script
+/// needs the table of character pairs, and a program that prints very little should not link it.
 const SHORT_TEXT: usize = 8;
 
+/// Returns the expansion of one call. The expansion is always an expression, even after an error.
 pub fn expand(input: TokenStream) -> TokenStream {
     let call = match Call::parse(input) {
         Ok(call) => call,
         Err(error) => {
-            // As the block's value, the error has any type, so nothing follows on from it.
+            // The `compile_error!` is the block's value, and can have any type. So the user gets no
+            // second error about a type mismatch.
             let error = error.into_compile_error();
             return quote!({ #error });
         }
@@ -43,7 +50,8 @@ pub fn expand(input: TokenStream) -> TokenStream {
     quote!({ #preamble #print })
 }
 
-/// The errors, the warnings, and the import that the arguments need.
+/// Returns the statements that come first in an expansion: the errors, the warnings, and the
+/// imports of the traits whose methods copy the arguments.
 pub fn preamble(call: &Call, plan: &Plan, Names { private, .. }: &Names) -> TokenStream {
     let errors = plan.errors.iter().map(Error::to_compile_error);
     let warnings = call.format.warnings.iter().chain(&plan.warnings);
@@ -59,6 +67,8 @@ pub fn preamble(call: &Call, plan: &Plan, Names { private, .. }: &Names) -> Toke
     quote!(#(#errors;)* #(#warnings)* #copy #copy_number)
 }
 
+/// Expands `pr_info!` or another level macro. If `PRINTK_LOG` turns the level off, the arguments
+/// are still type-checked, but they are not evaluated.
 fn at_level(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
     let private = &names.private;
     let is_on = filter::is_on(level, private).unwrap_or_else(|error| {
@@ -69,6 +79,7 @@ fn at_level(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
     quote!(if #is_on { #print })
 }
 
+/// Expands `printk!`, `printkln!` or `printk_atomic!`. The simplest calls need no script.
 fn to_console(kind: Kind, plan: &Plan, names: &Names) -> TokenStream {
     let private = &names.private;
     let mut print = match &plan.steps[..] {
@@ -98,6 +109,7 @@ fn to_console(kind: Kind, plan: &Plan, names: &Names) -> TokenStream {
     after_arguments(plan, names, &print)
 }
 
+/// Expands `snprintk!` or `fprintk!`.
 fn to_destination(kind: Kind, destination: &Expression, plan: &Plan, names: &Names) -> TokenStream {
     let Names {
         private, target, ..
@@ -118,7 +130,8 @@ fn to_destination(kind: Kind, destination: &Expression, plan: &Plan, names: &Nam
         let import = quote!(use #private::BorrowMutably as _;);
         (quote!(fprintk), Some(import), destination.borrow_mutably())
     };
-    // A place is borrowed last, so that an argument may read what it is a part of.
+    // `first` is evaluated before the arguments, and `last` after them. A place such as `self.uart`
+    // is borrowed last, so that an argument may still read `self`.
     let (first, last) = match place {
         Some(Place { indices, .. }) => (quote!((#(#indices,)*)), borrowed),
         None => (borrowed, destination.reborrow(target)),

@@ -1,4 +1,11 @@
-//! An expression of the user's.
+//! Holds an expression that the user wrote, and builds code around it whose errors point at that
+//! expression.
+//!
+//! A type error in generated code should underline the user's whole argument. That needs one span
+//! from the argument's first token to its last, and stable Rust does not let a macro join two
+//! spans. But the compiler joins them itself when it parses an expression. So the methods here give
+//! the first generated token the span of the user's first token, and the last generated token the
+//! span of the user's last token.
 
 use std::fmt::Display;
 
@@ -8,24 +15,26 @@ use syn::{Error, Expr};
 
 use crate::tokens::flatten;
 
-/// The expression in the parentheses that the front gave it, and a parsed copy to look at.
+/// An argument or an operand of a call.
 ///
-/// Only the original goes into an expansion. Printing the copy would lose the grouping of any
-/// `macro_rules!` fragment in it.
+/// Only the original tokens go into an expansion, and the parsed copy is only inspected. Turning
+/// the copy back into tokens would lose the grouping of any `macro_rules!` fragment inside it.
 pub struct Expression {
+    /// The user's tokens, in the parentheses that the runtime's `macro_rules!` wrapper added.
     original: Group,
-    /// `None` for syntax newer than `syn`.
+    /// The parsed copy, or `None` if the expression uses syntax that `syn` does not know yet.
     syntax: Option<Expr>,
-    /// The spans of its first and last tokens. Stable Rust cannot join them, but the compiler does,
-    /// for an expression that starts with one and ends with the other.
+    /// The spans of the expression's first and last tokens.
     ///
-    /// Only punctuation may take them. An editor would show a name that did as the user's own.
+    /// Give these spans only to punctuation. If a generated identifier had one of them, an editor
+    /// would treat the user's token as that identifier.
     ends: (Span, Span),
 }
 
 impl Expression {
     pub fn new(original: Group) -> Self {
-        // rust-analyzer adds a pair of its own, but not around unfinished text, which must line up.
+        // rust-analyzer adds a second pair of parentheses around an expression, but not around
+        // unfinished text. Completion needs both to expand alike, so remove the extra pair.
         if let [TokenTree::Group(inner)] = &Vec::from_iter(original.stream())[..] {
             if inner.delimiter() == Delimiter::Parenthesis {
                 return Self::new(inner.clone());
@@ -35,6 +44,7 @@ impl Expression {
         Self::with_syntax(original, syntax)
     }
 
+    /// Creates an expression from tokens that the caller has already parsed.
     pub fn with_syntax(original: Group, syntax: Option<Expr>) -> Self {
         let tokens = flatten(original.stream());
         let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
@@ -46,7 +56,8 @@ impl Expression {
         }
     }
 
-    /// Other tokens that mean the same, and that errors underline as this expression.
+    /// Returns an expression that consists of the tokens `original`, but whose errors still
+    /// underline `self`.
     pub fn respelled(&self, original: Group) -> Self {
         Self {
             ends: self.ends,
@@ -54,40 +65,51 @@ impl Expression {
         }
     }
 
-    /// Its syntax, without any parentheses around it.
+    /// Returns the parsed expression, without any parentheses around it.
     pub fn syntax(&self) -> Option<&Expr> {
         self.syntax.as_ref().map(ungrouped)
     }
 
-    /// Its tokens, to look at.
+    /// Returns the tokens without their parentheses, for inspection only.
     pub fn tokens(&self) -> TokenStream {
         self.original.stream()
     }
 
-    /// `self.method()`, which an error underlines as if it were the expression alone.
+    /// Returns `expression.method()`. An error in that call underlines just the expression.
     pub fn call_method(&self, method: &TokenStream) -> TokenStream {
         let (first, last) = self.ends;
         let receiver = self.at(first);
         quote_spanned!(last=> #receiver.#method())
     }
 
-    /// A mutable borrow of it, as `write!` takes one, underlined in the same way.
+    /// Returns code that borrows the expression mutably through a method call, as `write!` does. An
+    /// error in that code underlines just the expression.
     pub fn borrow_mutably(&self) -> TokenStream {
-        // With the user's spans on this call, clippy would take a `&mut` in it for needless.
+        // The receiver gets the macro's span. With the user's span, clippy would report a `&mut` in
+        // the expression as a needless borrow.
         let receiver = self.at(Span::call_site());
         self.reborrow(&quote!(#receiver.__printk_borrow()))
     }
 
-    /// `&mut *reference`, underlined in the same way.
+    /// Returns `&mut *reference`. An error in that code underlines this expression.
     pub fn reborrow(&self, reference: &dyn ToTokens) -> TokenStream {
         let (first, last) = self.ends;
         let (mutable, operand) = (quote!(mut), quote_spanned!(last=> (#reference)));
         quote_spanned!(first=> &#mutable *#operand)
     }
 
-    /// `Trait::function(argument)`, for a trait in the module `check`, which an error underlines in
-    /// the same way. The compiler may blame the type, the path or the call, so each is spelled to
-    /// start and end with punctuation: `<<&_ as Referent>::Type<> as Trait>::function::<>(argument)`.
+    /// Returns a call of `Trait::function(argument)`, where `Trait` is the trait `name` in the
+    /// module `check`. An error in the call underlines this expression.
+    ///
+    /// The compiler may report a missing impl at the `Self` type, at the path or at the whole call.
+    /// All three must therefore start and end with punctuation that can carry the user's spans,
+    /// which is why the call has this odd form:
+    ///
+    /// ```text
+    /// <<&_ as Referent>::Type<> as Trait>::function::<>(argument)
+    /// ```
+    ///
+    /// The type `<&_ as Referent>::Type<>` means the same as `_`.
     pub fn call_trait(
         &self,
         check: &TokenStream,
@@ -101,23 +123,26 @@ impl Expression {
         quote!(#open #inferred as #check::#name>::#function::<#close #arguments)
     }
 
-    /// Its source, on one line.
+    /// Returns the expression's source text on one line, for the message of an assertion.
     pub fn text(&self) -> String {
         let source = self.tokens().to_string();
         source.lines().map(str::trim).collect::<Vec<_>>().join(" ")
     }
 
-    /// `&value`, for a `value` that is made from this expression.
+    /// Returns `&value`, where the `&` has the span of this expression's first token. `value`
+    /// should be code that was built from this expression.
     pub fn borrow(&self, value: &TokenStream) -> TokenStream {
         quote_spanned!(self.ends.0=> &#value)
     }
 
+    /// Returns the expression in parentheses that have the given `span`.
     fn at(&self, span: Span) -> Group {
         let mut group = self.original.clone();
         group.set_span(span);
         group
     }
 
+    /// Returns an error that underlines the whole expression.
     pub fn error(&self, message: impl Display) -> Error {
         Error::new_spanned(TokenStream::from_iter(flatten(self.tokens())), message)
     }
@@ -129,6 +154,7 @@ impl ToTokens for Expression {
     }
 }
 
+/// Returns `expr` without the parentheses and invisible groups around it.
 pub fn ungrouped(expr: &Expr) -> &Expr {
     match expr {
         Expr::Group(group) => ungrouped(&group.expr),

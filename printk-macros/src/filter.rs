@@ -1,4 +1,8 @@
-//! Reads `PRINTK_LOG`, which says at compile time which levels each module prints.
+//! Reads the environment variable `PRINTK_LOG`, which selects at compile time the log levels that
+//! each module prints. An example is `warn,app::spi=debug`.
+//!
+//! A procedural macro cannot see which module it is called from. So this module only parses the
+//! rules, and the expansion compares them with `module_path!()` in a `const` block.
 
 use std::cmp::Reverse;
 use std::env::{self, VarError};
@@ -11,14 +15,17 @@ use syn::{Error, Result};
 const VARIABLE: &str = "PRINTK_LOG";
 const DEFAULT: &str = "info";
 
-/// The modules at and below `path` print this many of [`LEVELS`]. The empty path has them all.
+/// One entry of `PRINTK_LOG`.
 #[derive(Debug, PartialEq, Eq)]
 struct Rule<'a> {
+    /// The rule applies to this module and its submodules. The empty path matches every module.
     path: &'a str,
+    /// How many levels are on, counted from the start of [`LEVELS`].
     levels: usize,
 }
 
-/// A constant expression for whether the calling module prints the level with this index.
+/// Returns a constant expression that is true if the calling module prints `level`, which is an
+/// index into [`LEVELS`]. `private` is the path of the runtime's hidden module.
 pub fn is_on(level: u8, private: &TokenStream) -> Result<TokenStream> {
     let malformed = |problem: &str| {
         let message = format!(
@@ -38,13 +45,15 @@ pub fn is_on(level: u8, private: &TokenStream) -> Result<TokenStream> {
         quote!((#path, #is_on))
     });
     Ok(quote!(const {
-        // Cargo rebuilds for a variable that the compiler has read, not one that a macro has.
+        // Cargo does not know that a procedural macro has read an environment variable. Reading the
+        // variable with `option_env!` too makes Cargo rebuild when it changes.
         let _ = #private::option_env!(#VARIABLE);
         #private::is_on(#private::module_path!(), &[#(#rules),*])
     }))
 }
 
-/// The rules in the order to try them: longer paths first, and of equal ones the later.
+/// Parses the variable, and returns its rules in the order in which to try them. Longer paths come
+/// first. Of two rules for the same path, the one written later comes first.
 fn parse(value: &str) -> std::result::Result<Vec<Rule<'_>>, String> {
     let entries = value.rsplit(',').filter(|entry| !entry.trim().is_empty());
     let mut rules = Vec::new();
@@ -60,15 +69,16 @@ fn parse(value: &str) -> std::result::Result<Vec<Rule<'_>>, String> {
     Ok(rules)
 }
 
-/// A keyword names the same module with its `r#` and without.
+/// Removes each `r#` from `path`, because `r#name` and `name` are the same module.
 fn unraw(path: &str) -> String {
     path.replace("r#", "")
 }
 
+/// Returns how many levels are on if `name` is the most verbose level that is printed.
 fn level_count(name: &str) -> std::result::Result<usize, String> {
     match name.to_uppercase().as_str() {
         "OFF" => Ok(0),
-        // As in `pr_err!`.
+        // Accept the spelling that `pr_err!` uses, as well as `error`.
         "ERR" => Ok(1),
         known => match LEVELS.iter().position(|&level| level == known) {
             Some(index) => Ok(index + 1),
@@ -77,6 +87,7 @@ fn level_count(name: &str) -> std::result::Result<usize, String> {
     }
 }
 
+/// Returns `path` if it is a valid module path, and otherwise a description of the problem.
 fn module_path(path: &str) -> std::result::Result<&str, String> {
     let is_name = |segment: &str| {
         let name = segment.strip_prefix("r#").unwrap_or(segment);

@@ -1,4 +1,7 @@
-//! Joins the elements of a format: literals, `PRI` names and `concat!`.
+//! Joins the tokens of a format into its bytes.
+//!
+//! As in C, a format may consist of several adjacent elements, such as `"at %08" PRIx32 "\n"`. An
+//! element is a string literal, a `PRI` name from `<inttypes.h>`, or a call of `concat!`.
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, Result};
@@ -7,7 +10,7 @@ use crate::inttypes;
 use crate::tokens::{flatten, is_punct};
 use crate::trap::{self, Warning};
 
-/// A format: runs of known bytes, and text that only the compiler can see.
+/// A format whose elements have been joined. Its directives have not been parsed yet.
 #[derive(Default)]
 pub struct Format {
     pub segments: Vec<Segment>,
@@ -15,21 +18,23 @@ pub struct Format {
 }
 
 pub enum Segment {
+    /// Bytes that this macro can read, and so can search for directives.
     Known(Run),
-    /// A macro call inside `concat!`, such as `file!()`.
+    /// A macro call inside `concat!`, such as `file!()`. A procedural macro cannot expand that
+    /// call, so its text is printed as it is, with no directives.
     Opaque(TokenStream),
 }
 
-/// The bytes of adjacent elements.
+/// The joined bytes of adjacent elements.
 #[derive(Default)]
 pub struct Run {
     pub bytes: Vec<u8>,
-    /// Where each element starts, and its place in the source.
+    /// For each element, its offset in `bytes` and its span in the source.
     elements: Vec<(usize, Span)>,
 }
 
 impl Run {
-    /// The span of the element that holds the byte at `offset`.
+    /// Returns the span of the element that contains the byte at `offset`.
     pub fn span_at(&self, offset: usize) -> Span {
         let after = self.elements.partition_point(|&(start, _)| start <= offset);
         self.elements[..after]
@@ -39,7 +44,8 @@ impl Run {
 }
 
 impl Format {
-    /// `run_time_call` is what to advise for a format that is no literal.
+    /// Joins the elements in `tokens`. If the format is not a literal, the error suggests
+    /// `run_time_call` instead.
     pub fn parse(tokens: TokenStream, run_time_call: &str) -> Result<Self> {
         let tokens = flatten(tokens);
         if tokens.is_empty() {
@@ -64,7 +70,7 @@ impl Format {
         Ok(format)
     }
 
-    /// Appends the element that `tokens` start with, if they do, and returns what follows it.
+    /// If `tokens` start with an element, appends that element and returns the tokens after it.
     fn take_element<'a>(&mut self, tokens: &'a [TokenTree]) -> Result<Option<&'a [TokenTree]>> {
         if let Some(call) = MacroCall::at_start_of(tokens) {
             if call.name != "concat" {
@@ -114,7 +120,8 @@ impl Format {
         Ok(())
     }
 
-    /// Appends `literal` if it is a string of any kind.
+    /// Appends `token` if it is a string, byte string or C string literal, and returns whether it
+    /// was.
     fn push_string(&mut self, token: &Literal) -> Result<bool> {
         let (literal, span) = (Lit::new(token.clone()), token.span());
         let bytes = match &literal {
@@ -125,7 +132,7 @@ impl Format {
         };
         self.warnings.extend(trap::in_format(token, &bytes));
         self.push(&bytes, span);
-        // C needs no space in `"%"PRIx32`, which Rust reads as a literal with a suffix.
+        // C code often has no space in `"%"PRIx32`. Rust reads that as one literal with a suffix.
         let suffix = literal.suffix();
         if suffix.is_empty() || self.push_pri_name(suffix, span)? {
             Ok(true)
@@ -134,7 +141,8 @@ impl Format {
         }
     }
 
-    /// Appends the text of `name` if it is meant as a name from `<inttypes.h>`.
+    /// Appends the text of `name` if it is a `PRI` name, and returns whether it was. A misspelled
+    /// `PRI` name is an error.
     fn push_pri_name(&mut self, name: &str, span: Span) -> Result<bool> {
         match inttypes::expansion(name) {
             Some(text) => {
@@ -163,7 +171,7 @@ impl Format {
     }
 }
 
-/// `path::name!(arguments)`, and the tokens after it.
+/// A macro call of the form `path::name!(arguments)`, and the tokens after it.
 struct MacroCall<'a> {
     name: String,
     arguments: TokenStream,
@@ -189,7 +197,10 @@ impl<'a> MacroCall<'a> {
     }
 }
 
-/// Bytes end at their first NUL, like a C array. Text after it would vanish, so it is refused.
+/// Removes the trailing NULs from a byte string.
+///
+/// A byte string ends at its first NUL, as a C string does. Any text after a NUL would never be
+/// printed, so such text is an error.
 fn without_terminator(mut bytes: Vec<u8>, literal: &Literal) -> Result<Vec<u8>> {
     while bytes.last() == Some(&0) {
         bytes.pop();
@@ -219,7 +230,8 @@ fn stray_token(token: &TokenTree) -> Error {
     Error::new(token.span(), message)
 }
 
-/// Whether `tokens` start with a name like a C macro's, that stands alone among the elements.
+/// Returns whether `tokens` start with a name that looks like a C macro, such as `PREFIX` or
+/// `__func__`, and that is not the start of a longer expression.
 fn starts_with_c_macro(tokens: &[TokenTree]) -> bool {
     let [TokenTree::Ident(name), rest @ ..] = tokens else {
         return false;

@@ -1,4 +1,10 @@
-//! Reads what the runtime's front hands over: `$crate kind (operand)... [format] (argument)...`.
+//! Parses the tokens that the runtime's `macro_rules!` wrappers pass to the procedural macro.
+//!
+//! The input has the form `$crate kind (operand)... [format]
+//! (argument)...`. For example, `fprintk!(uart, "%d", n)` arrives as `$crate fprintk (uart) ["%d"]
+//! (n)`.
+//!
+//! If the wrapper cannot parse the arguments as expressions, it passes them unparsed, in braces.
 
 use printk_script::LEVELS;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
@@ -13,9 +19,11 @@ use crate::tokens::is_punct;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     Printk,
+    /// `printk_atomic!`.
     Atomic,
+    /// `printkln!`.
     Println,
-    /// With the level's index.
+    /// `pr_info!` or another level macro, with the level's index in [`LEVELS`].
     Level(u8),
     Fprintk,
     Snprintk,
@@ -51,7 +59,7 @@ impl Kind {
         })
     }
 
-    /// The function that does the same for a format known only at run time.
+    /// Returns the call that an error message suggests if the format is not known at compile time.
     fn run_time_call(self) -> &'static str {
         match self {
             Self::Fprintk => "vfprintk(&mut sink, format, &[Arg::from(value)])",
@@ -60,7 +68,7 @@ impl Kind {
         }
     }
 
-    /// How a call with a destination starts.
+    /// Returns an example call for an error message, or `None` if this macro takes no destination.
     fn destination_example(self) -> Option<&'static str> {
         match self {
             Self::Fprintk => Some("fprintk!(&mut sink, \"%d\", value)"),
@@ -72,10 +80,10 @@ impl Kind {
 
 /// A call as the user wrote it.
 pub struct Call {
-    /// `$crate`: the runtime, under whatever name the caller has it.
+    /// The wrapper's `$crate`, which names the runtime even if the user has renamed the dependency.
     pub runtime: TokenStream,
     pub kind: Kind,
-    /// What comes before the format: a destination, or what an assertion tests.
+    /// The expressions before the format: a destination, or the values that an assertion tests.
     pub operands: Vec<Expression>,
     pub format: Format,
     pub arguments: Vec<Expression>,
@@ -117,6 +125,7 @@ impl Call {
     }
 }
 
+/// Reports a call of `fprintk!` or `snprintk!` that does not start with a destination.
 fn check_destination(kind: Kind, destination: Option<&Expression>) -> Result<()> {
     let Some(example) = kind.destination_example() else {
         return Ok(());
@@ -129,13 +138,18 @@ fn check_destination(kind: Kind, destination: Option<&Expression>) -> Result<()>
     }
 }
 
-/// Arguments that the front could not parse: a missing comma, or in an editor, unfinished text.
+/// Splits the arguments that the wrapper could not parse as expressions.
+///
+/// Usually a comma is missing, which is an error. But an editor also expands the macro while the
+/// user is typing, and an unfinished argument such as `motor.` is accepted so that completion
+/// works.
 fn split_unparsed(tokens: TokenStream) -> Result<Vec<Expression>> {
     let tokens = Vec::from_iter(tokens);
     let argument = |chunk: &[TokenTree]| {
         let typed = chunk.iter().take_while(|token| !is_punct(token, ','));
         let typed = quote!(#(#typed)*);
-        // An editor completes `motor.` only if it expands as `motor.name` does.
+        // An editor offers completions for `motor.` only if the expansion has the same shape as for
+        // `motor.name`. So the argument is parsed as if the name were already there.
         let finished = match typed.clone().into_iter().last()? {
             last if is_punct(&last, '.') || is_punct(&last, ':') => quote!(#typed name),
             _ => typed.clone(),

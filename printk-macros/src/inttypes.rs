@@ -1,6 +1,10 @@
-//! The `PRI` names of C's `<inttypes.h>`.
+//! The `PRI` macros of C's `<inttypes.h>`, which a format may use as in `"%08" PRIx32`.
 
-/// The text that `name` stands for. As in RTEMS's C library, the 8- and 16-bit names narrow.
+/// Returns the text that `name` stands for, such as `llx` for `PRIx64`, or `None` for an unknown
+/// name.
+///
+/// As in RTEMS's C library, the 8-bit and 16-bit names include `hh` and `h`, which truncate the
+/// value.
 pub fn expansion(name: &str) -> Option<String> {
     let (conversion, size) = name.strip_prefix("PRI")?.split_at_checked(1)?;
     let length = match size {
@@ -16,7 +20,8 @@ pub fn expansion(name: &str) -> Option<String> {
         .then(|| format!("{length}{conversion}"))
 }
 
-/// Whether `name` is shaped like one of them, as `PRIx24` is and `PRINT_PREFIX` is not.
+/// Returns whether an unknown `name` looks like an attempt at a `PRI` macro. `PRIx24` does, and
+/// `PRINT_PREFIX` does not.
 pub fn is_misspelled(name: &str) -> bool {
     let size = name.strip_prefix("PRI").and_then(|rest| rest.get(1..));
     let bits = size.map(|size| size.trim_start_matches("LEAST").trim_start_matches("FAST"));

@@ -26,7 +26,10 @@ mod trap;
 
 use proc_macro::TokenStream;
 
-/// Expands a call that one of the runtime's `macro_rules!` fronts has taken apart.
+/// Expands a call of `printk!` or of one of the runtime's other printing macros.
+///
+/// Do not call this macro directly. Those macros are `macro_rules!` wrappers, which split the call
+/// into its format and its arguments and then pass both here, together with `$crate`.
 #[proc_macro]
 pub fn expand(input: TokenStream) -> TokenStream {
     expand::expand(input.into()).into()
@@ -34,7 +37,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
 #[allow(
     missing_docs,
-    reason = "rustdoc would add them to those of the runtime's re-export"
+    reason = "the runtime documents its re-export, and rustdoc would append any docs written here"
 )]
 #[cfg(feature = "derive")]
 #[proc_macro_derive(Print, attributes(print))]

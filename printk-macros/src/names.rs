@@ -5,19 +5,21 @@ use quote::quote;
 use syn::Index;
 
 pub struct Names {
-    /// The runtime.
+    /// The path of the runtime crate.
     pub runtime: TokenStream,
-    /// The runtime's hidden module.
+    /// The path of the runtime's hidden module, `__private`.
     pub private: TokenStream,
-    /// The tuple of evaluated arguments.
+    /// The variable that holds the tuple of evaluated arguments.
     pub arguments: Ident,
-    /// What of a destination is evaluated before the arguments.
+    /// The variable that holds the part of a destination that is evaluated before the arguments:
+    /// either the borrowed destination, or the indices of a place such as `buffers[i]`.
     pub target: Ident,
 }
 
 impl Names {
     pub fn new(runtime: TokenStream) -> Self {
-        // Hygiene hides these from the caller's variables, but not from its constants.
+        // Hygiene keeps these names apart from the caller's variables, but a constant with the same
+        // name would still clash. The `__printk` prefix makes that unlikely.
         let local = |name| Ident::new(name, Span::mixed_site());
         Self {
             private: quote!(#runtime::__private),
@@ -27,6 +29,7 @@ impl Names {
         }
     }
 
+    /// Returns the expression for the evaluated argument at `position`.
     pub fn argument(&self, position: usize) -> TokenStream {
         let (arguments, index) = (&self.arguments, Index::from(position));
         quote!(#arguments.#index)

@@ -1,4 +1,10 @@
-//! Recognises a destination that is a plain place, which can be borrowed after the arguments are read.
+//! Recognises a destination of `fprintk!` or `snprintk!` that is a place expression, such as
+//! `self.uart` or `&mut buffers[i]`.
+//!
+//! An argument may read the destination, or the struct that contains it. If the expansion borrowed
+//! the destination mutably first, the borrow checker would reject that argument. Evaluating a place
+//! has no side effects apart from its indices, so the expansion can borrow a place after it has
+//! evaluated the arguments.
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
@@ -6,15 +12,18 @@ use syn::Index;
 
 use crate::tokens::is_punct;
 
-/// Variables, fields, indices, `*` and `&`: nothing whose evaluation an argument could notice.
+/// A destination that consists only of paths, field accesses, indexing, `*` and `&`.
 pub struct Place {
-    /// The place, with each index read from a tuple.
+    /// The destination, with each index expression replaced by an element of a tuple.
     pub tokens: Group,
-    /// What goes in that tuple. An index may have effects, so it still comes before the arguments.
+    /// The index expressions that make up the tuple. An index may have side effects, so the tuple
+    /// is still evaluated before the arguments.
     pub indices: Vec<Group>,
 }
 
 impl Place {
+    /// Returns `None` if `tokens` are not a place. `tuple` is the variable that will hold the
+    /// indices.
     pub fn parse(tokens: TokenStream, tuple: &Ident) -> Option<Self> {
         let mut indices = Vec::new();
         let tokens = rebuild(tokens, tuple, &mut indices)?;
@@ -22,6 +31,8 @@ impl Place {
     }
 }
 
+/// Copies the place in `tokens`, and moves each of its index expressions to `indices`. Returns
+/// `None` at the first token that cannot be part of a place, such as the parentheses of a call.
 fn rebuild(tokens: TokenStream, tuple: &Ident, indices: &mut Vec<Group>) -> Option<Group> {
     let is_prefix = |token: &TokenTree| match token {
         TokenTree::Ident(word) => word == "mut",

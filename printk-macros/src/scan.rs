@@ -1,4 +1,8 @@
-//! Runs the shared parser over a format, more strictly than `vprintk` does.
+//! Splits a format into text and directives.
+//!
+//! The parser is the one in `printk-format`, which `vprintk` also uses at run time. This module
+//! adds `%v`, and rejects some directives that RTEMS accepts but that are almost certainly
+//! mistakes.
 
 use std::ops::Range;
 
@@ -7,30 +11,41 @@ use proc_macro2::TokenStream;
 
 use crate::format::{Format, Run, Segment};
 
+/// One part of a format.
 pub enum Item<'a> {
     Text(&'a [u8]),
+    /// A macro call such as `file!()`, whose text only the compiler knows.
     Opaque(&'a TokenStream),
     Directive(Found<'a>),
 }
 
-/// A directive, good or bad, and where it stands.
+/// A directive that was found in a format. It may be invalid.
 pub struct Found<'a> {
+    /// The part of the format that contains the directive.
     pub run: &'a Run,
+    /// The position of the directive in `run.bytes`, including its `%`.
     pub range: Range<usize>,
-    /// The parts that are written `*`.
+    /// Which of the width and the precision are written as `*`, and so take an argument.
     pub stars: Vec<Part>,
     pub parsed: Result<Directive, Mistake>,
 }
 
+/// The reason why a directive is invalid.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mistake {
-    /// `vprintk` would refuse it too.
+    /// An error from the shared parser, which `vprintk` would report too.
     Fault(Fault),
+    /// A numbered argument, as in `%1$d`.
     Positional,
+    /// Parts that are repeated or in the wrong order, as in `%5-d`.
     OutOfOrder,
+    /// An unknown length modifier, as in `%lhd`.
     BadLength,
+    /// A length modifier on a string, as in `%ls`.
     WideString,
+    /// Something between the two signs of `%%`, as in `%5%`.
     DecoratedPercent,
+    /// A `%v` with anything other than a width and the flag `-`, as in `%#v`.
     DecoratedValue,
 }
 
@@ -39,12 +54,13 @@ impl Found<'_> {
         &self.run.bytes[self.range.clone()]
     }
 
-    /// The directive's last byte.
+    /// Returns the directive's last byte, which in a valid directive is the conversion letter.
     pub fn letter(&self) -> u8 {
         self.run.bytes[self.range.end - 1]
     }
 
-    /// The conversion, where even a bad directive shows which it means.
+    /// Returns the conversion that the last letter names, even if the directive is otherwise
+    /// invalid. `%v` counts as `%s`.
     pub fn conversion(&self) -> Option<Conversion> {
         if self.parsed == Err(Mistake::Fault(Fault::Unfinished)) {
             return None;
@@ -52,17 +68,18 @@ impl Found<'_> {
         Conversion::from_letter(if self.is_value() { b's' } else { self.letter() })
     }
 
-    /// Whether it is `%v`, which is laid out as `%s` is.
+    /// Returns whether the directive is `%v`, which is padded in the same way as `%s`.
     pub fn is_value(&self) -> bool {
         self.letter() == b'v'
     }
 
-    /// Whether this may be a percent sign in prose, as in `"50% done"`.
+    /// Returns whether the `%` may be meant as a literal percent sign, as in `"50% done"`.
     pub fn looks_like_prose(&self) -> bool {
         self.bytes().starts_with(b"% ")
     }
 }
 
+/// Returns the text and the directives of `format`, in order.
 pub fn scan(format: &Format) -> Vec<Item<'_>> {
     let mut items = Vec::new();
     for segment in &format.segments {
@@ -87,6 +104,7 @@ fn scan_run<'a>(run: &'a Run, items: &mut Vec<Item<'a>>) {
     }
 }
 
+/// Parses the directive whose `%` is at offset `start` in `run`.
 fn scan_directive(run: &Run, start: usize) -> Found<'_> {
     let mut rest = &run.bytes[start + 1..];
     let mut parts = Parts::default();
@@ -95,14 +113,15 @@ fn scan_directive(run: &Run, start: usize) -> Found<'_> {
     let parsed = match result {
         Ok(directive) => parts.mistake(directive, read).map_or(Ok(directive), Err),
         Err(Fault::UnknownConversion) if read.ends_with(b"$") => {
-            // Only to find its end, so that the error quotes all of `%1$d`.
+            // The parser stopped at the `$`. Skip the rest, so that the error quotes all of `%1$d`.
             let _ = printk_format::take_directive(&mut rest, &mut Parts::default());
             Err(Mistake::Positional)
         }
         Err(Fault::UnknownConversion) if read.ends_with(b"v") => value_directive(read),
         Err(fault) => Err(Mistake::Fault(fault)),
     };
-    // A bad directive may end in a character of several bytes.
+    // An invalid directive may end in the first byte of a UTF-8 character. Include the whole
+    // character.
     while let (Err(_), [0x80..=0xBF, after @ ..]) = (parsed, rest) {
         rest = after;
     }
@@ -114,7 +133,10 @@ fn scan_directive(run: &Run, start: usize) -> Found<'_> {
     }
 }
 
-/// Parses a `%v`, which the shared grammar does not have, since `vprintk` and C must echo it.
+/// Parses a `%v` directive, by treating it as `%s`.
+///
+/// The shared parser does not know `%v`, because `vprintk` and the C functions must treat it as an
+/// unknown conversion and print it as it is.
 fn value_directive(written: &[u8]) -> Result<Directive, Mistake> {
     let as_string = [&written[1..written.len() - 1], b"s"].concat();
     let mut parts = Parts::default();
@@ -131,7 +153,7 @@ fn value_directive(written: &[u8]) -> Result<Directive, Mistake> {
     mistake.map_or(Ok(directive), Err)
 }
 
-/// The parts of one directive, as written.
+/// Records the parts of one directive, in the order in which they are written.
 #[derive(Default)]
 struct Parts {
     all: Vec<Part>,
@@ -150,7 +172,8 @@ impl Reader for Parts {
 }
 
 impl Parts {
-    /// What RTEMS would accept in the directive `written`, though its author cannot have meant it.
+    /// Looks for a mistake in a directive that RTEMS would accept. `written` is the directive's
+    /// text.
     fn mistake(&self, directive: Directive, written: &[u8]) -> Option<Mistake> {
         let may_follow = |before: &Part, after: &Part| {
             before < after || (before == after && matches!(before, Part::Flag | Part::Length))

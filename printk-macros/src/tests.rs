@@ -1,4 +1,7 @@
-//! No input makes the macro itself panic. `tests/` and `ui-tests/` check what it expands to.
+//! Property tests that the macro never panics, and always expands to an expression.
+//!
+//! The packages in `tests/` and `ui-tests/` check what the expansions print and which errors they
+//! give.
 
 use proc_macro2::{Literal, TokenStream};
 use proptest::collection::vec;
@@ -49,7 +52,8 @@ fn literal() -> impl Strategy<Value = String> {
     ]
 }
 
-/// Takes `call` apart as the front would, which passes on only arguments that are expressions.
+/// Builds the input that the runtime's `macro_rules!` wrapper would pass, and returns whether the
+/// expansion parses as an expression. Any of `arguments` that is not an expression is left out.
 fn expands_to_an_expression(kind: &str, format: &str, arguments: &[String]) -> bool {
     let is_expression = |text: &&String| syn::parse_str::<syn::Expr>(text).is_ok();
     let arguments = arguments.iter().filter(is_expression);

@@ -1,8 +1,11 @@
-//! Looks at raw tokens.
+//! Helpers for inspecting tokens without parsing them.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-/// Opens the invisible groups that a caller's `macro_rules!` puts around its fragments.
+/// Returns `tokens` with each invisible group replaced by its contents.
+///
+/// The compiler puts such a group around a fragment like `$format:expr` when a user's own
+/// `macro_rules!` macro passes the fragment on.
 pub fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
     let open = |token| match token {
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => flatten(group.stream()),

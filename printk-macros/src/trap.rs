@@ -1,11 +1,21 @@
-//! Warns of text that compiles, but does not print what its author meant.
+//! Warns about literals that compile, but probably do not print what their author meant.
+//!
+//! There are three such traps:
+//!
+//! - a placeholder of `core::fmt` or defmt, such as `{rpm}`, which is printed as it is;
+//! - a C octal escape, such as `\033`, which Rust reads as a NUL followed by `33`;
+//! - a C octal number, such as `0777`, which Rust reads as decimal.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 use crate::tokens::flatten;
 
-/// A warning on a literal. Stable Rust lets a macro give only one kind: the use of a deprecated item.
+/// A warning about a literal.
+///
+/// On stable Rust a procedural macro cannot emit a warning. So the expansion declares a deprecated
+/// constant called `name`, and uses that constant at the literal's `span`. The compiler's
+/// deprecation warning then shows `note`.
 pub struct Warning {
     name: &'static str,
     note: String,
@@ -24,7 +34,7 @@ impl ToTokens for Warning {
     }
 }
 
-/// The traps in the string literal `literal` of a format, whose value is `text`.
+/// Returns the warnings for one string literal of a format. `text` is the value of `literal`.
 pub fn in_format(literal: &Literal, text: &[u8]) -> impl Iterator<Item = Warning> + use<> {
     let placeholder = placeholder(&String::from_utf8_lossy(text)).map(|found| Warning {
         name: "RUST_PLACEHOLDER",
@@ -37,7 +47,7 @@ pub fn in_format(literal: &Literal, text: &[u8]) -> impl Iterator<Item = Warning
     octal_escape(literal).into_iter().chain(placeholder)
 }
 
-/// The traps in the literals of an argument, at any depth.
+/// Adds to `warnings` the warnings for every literal in an argument, however deeply it is nested.
 pub fn in_argument(tokens: TokenStream, warnings: &mut Vec<Warning>) {
     for token in flatten(tokens) {
         match &token {
@@ -50,7 +60,7 @@ pub fn in_argument(tokens: TokenStream, warnings: &mut Vec<Warning>) {
     }
 }
 
-/// If `literal` has what C reads as an octal escape, such as `\033`, says what to write.
+/// If `literal` contains a C octal escape, such as `\033`, returns advice on what to write instead.
 pub fn octal_escape_advice(literal: &Literal) -> Option<String> {
     let source = literal.to_string();
     let mut rest = source.trim_start_matches('b').strip_prefix('"')?;
@@ -81,7 +91,8 @@ fn octal_escape(literal: &Literal) -> Option<Warning> {
     })
 }
 
-/// An integer that C reads as octal, and as another value than Rust does.
+/// Returns a warning if `literal` is an integer that C reads as octal, with a different value than
+/// in Rust.
 fn octal_number(literal: &Literal) -> Option<Warning> {
     let source = literal.to_string();
     let number = source.trim_start_matches('-').split(['i', 'u']).next()?;
@@ -96,12 +107,16 @@ fn octal_number(literal: &Literal) -> Option<Warning> {
     })
 }
 
-#[allow(clippy::trivially_copy_pass_by_ref, reason = "`take_while` passes one")]
+#[allow(
+    clippy::trivially_copy_pass_by_ref,
+    reason = "`take_while` passes a reference"
+)]
 fn is_octal(byte: &u8) -> bool {
     matches!(byte, b'0'..=b'7')
 }
 
-/// The directives that do what Rust's or defmt's placeholder with `inside` in its braces does.
+/// Returns advice on which directive replaces a placeholder of `core::fmt` or defmt. `inside` is
+/// the text between the placeholder's braces.
 pub fn instead_of_placeholder(inside: &str) -> String {
     let spec = inside.split_once(':').map_or("", |(_, spec)| spec);
     let spec = spec.strip_suffix('?').unwrap_or(spec);
@@ -121,7 +136,10 @@ pub fn instead_of_placeholder(inside: &str) -> String {
     }
 }
 
-/// The first `{name}`, `{name:spec}` or `{:spec}`, or defmt's `{=u8}`. A bare `{}` is JSON as often as not.
+/// Returns the first placeholder in `text`: `{name}`, `{name:spec}`, `{:spec}` or defmt's `{=u8}`.
+///
+/// A bare `{}` does not count, because it is just as likely to be JSON. Nor does a shell's
+/// `${name}`, or a name in braces inside a JSON string.
 fn placeholder(text: &str) -> Option<String> {
     let is_json = text.contains("\":");
     text.match_indices('{').find_map(|(start, _)| {
@@ -137,7 +155,7 @@ fn placeholder(text: &str) -> Option<String> {
     })
 }
 
-/// A variable, or a field of one.
+/// Returns whether `name` looks like a variable or a field access, such as `rpm` or `self.rpm`.
 fn is_name(name: &str) -> bool {
     name.starts_with(|first: char| first.is_alphabetic() || first == '_')
         && name
@@ -145,7 +163,8 @@ fn is_name(name: &str) -> bool {
             .all(|next| next.is_alphanumeric() || matches!(next, '_' | '.'))
 }
 
-/// Whether it is defmt's `=` and a type or a bit field, after at most a position.
+/// Returns whether `name` is in defmt's syntax: an optional position, `=`, and then a type or a
+/// range of bits. Examples are `=u8` and `0=0..4`.
 fn is_defmt_type(name: &str) -> bool {
     let kind = name
         .trim_start_matches(|next: char| next.is_ascii_digit())
@@ -157,7 +176,7 @@ fn is_defmt_type(name: &str) -> bool {
     })
 }
 
-/// Whether `core::fmt` would take it after the colon.
+/// Returns whether `spec` looks like the part of a `core::fmt` placeholder after the colon.
 fn is_spec(spec: &str) -> bool {
     let aligned = spec
         .split_once(['<', '^', '>'])
