@@ -7,7 +7,7 @@
 //! - `fields` are the values, each wrapped in a type that says how to print it.
 //!
 //! These functions are inlined, so they do as little as possible. They pass the script and the
-//! fields to [`run`], which picks a shared function that sets up the output and prints. The call
+//! fields to `run`, which picks a shared function that sets up the output and prints. The call
 //! site then adds the constant `text_length` to the count, and the compiler removes that addition
 //! if the caller ignores the count.
 
