@@ -8,11 +8,12 @@ mod comparisons;
 pub mod contender;
 mod desktop;
 mod everyday;
-mod extras;
+
 mod limits;
 pub mod measure;
 pub mod profile;
-mod shares;
+mod ratios;
+mod settings;
 mod source;
 mod table;
 mod trace;
@@ -108,7 +109,7 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
         } else {
             vec![first]
         };
-        show("shares", shares::worst(bench, &firsts)?);
+        show("shares", ratios::worst(bench, &firsts)?);
     }
     if options.from.is_none() {
         show("values", values::compare(&mut bench.own, !options.short)?);
@@ -116,11 +117,11 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
     if is_whole {
         show("levels", everyday::levels(&mut bench.own, &workload)?);
         show("derives", everyday::derives(&mut bench.own, &workload)?);
-        show("settings", extras::settings(&mut bench.own, &workload)?);
-        show("for speed", extras::for_speed(&mut bench.own, &workload)?);
-        show("small programs", extras::small_programs(&mut bench.own)?);
+        show("settings", settings::settings(&mut bench.own, &workload)?);
+        show("for speed", settings::for_speed(&mut bench.own, &workload)?);
+        show("small programs", settings::small_programs(&mut bench.own)?);
         show("desktop", desktop::compare()?);
-        show("compile time", extras::compile_time(&workload)?);
+        show("compile time", settings::compile_time(&workload)?);
         let chart = if options.update_docs {
             project("docs/flash.svg")
         } else {
