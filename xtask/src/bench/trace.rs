@@ -26,9 +26,9 @@ const MSR_PRIMASK: [u16; 2] = [0xF380, 0x8810];
 pub struct Trace {
     /// The instructions in each function, by its mangled name.
     pub by_function: BTreeMap<String, u64>,
-    /// From the stack pointer at the first mark to the lowest one.
+    /// How many bytes the stack pointer went below its value at the first mark.
     pub stack: u64,
-    /// On Cortex-M, the longest run from a `cpsid` that masked interrupts to the instruction that let them in.
+    /// On Cortex-M, the most instructions that ran in a row with interrupts masked.
     pub masked: u64,
 }
 
@@ -47,12 +47,13 @@ pub fn trace(board: Board, image: &Path) -> Result<Trace> {
     between_marks(BufReader::new(File::open(&log)?), &elf::halfwords(image)?)
 }
 
-/// The log has a `Trace` line for each instruction, with its address and its function, then the registers.
-fn between_marks(log: impl BufRead, code: &BTreeMap<u64, u16>) -> Result<Trace> {
+/// For each instruction, the log has a `Trace` line with the address and the function's name,
+/// followed by the registers.
+fn between_marks(mut log: impl BufRead, code: &BTreeMap<u64, u16>) -> Result<Trace> {
     let (mut started, mut by_function, mut stack_pointers) = (false, BTreeMap::new(), Vec::new());
     let (mut masked, mut run, mut restored_from) = (0, None, None::<String>);
-    for line in log.lines() {
-        let line = line?;
+    let mut buffer = Vec::new();
+    while let Some(line) = next_useful_line(&mut log, &mut buffer)? {
         if line.ends_with(" bench_mark") {
             if let (Some(first), Some(lowest)) =
                 (stack_pointers.first(), stack_pointers.iter().min())
@@ -93,12 +94,36 @@ fn between_marks(log: impl BufRead, code: &BTreeMap<u64, u16>) -> Result<Trace> 
         {
             run = None;
         }
-        if let Some((_, rest)) = line.split_once("R13=").or_else(|| line.split_once("x2/sp")) {
-            let value = rest.split_whitespace().next().context("no stack pointer")?;
-            stack_pointers.push(u64::from_str_radix(value, 16)?);
-        }
+        // On RISC-V the stack pointer is `x2`, and on Arm it is `R13`.
+        let value = match line.as_bytes() {
+            [b' ', b'x', b'0', ..] => line.split_ascii_whitespace().nth(5),
+            [b'R', b'1', b'2', ..] => line
+                .get("R12=00000000 R13=".len()..)
+                .and_then(|rest| rest.get(..8)),
+            _ => continue,
+        };
+        stack_pointers.push(u64::from_str_radix(value.context("no stack pointer")?, 16)?);
     }
     bail!("the trace does not have two marks")
+}
+
+/// Returns the next line that has an instruction, Arm's registers or RISC-V's stack pointer.
+///
+/// A log has millions of other lines and this program is not optimised, so they are skipped by
+/// their first bytes.
+fn next_useful_line<'a>(
+    log: &mut impl BufRead,
+    buffer: &'a mut Vec<u8>,
+) -> Result<Option<&'a str>> {
+    loop {
+        buffer.clear();
+        if log.read_until(b'\n', buffer)? == 0 {
+            return Ok(None);
+        }
+        if let [b'T' | b'R', ..] | [b' ', b'x', b'0', ..] = buffer[..] {
+            return Ok(Some(std::str::from_utf8(buffer)?.trim_end_matches('\n')));
+        }
+    }
 }
 
 #[cfg(test)]
@@ -109,7 +134,8 @@ mod tests {
     fn counts_only_between_the_marks() {
         let step = |(function, pc, sp)| {
             format!(
-                "Trace 0: 0x1 [0/{pc}/0/0] {function}\nR02=00000000 R03=00000001 R13={sp} R14=0\n"
+                "Trace 0: 0x1 [0/{pc}/0/0] {function}\nR02=00000000 R03=00000001\n\
+                 R12=00000000 R13={sp:0>8} R14=0\n"
             )
         };
         let steps = [
