@@ -18,6 +18,15 @@ pub struct Image<'a> {
     pub calls: &'a str,
     pub rustflags: &'a [&'a str],
     pub environment: &'a [(&'a str, &'a str)],
+    pub profile: Profile<'a>,
+}
+
+/// The Cargo profile that an image is built with.
+#[derive(Clone, Copy)]
+pub enum Profile<'a> {
+    Release,
+    /// `profile.dev`, with settings for Cargo's `--config`.
+    Dev(&'a [&'a str]),
 }
 
 impl<'a> Image<'a> {
@@ -28,24 +37,36 @@ impl<'a> Image<'a> {
             calls: "",
             rustflags: &[],
             environment: &[],
+            profile: Profile::Release,
         }
     }
 
-    /// Builds it, and returns the ELF file, which the next build of this image replaces.
+    /// Builds the image and returns its ELF file, which the next build of this image replaces.
     pub fn build(self, board: Board) -> Result<PathBuf> {
-        output(&mut self.cargo("build", board)?)?;
-        Ok(Toolchain::from(board)
-            .products("release")
-            .join(elf_name(self.name, board)))
+        let toolchain = Toolchain::from(board);
+        output(&mut self.command("build", &toolchain)?)?;
+        let folder = match self.profile {
+            Profile::Release => "release",
+            Profile::Dev(_) => "debug",
+        };
+        Ok(toolchain.products(folder).join(elf_name(self.name, board)))
     }
 
     pub fn cargo(self, subcommand: &str, board: Board) -> Result<Command> {
-        let recipe = board.recipe();
-        let calls = scratch(&format!("generated/{}-{}.rs", self.name, recipe.target));
+        self.command(subcommand, &Toolchain::from(board))
+    }
+
+    fn command(self, subcommand: &str, toolchain: &Toolchain) -> Result<Command> {
+        let calls = scratch(&format!("generated/{}-{}.rs", self.name, toolchain.target));
         write(&calls, self.calls)?;
-        let mut cargo =
-            Toolchain::from(board).cargo(subcommand, &project("firmware"), self.rustflags);
-        cargo.args(["--release", "--bin", self.name, "--features", self.features]);
+        let mut cargo = toolchain.cargo(subcommand, &project("firmware"), self.rustflags);
+        cargo.args(["--bin", self.name, "--features", self.features]);
+        match self.profile {
+            Profile::Release => cargo.arg("--release"),
+            Profile::Dev(config) => {
+                cargo.args(config.iter().flat_map(|setting| ["--config", setting]))
+            }
+        };
         cargo
             .env("GENERATED_CALLS", calls)
             .envs(self.environment.iter().copied());

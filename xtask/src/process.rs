@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
+use std::time::Duration;
+use std::{env, fs, io, thread};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 /// A path in the checkout.
 pub fn project(path: &str) -> PathBuf {
@@ -28,6 +29,38 @@ pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
         .with_context(|| format!("cannot write {}", path.display()))
 }
 
+/// Replaces a file's text with what `change` makes of it.
+///
+/// Tasks that run at once take turns, so that neither loses the other's change. The lock is a
+/// folder beside the file, because only one process can succeed in creating a folder.
+pub fn edit(path: &Path, change: impl FnOnce(&str) -> Result<String>) -> Result<()> {
+    let lock = path.with_extension("editing");
+    for _ in 0..1000 {
+        match fs::create_dir(&lock) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {
+                thread::sleep(Duration::from_millis(20));
+            }
+            created => {
+                created.with_context(|| format!("cannot create {}", lock.display()))?;
+                let result = replace_text(path, &lock.join("new"), change);
+                fs::remove_dir_all(&lock)?;
+                return result;
+            }
+        }
+    }
+    bail!("remove {}, unless another task is running", lock.display())
+}
+
+/// Renames `draft` over `path`, so that a task that only reads never sees half of the file.
+fn replace_text(
+    path: &Path,
+    draft: &Path,
+    change: impl FnOnce(&str) -> Result<String>,
+) -> Result<()> {
+    write(draft, change(&String::from_utf8(read(path)?)?)?)?;
+    Ok(fs::rename(draft, path)?)
+}
+
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     fs::read(path).with_context(|| format!("cannot read {}", path.display()))
 }
@@ -47,4 +80,21 @@ pub fn output(command: &mut Command) -> Result<String> {
     let errors = String::from_utf8_lossy(&output.stderr);
     ensure!(output.status.success(), "{program} failed:\n{errors}");
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+#[cfg(test)]
+#[test]
+fn edits_made_at_once_are_all_kept() {
+    let path = scratch("edited.txt");
+    write(&path, "").unwrap();
+    let append = |text: &str| {
+        thread::sleep(Duration::from_millis(5));
+        Ok(format!("{text}x"))
+    };
+    thread::scope(|scope| {
+        for _ in 0..4 {
+            scope.spawn(|| edit(&path, append).unwrap());
+        }
+    });
+    assert_eq!(read(&path).unwrap(), b"xxxx");
 }

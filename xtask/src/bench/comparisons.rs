@@ -7,7 +7,7 @@ use super::measure::{Bench, CORES, Figure, Sample, bytes_on_the_wire};
 use super::table::{Table, grouped, on_both};
 use crate::board::Board;
 
-/// Instructions, stack and flash on `cores`, of which any second is in brackets.
+/// Compares instructions, stack and flash on `cores`. A second core's figures go in brackets.
 pub fn costs(
     bench: &mut Bench,
     contenders: &[Contender],
@@ -20,7 +20,7 @@ pub fn costs(
     let heading = |&(figure, calls): &(Figure, usize)| {
         let (initial, rest) = figure.name().split_at(1);
         format!(
-            "{}{rest}, {}",
+            "{}{rest}, {} calls",
             initial.to_uppercase(),
             grouped(calls as u64)
         )
@@ -50,26 +50,26 @@ fn bracketed(texts: impl Iterator<Item = String>) -> String {
         .unwrap_or_default()
 }
 
-/// What a probe has to read.
+/// Compares how many bytes a probe has to read.
 pub fn wire(first: usize) -> Result<String> {
     let mut table = Table::new(&["100 calls", "Bytes on the wire"]);
     for contender in TO_MEMORY
         .into_iter()
         .filter(|&contender| contender != Contender::Ring)
     {
-        let bytes = bytes_on_the_wire(contender, &Sample::hundred(first).calls())?;
+        let bytes = bytes_on_the_wire(contender, &Sample::of_100(first).calls())?;
         table.row(contender.title(), [grouped(bytes)]);
     }
     Ok(table.finish())
 }
 
-/// What each way out of a ring adds to the prints.
+/// Compares the instructions that each way of emptying a ring takes.
 pub fn emptying(bench: &mut Bench, first: usize) -> Result<String> {
-    let bytes = bytes_on_the_wire(Contender::Ring, &Sample::hundred(first).calls())?;
+    let bytes = bytes_on_the_wire(Contender::Ring, &Sample::of_100(first).calls())?;
     let filling = on_cortex_m(bench, Contender::Ring, first, Figure::Instructions)?;
     let mut table = Table::new(&[
         "Cortex-M3 (Cortex-M0)",
-        "Instructions a byte, after the prints",
+        "Instructions for each byte taken from the ring",
     ]);
     for contender in TO_THE_WIRE
         .into_iter()
@@ -82,9 +82,12 @@ pub fn emptying(bench: &mut Bench, first: usize) -> Result<String> {
     Ok(table.finish())
 }
 
-/// The longest that each keeps interrupts waiting.
+/// Compares how long each contender keeps interrupts masked.
 pub fn masking(bench: &mut Bench, first: usize, with_peers: bool) -> Result<String> {
-    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Longest masked run, instructions"]);
+    let mut table = Table::new(&[
+        "Cortex-M3 (Cortex-M0)",
+        "Most instructions in a row with interrupts masked",
+    ]);
     let mut longest = |contender| on_cortex_m(bench, contender, first, Figure::Masked);
     for contender in MASKING
         .into_iter()
@@ -92,7 +95,8 @@ pub fn masking(bench: &mut Bench, first: usize, with_peers: bool) -> Result<Stri
     {
         table.row(contender.title(), [on_both(longest(contender)?)]);
     }
-    // Eight times the ring and 64 times the buffer. Only where a piece wraps around may differ.
+    // The large ring has eight times the size and is read into 64 times the buffer. The only
+    // difference allowed comes from where a piece wraps around the end of the ring.
     let (small, large) = (
         longest(Contender::SmallRing)?,
         longest(Contender::LargeRing)?,
@@ -112,7 +116,7 @@ fn on_cortex_m(
 ) -> Result<[u64; 2]> {
     let [m3, m0] = CORES.map(|core| {
         bench
-            .net(contender, core, Sample::hundred(first), figure)?
+            .net(contender, core, Sample::of_100(first), figure)?
             .context("no figure")
     });
     Ok([m3?, m0?])

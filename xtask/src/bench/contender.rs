@@ -1,4 +1,4 @@
-//! Who takes part, and where each prints.
+//! The libraries that the benchmark compares, each paired with a console to print to.
 
 use clap::ValueEnum;
 use corpus::{Call, with_crs};
@@ -31,6 +31,7 @@ pub enum Contender {
     Rprint,
     Defmt,
     DefmtRaw,
+    InfoToHook,
     InfoToRing,
     InfoOverRtt,
     DefmtInfo,
@@ -50,6 +51,10 @@ pub enum Contender {
 
 #[allow(clippy::enum_glob_use, reason = "this file is about nothing else")]
 use Contender::*;
+
+/// How many calls with a level share a module. With a whole program in one module, LTO would turn
+/// the module's path into a constant, which it cannot do in real firmware.
+pub const CALLS_PER_MODULE: usize = 20;
 
 pub const TO_HOOK: [Contender; 9] = [
     Printk, Vprintk, CLibrary, Ufmt, CoreFmt, Picolibc, Nanoprintf, Rtems, Floor,
@@ -101,6 +106,7 @@ impl Contender {
             Rprint => "rtt-target's `rprint!`",
             Defmt => "defmt over RTT",
             DefmtRaw => "defmt over RTT, `encoding-raw`",
+            InfoToHook => "`pr_info!`",
             InfoToRing => "`pr_info!` into a `Ring`",
             InfoOverRtt => "`pr_info!` over RTT",
             DefmtInfo => "`defmt::info!` over RTT",
@@ -117,7 +123,7 @@ impl Contender {
         }
     }
 
-    /// Its name in the corpus, if it is not built here.
+    /// The contender's name in the corpus, if its figures are recorded there instead of measured.
     pub fn recorded_as(self) -> Option<&'static str> {
         match self {
             Nanoprintf => Some("nanoprintf"),
@@ -130,12 +136,12 @@ impl Contender {
         matches!(self, CBaseline | CLibrary | Picolibc)
     }
 
-    /// The image whose figures are taken off its own.
+    /// The image without prints, whose figures are subtracted from the contender's.
     pub fn baseline(self) -> Self {
         if self.is_c() { CBaseline } else { Baseline }
     }
 
-    /// The features of the `firmware` package that it needs.
+    /// The features of the `firmware` package that the contender needs.
     pub fn features(self) -> &'static str {
         match self {
             CBaseline => "bench bench-c",
@@ -165,18 +171,24 @@ impl Contender {
         matches!(self, Defmt | DefmtRaw | DefmtInfo)
     }
 
-    /// The one that prints to the same console with no level.
+    pub fn has_level(self) -> bool {
+        self != self.without_level()
+    }
+
+    /// The contender that prints to the same console with no level.
     pub fn without_level(self) -> Self {
         match self {
+            DefmtInfo => Defmt,
+            InfoToHook => Printk,
             InfoToRing => Ring,
             InfoOverRtt => Rtt,
             other => other,
         }
     }
 
-    /// What it sends for `call`, if it [is exact](Self::is_exact).
-    pub fn output(self, call: &Call) -> String {
-        if self == self.without_level() {
+    /// What an [exact](Self::is_exact) contender sends for `call`, which is number `index` in its image.
+    pub fn output(self, index: usize, call: &Call) -> String {
+        if !self.has_level() {
             return with_crs(&call.output);
         }
         let newline = if call.format.ends_with('\n') {
@@ -184,15 +196,19 @@ impl Contender {
         } else {
             "\n"
         };
-        with_crs(&format!("[INFO bench::calls] {}{newline}", call.output))
+        let module = index / CALLS_PER_MODULE;
+        with_crs(&format!(
+            "[INFO bench::calls::m{module}] {}{newline}",
+            call.output
+        ))
     }
 
-    /// Whether it must print just what RTEMS does. The peers differ in small ways.
+    /// Whether the output must equal RTEMS's. The peers differ in small ways.
     pub fn is_exact(self) -> bool {
         self == Floor || (self.is_ours() && !matches!(self, SmallRing | LargeRing))
     }
 
-    /// Whether its output stays in memory, unless the image is built to show it.
+    /// Whether the output stays in memory, so that checking it needs a second image.
     pub fn is_silent(self) -> bool {
         matches!(
             self.without_level(),
@@ -200,12 +216,12 @@ impl Contender {
         )
     }
 
-    /// Whether it has figures for `core`. Only Arm has a C compiler here.
+    /// Whether the contender has figures for `core`. Only Arm has a C compiler here.
     pub fn runs_on(self, core: Board) -> bool {
         core != Board::Riscv32 || !(self.is_c() || self.recorded_as().is_some())
     }
 
-    /// Its name on the command line.
+    /// The contender's name on the command line.
     pub fn name(self) -> String {
         self.to_possible_value()
             .map_or(String::new(), |value| value.get_name().to_owned())

@@ -26,7 +26,6 @@ fn main() {
 "#;
 
 pub fn compare() -> Result<String> {
-    eprintln!("desktop");
     // Only whole lines: `println!` ends one, and `print!` would leave the rest in its buffer.
     let mut lines = corpus::workload();
     lines.retain(|call| call.format.ends_with('\n'));
@@ -62,7 +61,11 @@ pub fn compare() -> Result<String> {
     let (ours, theirs) = report.split_once(' ').context("no times")?;
     let (ours, theirs): (f64, f64) = (ours.parse()?, theirs.parse()?);
 
-    let mut table = Table::new(&["To a file", "Nanoseconds a line", "Share"]);
+    let mut table = Table::new(&[
+        "To a file",
+        "Nanoseconds for each line",
+        "Ratio to `println!`",
+    ]);
     for (title, time) in [("`printk!`", ours), ("`println!`", theirs)] {
         let each = time * 1e9 / lines.len() as f64;
         table.row(

@@ -5,7 +5,7 @@ use corpus::Call;
 
 use super::contender::Contender;
 use super::limits::Figures;
-use super::measure::{CORES, SIZES, image};
+use super::measure::{CORES, SIZES, checked_image, image};
 use super::table::{Table, on_both};
 use super::trace::END;
 use crate::board::Board;
@@ -23,67 +23,44 @@ const DERIVES: [(&str, &str, Contender, &str); 3] = [
     ("`derive(Debug)`", "Debug", Contender::CoreFmt, r#"let _ = write!(PeerConsole, "{:?}\n", driver);"#),
 ];
 
-/// The workload as lines, with and without a level.
+/// Compares the workload as whole lines, with and without a level.
 pub fn levels(own: &mut Figures, workload: &[Call]) -> Result<String> {
-    eprintln!("levels");
     let mut lines = workload.to_vec();
     for line in lines.iter_mut().filter(|line| !line.format.ends_with('\n')) {
         line.format.push('\n');
+        line.output.push('\n');
     }
+    let flash = |contender, calls: usize| {
+        let [m3, m0] =
+            CORES.map(|core| flash_size(&checked_image(contender, core, &lines[..calls], &[])?));
+        anyhow::Ok([m3?, m0?])
+    };
+    let baselines = SIZES.map(|calls| flash(Contender::Baseline, calls));
+    let baselines = baselines.into_iter().collect::<Result<Vec<_>>>()?;
     let mut table = Table::new(&[
         "Cortex-M3 (Cortex-M0)",
-        "Flash, 10",
-        "Flash, 100",
-        "Flash, 1,000",
+        "Flash, 10 calls",
+        "Flash, 100 calls",
+        "Flash, 1,000 calls",
     ]);
-    for (name, modules) in [("printk!", 1), ("pr_info!", 1), ("pr_info!", 10)] {
-        let place = if modules == 1 {
-            String::new()
-        } else {
-            format!(" in {modules} modules")
-        };
-        let net = |size: usize| {
-            let source = Contender::Printk.source(&lines[..size], false);
-            let source = source.replace("printk!", &format!("printk_runtime::{name}"));
-            net_flash(
-                &in_modules(&source, modules),
-                &Contender::Baseline.source(&lines[..size], false),
-            )
-        };
-        let cells = SIZES.map(|size| {
-            let name = format!("{name} of lines{place}, flash at {size} calls");
-            net(size).map(|flash| on_both(own.record_both(&name, flash)))
-        });
-        table.row(
-            &format!("`{name}`{place}"),
-            cells.into_iter().collect::<Result<Vec<_>>>()?,
-        );
+    for (contender, name) in [
+        (Contender::Printk, "printk!"),
+        (Contender::InfoToHook, "pr_info!"),
+    ] {
+        let mut cells = Vec::new();
+        for (calls, baseline) in SIZES.into_iter().zip(&baselines) {
+            let all = flash(contender, calls)?;
+            let net = [0, 1].map(|core| all[core] - baseline[core]);
+            let name = format!("{name} of lines, flash at {calls} calls");
+            cells.push(on_both(own.record_both(&name, net)));
+        }
+        table.row(contender.title(), cells);
     }
     Ok(table.finish())
 }
 
-/// Deals the calls out to `count` modules. With only one, LTO takes its path for a constant.
-fn in_modules(source: &str, count: usize) -> String {
-    const CALL: &str = "#[inline(never)] fn call_";
-    if count == 1 {
-        return source.to_owned();
-    }
-    let (calls, rest): (Vec<_>, Vec<_>) = source.lines().partition(|line| line.starts_with(CALL));
-    let module = |index| {
-        let own: String = calls.iter().skip(index).step_by(count).copied().collect();
-        let own = own.replace(" fn call_", " pub fn call_");
-        format!("mod m{index} {{ use super::*; {own} }} use m{index}::*;")
-    };
-    rest.into_iter()
-        .map(str::to_owned)
-        .chain((0..count).map(module))
-        .collect::<Vec<_>>()
-        .join("\n")
-}
-
-/// One driver's types, in a program with no other print and in one with a hundred.
+/// Compares one driver's types in a program with no other print, and in a program with 100.
 pub fn derives(own: &mut Figures, workload: &[Call]) -> Result<String> {
-    eprintln!("derives");
     let mut table = Table::new(&[
         "Cortex-M3 (Cortex-M0)",
         "Flash, alone",

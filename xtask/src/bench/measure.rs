@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
 use anyhow::{Context, Result};
 use corpus::Call;
@@ -13,7 +14,7 @@ use super::trace::{END, Trace, trace};
 use crate::board::Board;
 use crate::elf::flash_size;
 use crate::emulator::Emulator;
-use crate::image::Image;
+use crate::image::{Image, Profile};
 use crate::process::{scratch, write};
 
 pub const CORES: [Board; 2] = [Board::CortexM3, Board::CortexM0];
@@ -23,6 +24,9 @@ pub const ALL_CORES: [Board; 3] = [Board::CortexM3, Board::CortexM0, Board::Risc
 /// The numbers of calls in the images.
 pub const SIZES: [usize; 3] = [10, 100, 1000];
 
+/// Parsed once, because every image needs it.
+pub static WORKLOAD: LazyLock<Vec<Call>> = LazyLock::new(corpus::workload);
+
 /// What the loggers read at compile time.
 const LOGGERS: [(&str, &str); 3] = [
     ("DEFMT_RTT_BUFFER_SIZE", "8192"),
@@ -30,7 +34,7 @@ const LOGGERS: [(&str, &str); 3] = [
     ("PRINTK_LOG", "info"),
 ];
 
-/// Some calls of the workload, which wraps around.
+/// Consecutive calls of the workload. After the last call comes the first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Sample {
     pub first: usize,
@@ -38,13 +42,17 @@ pub struct Sample {
 }
 
 impl Sample {
-    pub fn hundred(first: usize) -> Self {
+    pub fn of_100(first: usize) -> Self {
         Self { first, calls: 100 }
     }
 
     pub fn calls(self) -> Vec<Call> {
-        let workload = corpus::workload().into_iter().cycle();
-        workload.skip(self.first).take(self.calls).collect()
+        let workload = WORKLOAD.iter().cycle();
+        workload
+            .skip(self.first)
+            .take(self.calls)
+            .cloned()
+            .collect()
     }
 }
 
@@ -71,12 +79,13 @@ impl Figure {
 #[derive(Default)]
 pub struct Bench {
     gross: BTreeMap<(Contender, Board, Sample, Figure), u64>,
-    /// Those of ours that are published, and so have limits.
+    /// Our published figures, each of which has a limit.
     pub own: Figures,
 }
 
 impl Bench {
-    /// A figure net of the image without the prints. `None` if the contender has none on this core.
+    /// Returns a figure less that of the image without prints, or `None` if the contender has no
+    /// such figure on this core.
     pub fn net(
         &mut self,
         contender: Contender,
@@ -132,7 +141,7 @@ impl Bench {
             eprintln!("{title}");
             let image = checked_image(contender, core, &sample.calls(), &[]).context(title)?;
             self.gross.insert(key(Figure::Flash), flash_size(&image)?);
-            if sample == Sample::hundred(first) {
+            if sample == Sample::of_100(first) {
                 let Trace {
                     by_function,
                     stack,
@@ -147,12 +156,23 @@ impl Bench {
         self.gross
             .get(&key(figure))
             .copied()
-            .context("only a hundred calls are traced")
+            .context("only samples of 100 calls are traced")
     }
 }
 
 /// Builds the image to measure, having checked what the contender prints.
 pub fn checked_image(
+    contender: Contender,
+    core: Board,
+    calls: &[Call],
+    environment: &[(&str, &str)],
+) -> Result<PathBuf> {
+    checked_image_with(Profile::Release, contender, core, calls, environment)
+}
+
+/// Does the same as [`checked_image`] with any profile.
+pub fn checked_image_with(
+    profile: Profile<'_>,
     contender: Contender,
     core: Board,
     calls: &[Call],
@@ -168,18 +188,19 @@ pub fn checked_image(
         Image {
             features,
             environment,
+            profile,
             ..image(&source)
         }
         .build(core)
     };
-    // With no probe to empty it, RTT's buffer holds only so many.
+    // With no probe to empty it, RTT's buffer holds the output of only about 100 calls.
     let is_checked =
         contender.is_exact() && (contender.without_level() != Contender::Rtt || calls.len() <= 100);
     let shown = build(is_checked)?;
     if !is_checked {
         return Ok(shown);
     }
-    let expected: String = calls.iter().map(|call| contender.output(call)).collect();
+    let expected = expected_output(contender, calls);
     Emulator::boot(core, &shown, &[])?.expect(&(expected + END))?;
     if contender.is_silent() {
         build(false)
@@ -188,13 +209,15 @@ pub fn checked_image(
     }
 }
 
+fn expected_output(contender: Contender, calls: &[Call]) -> String {
+    let output = |(index, call)| contender.output(index, call);
+    calls.iter().enumerate().map(output).collect()
+}
+
 /// The bytes that a probe would read after `calls`.
 pub fn bytes_on_the_wire(contender: Contender, calls: &[Call]) -> Result<u64> {
     if contender.is_exact() {
-        return Ok(calls
-            .iter()
-            .map(|call| contender.output(call).len() as u64)
-            .sum());
+        return Ok(expected_output(contender, calls).len() as u64);
     }
     let source = contender.source(calls, true);
     let (features, environment) = (contender.features(), &LOGGERS);
@@ -210,11 +233,9 @@ pub fn bytes_on_the_wire(contender: Contender, calls: &[Call]) -> Result<u64> {
 
 pub fn image(calls: &str) -> Image<'_> {
     Image {
-        name: "bench",
-        features: "bench",
         calls,
         // Merging would let calls that happen to be alike share their code.
         rustflags: &["-Zmerge-functions=disabled"],
-        environment: &[],
+        ..Image::new("bench", "bench")
     }
 }

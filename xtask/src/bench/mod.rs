@@ -2,13 +2,15 @@
 
 #![allow(clippy::cast_precision_loss, reason = "every figure is far below 2^52")]
 
+mod application;
 mod c_source;
+mod catalogue;
 mod chart;
 mod comparisons;
+mod compile_time;
 pub mod contender;
 mod desktop;
 mod everyday;
-
 mod limits;
 pub mod measure;
 pub mod profile;
@@ -17,37 +19,64 @@ mod settings;
 mod source;
 mod table;
 mod trace;
+mod unoptimised;
 mod values;
 
-use std::fs;
+use std::time::Instant;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
+use clap::ValueEnum;
 
-use self::comparisons::costs;
-use self::contender::{
-    CONSOLES, Contender, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE, WITH_A_LEVEL,
-};
-use self::measure::{ALL_CORES, Bench, CORES, Figure, SIZES, Sample};
-use crate::board::Board;
-use crate::process::{project, scratch, write};
+use self::catalogue::{Scope, TableName};
+use self::contender::Contender;
+use self::limits::Limits;
+use self::measure::{ALL_CORES, Bench, CORES, Figure, SIZES, Sample, WORKLOAD};
+use crate::process::{edit, project, scratch, write};
 use crate::toolchain::Toolchain;
 use crate::tools::{ARM_GCC, PICOLIBC, Tools};
 
 #[derive(clap::Args)]
-#[group(multiple = false)]
 pub struct Options {
-    /// Put the tables in docs/performance.md, with the chart beside it, and renew the limits
-    #[arg(long)]
+    /// Measure only these tables of docs/performance.md
+    tables: Vec<TableName>,
+    /// Put the tables in docs/performance.md, and renew the limits of their figures
+    #[arg(long, group = "mode")]
     update_docs: bool,
-    /// Measure only the hundred calls from number N. The recorded peers have figures for 0, 100 and so on
-    #[arg(long, value_name = "N")]
+    /// Measure only the 100 calls from number N. The recorded peers have figures for 0, 100 and so on
+    #[arg(long, value_name = "N", group = "mode")]
     from: Option<usize>,
-    /// Only hold our own figures for the first hundred calls to their limits, as CI does
-    #[arg(long)]
+    /// Check only our main figures against their limits, without the peers, as CI does
+    #[arg(long, group = "mode")]
     short: bool,
 }
 
+impl Options {
+    fn scope(&self) -> Scope {
+        match self.from {
+            Some(first) => Scope::From(first % WORKLOAD.len()),
+            None if self.short => Scope::Short,
+            None => Scope::Whole,
+        }
+    }
+
+    fn tables(&self) -> Result<Vec<TableName>> {
+        let is_in_scope = |table: &TableName| table.is_in(self.scope());
+        if self.tables.is_empty() {
+            let all = TableName::value_variants().iter().copied();
+            return Ok(all.filter(is_in_scope).collect());
+        }
+        for table in &self.tables {
+            ensure!(
+                is_in_scope(table),
+                "`{table}` is not measured with that option"
+            );
+        }
+        Ok(self.tables.clone())
+    }
+}
+
 pub fn run(tools: Tools, options: &Options) -> Result<()> {
+    let tables = options.tables()?;
     let needed: &[_] = if options.short {
         &[ARM_GCC]
     } else {
@@ -55,73 +84,43 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
     };
     Toolchain::require_for(tools, &ALL_CORES, needed)?;
     let compiler = Toolchain::from(CORES[0]).release()?;
-    let (bench, workload) = (&mut Bench::default(), corpus::workload());
-    let is_whole = options.from.is_none() && !options.short;
-    let first = options.from.unwrap_or(0) % workload.len();
-    let mut tables = Vec::new();
-    let mut show = |name, table: String| {
-        println!("{table}");
-        tables.push((name, table));
-    };
+    let (bench, limits) = (&mut Bench::default(), Limits::read()?);
 
-    let on_riscv = [
-        &TO_HOOK[..],
-        &CONSOLES[1..5],
-        &TO_BUFFER,
-        &TO_MEMORY,
-        &TO_THE_WIRE,
-    ]
-    .concat();
-    let groups: [(_, &[_], &[_], &[_]); 7] = [
-        ("hook", &TO_HOOK, &CORES, &SIZES),
-        ("consoles", &CONSOLES, &CORES, &[100]),
-        ("buffer", &TO_BUFFER, &CORES, &[100]),
-        ("memory", &TO_MEMORY, &CORES, &SIZES),
-        ("with a level", &WITH_A_LEVEL, &CORES, &SIZES),
-        ("to the wire", &TO_THE_WIRE, &CORES, &[100]),
-        ("riscv", &on_riscv, &[Board::Riscv32], &[100]),
-    ];
-    for (name, contenders, cores, sizes) in groups {
-        let mut contenders = contenders.to_vec();
-        contenders.retain(|contender| {
-            contender.runs_on(cores[0]) && (contender.is_ours() || !options.short)
-        });
-        show(
-            name,
-            costs(
-                bench,
-                &contenders,
-                cores,
-                first,
-                if is_whole { sizes } else { &[100] },
-            )?,
-        );
+    // A run can take many minutes, so one table's failure does not stop the other tables.
+    let mut failures = Vec::new();
+    for table in tables {
+        eprintln!("== {table}");
+        let start = Instant::now();
+        if let Err(error) = report(table, bench, options, &compiler) {
+            eprintln!("{table}: {error:#}");
+            failures.push(format!("{table}: {error:#}"));
+        }
+        eprintln!("== {table} took {} s", start.elapsed().as_secs());
     }
-    show("emptying", comparisons::emptying(bench, first)?);
-    show(
-        "masking",
-        comparisons::masking(bench, first, !options.short)?,
-    );
-    if !options.short {
-        show("wire", comparisons::wire(first)?);
-        let firsts: Vec<_> = if is_whole {
-            (0..workload.len()).step_by(100).collect()
-        } else {
-            vec![first]
-        };
-        show("shares", ratios::worst(bench, &firsts)?);
+
+    let faults = bench.own.faults(&limits, &compiler);
+    if options.update_docs {
+        for fault in faults {
+            println!("before the renewal, {fault}");
+        }
+        if options.tables.is_empty() && failures.is_empty() {
+            bench.own.renew_all(&compiler)?;
+        }
+    } else if faults.is_empty() {
+        println!("{} figures are within their limits", bench.own.count());
+    } else {
+        failures.extend(faults);
+        failures.push("If that is intended, `--update-docs` renews the limits.".to_owned());
     }
-    if options.from.is_none() {
-        show("values", values::compare(&mut bench.own, !options.short)?);
-    }
-    if is_whole {
-        show("levels", everyday::levels(&mut bench.own, &workload)?);
-        show("derives", everyday::derives(&mut bench.own, &workload)?);
-        show("settings", settings::settings(&mut bench.own, &workload)?);
-        show("for speed", settings::for_speed(&mut bench.own, &workload)?);
-        show("small programs", settings::small_programs(&mut bench.own)?);
-        show("desktop", desktop::compare()?);
-        show("compile time", settings::compile_time(&workload)?);
+    ensure!(failures.is_empty(), "{}", failures.join("\n"));
+    Ok(())
+}
+
+/// Measures one table and prints it. With `--update-docs`, also publishes it.
+fn report(table: TableName, bench: &mut Bench, options: &Options, compiler: &str) -> Result<()> {
+    let markdown = table.measure(bench, options.scope())?;
+    println!("{markdown}");
+    if table == TableName::Hook && options.scope() == Scope::Whole {
         let chart = if options.update_docs {
             project("docs/flash.svg")
         } else {
@@ -130,11 +129,16 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
         write(&chart, flash_chart(bench)?)?;
         println!("chart: {}", chart.display());
     }
-    if options.update_docs {
-        update_page(&tables)?;
-        bench.own.publish(&compiler)?;
+    if !options.update_docs {
+        return Ok(());
     }
-    bench.own.check(&compiler)
+    // A run of all the tables with a new compiler replaces the limits only at its end.
+    if !options.tables.is_empty() || Limits::read()?.compiler == compiler {
+        bench.own.renew(compiler)?;
+    }
+    edit(&project("docs/performance.md"), |page| {
+        with_table(page, table, &markdown)
+    })
 }
 
 fn flash_chart(bench: &mut Bench) -> Result<String> {
@@ -156,18 +160,24 @@ fn flash_chart(bench: &mut Bench) -> Result<String> {
     Ok(chart::draw(&series))
 }
 
-/// Replaces what stands between `<!-- NAME -->` and `<!-- end -->` with each named table.
-fn update_page(tables: &[(&str, String)]) -> Result<()> {
-    let path = project("docs/performance.md");
-    let mut page = fs::read_to_string(&path)?;
-    for (name, table) in tables {
-        let opening = format!("<!-- {name} -->\n");
-        let start = page
-            .find(&opening)
-            .with_context(|| format!("no {opening}"))?
-            + opening.len();
-        let length = page[start..].find("<!-- end -->").context("no end mark")?;
-        page.replace_range(start..start + length, &format!("\n{table}\n"));
+/// Puts `markdown` between the page's `<!-- TABLE -->` and the next `<!-- end -->`.
+fn with_table(page: &str, table: TableName, markdown: &str) -> Result<String> {
+    let opening = format!("<!-- {table} -->\n");
+    let (before, rest) = page
+        .split_once(&opening)
+        .with_context(|| format!("the page has no {opening}"))?;
+    let end = rest.find("<!-- end -->").context("no `<!-- end -->`")?;
+    Ok(format!("{before}{opening}\n{markdown}\n{}", &rest[end..]))
+}
+
+#[cfg(test)]
+#[test]
+fn the_page_has_a_place_for_each_table() {
+    let mut page = std::fs::read_to_string(project("docs/performance.md")).unwrap();
+    for &table in TableName::value_variants() {
+        page = with_table(&page, table, "NEW TABLE\n").unwrap();
     }
-    write(&path, page)
+    let places = page.matches("-->\n\nNEW TABLE\n\n<!-- end -->").count();
+    assert_eq!(places, TableName::value_variants().len());
+    assert_eq!(places, page.matches("<!-- end -->").count());
 }

@@ -41,13 +41,14 @@ pub fn run(
         println!("{}", flash.unwrap_or_default());
         return Ok(());
     }
-    let image = checked_image(contender, board, &Sample::hundred(from).calls(), &[])?;
+    let image = checked_image(contender, board, &Sample::of_100(from).calls(), &[])?;
     let trace = trace(board, &image)?;
     let (mut rows, mut call_sites) = (Vec::new(), (0, 0, "the 100 call sites".to_owned()));
     for (name, size) in elf::functions(&image)? {
         let instructions = trace.by_function.get(&name).copied().unwrap_or(0);
         let name = format!("{:#}", rustc_demangle::demangle(&name));
-        if name.contains("calls::call_") || name.starts_with("call_") {
+        if name.contains("::call_") && name.starts_with("bench::calls") || name.starts_with("call_")
+        {
             call_sites = (
                 call_sites.0 + instructions,
                 call_sites.1 + size,

@@ -1,4 +1,4 @@
-//! Our figures as shares of a peer's, on the hundred calls that suit us least.
+//! Divides our figures by a peer's, on the sample of the workload that suits us least.
 
 use anyhow::Result;
 
@@ -6,11 +6,11 @@ use anyhow::Result;
 use super::contender::Contender::{self, *};
 use super::measure::Figure::{self, Flash, Instructions, Stack};
 use super::measure::{ALL_CORES, Bench, Sample};
-use super::table::Table;
+use super::table::{Table, grouped};
 
-/// Ours, the figure, the number of calls, and what it is compared with.
+/// Our contender, the figure, the number of calls, and the contender to divide by.
 #[rustfmt::skip]
-const SHARES: &[(Contender, Figure, usize, Contender)] = &[
+const RATIOS: &[(Contender, Figure, usize, Contender)] = &[
     (Printk,           Instructions, 100,  Ufmt),
     (Printk,           Instructions, 100,  CoreFmt),
     (Printk,           Flash,        10,   Nanoprintf),
@@ -36,15 +36,16 @@ const SHARES: &[(Contender, Figure, usize, Contender)] = &[
     (RingRead,         Instructions, 100,  Pipe),
 ];
 
-/// The table of the worst shares in the samples that start at `firsts`.
+/// The table of the worst ratios in the samples that start at `firsts`.
 pub fn worst(bench: &mut Bench, firsts: &[usize]) -> Result<String> {
-    let mut table = Table::new(&["Worst share", "Cortex-M3", "Cortex-M0", "RISC-V"]);
-    for &(ours, figure, calls, peer) in SHARES {
+    let mut table = Table::new(&["Worst ratio", "Cortex-M3", "Cortex-M0", "RISC-V"]);
+    for &(ours, figure, calls, peer) in RATIOS {
         let title = format!(
-            "{}: {}, {calls} calls / {}",
+            "{} against {}: {}, {} calls",
             ours.title(),
+            peer.title(),
             figure.name(),
-            peer.title()
+            grouped(calls as u64)
         );
         let mut cells = Vec::new();
         for core in ALL_CORES {
@@ -57,17 +58,17 @@ pub fn worst(bench: &mut Bench, firsts: &[usize]) -> Result<String> {
                         thousandths.max(own.map(|own| (own * 1000 + theirs / 2) / theirs));
                 }
             }
-            if let (Some(share), [_, _, ..]) = (thousandths, firsts) {
+            if let (Some(ratio), [_, _, ..]) = (thousandths, firsts) {
                 let name = format!(
                     "{}, worst {} at {calls} calls, in thousandths of {}",
                     ours.name(),
                     figure.name(),
                     peer.title()
                 );
-                bench.own.record(&name, core, share);
+                bench.own.record(&name, core, ratio);
             }
-            cells.push(thousandths.map_or(String::new(), |share| {
-                format!("{:.3}", share as f64 / 1000.0)
+            cells.push(thousandths.map_or(String::new(), |ratio| {
+                format!("{:.3}", ratio as f64 / 1000.0)
             }));
         }
         table.row(&title, cells);

@@ -1,19 +1,17 @@
-//! Other build settings, the smallest programs, and compile time.
+//! Measures release builds with other settings, and the smallest programs.
 
-use std::time::{Duration, Instant};
-
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use corpus::{Call, Value};
 
 use super::contender::Contender;
 use super::limits::Figures;
-use super::measure::{CORES, SIZES, checked_image, image};
+use super::measure::{CORES, SIZES, checked_image};
 use super::table::{Table, grouped, on_both};
 use super::trace::trace;
 use crate::board::Board;
 use crate::elf::flash_size;
 use crate::image::build_example;
-use crate::process::{output, project};
+use crate::process::project;
 
 const OPT_LEVEL: &str = "CARGO_PROFILE_RELEASE_OPT_LEVEL";
 const NO_LTO: (&str, &str) = ("CARGO_PROFILE_RELEASE_LTO", "false");
@@ -36,7 +34,12 @@ const ONLY_CORE: [&str; 3] = [
 ];
 
 pub fn settings(own: &mut Figures, workload: &[Call]) -> Result<String> {
-    let mut table = Table::new(&["`printk!` with", "Flash, 10", "Flash, 100", "Flash, 1,000"]);
+    let mut table = Table::new(&[
+        "`printk!` with",
+        "Flash, 10 calls",
+        "Flash, 100 calls",
+        "Flash, 1,000 calls",
+    ]);
     for (title, environment) in SETTINGS {
         eprintln!("{title}");
         let cells = SIZES.map(|size| {
@@ -49,10 +52,13 @@ pub fn settings(own: &mut Figures, workload: &[Call]) -> Result<String> {
     Ok(table.finish())
 }
 
-/// The first hundred calls, in a build for speed.
+/// Measures the first 100 calls in a build that is optimised for speed.
 pub fn for_speed(own: &mut Figures, workload: &[Call]) -> Result<String> {
-    eprintln!("for speed");
-    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Instructions, 100", "Flash, 100"]);
+    let mut table = Table::new(&[
+        "Cortex-M3 (Cortex-M0)",
+        "Instructions, 100 calls",
+        "Flash, 100 calls",
+    ]);
     let gross = |contender, core| {
         let image = checked_image(contender, core, &workload[..100], &FOR_SPEED)?;
         anyhow::Ok([
@@ -116,57 +122,6 @@ pub fn small_programs(own: &mut Figures) -> Result<String> {
         );
     }
     Ok(table.finish())
-}
-
-pub fn compile_time(workload: &[Call]) -> Result<String> {
-    eprintln!("cargo check");
-    let tenfold: Vec<_> = workload
-        .iter()
-        .cycle()
-        .take(10 * workload.len())
-        .cloned()
-        .collect();
-    let seconds = |contender, calls| check_time(contender, calls).map(|time| time.as_secs_f64());
-    let ufmt = seconds(Contender::Ufmt, workload)?;
-    let mut table = Table::new(&["`cargo check`", "Seconds", "Share of ufmt's 1,000"]);
-    let mut row = |contender: Contender, calls: usize, time: f64| {
-        let title = format!("{}, {} calls", contender.title(), grouped(calls as u64));
-        table.row(
-            &title,
-            [format!("{time:.2}"), format!("{:.2}", time / ufmt)],
-        );
-    };
-    row(Contender::Ufmt, workload.len(), ufmt);
-    for (contender, calls) in [
-        (Contender::CoreFmt, workload),
-        (Contender::Baseline, workload),
-        (Contender::Printk, workload),
-        (Contender::Printk, &tenfold),
-    ] {
-        let time = seconds(contender, calls)?;
-        let is_judged = contender == Contender::Printk && calls.len() == workload.len();
-        ensure!(
-            !is_judged || time <= ufmt,
-            "`printk!` checks in {time} s, ufmt in {ufmt} s"
-        );
-        row(contender, calls.len(), time);
-    }
-    Ok(table.finish())
-}
-
-/// The shortest of five runs of `cargo check` on the image, with its dependencies already checked.
-fn check_time(contender: Contender, calls: &[Call]) -> Result<Duration> {
-    let source = contender.source(calls, false);
-    let mut shortest = Duration::MAX;
-    // The first run also checks the dependencies, so it is never the shortest.
-    for run in 0..=5 {
-        let changed = format!("{source}// {run}\n");
-        let mut check = image(&changed).cargo("check", Board::CortexM3)?;
-        let start = Instant::now();
-        output(&mut check)?;
-        shortest = shortest.min(start.elapsed());
-    }
-    Ok(shortest)
 }
 
 /// The net flash of `calls` through `printk!` on each core, built with `environment`.

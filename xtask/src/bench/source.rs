@@ -3,7 +3,7 @@
 use corpus::{Call, Value, with_crs};
 use printk_format::{Conversion, Directive, Fault, Part, Radix, Reader};
 
-use super::contender::Contender;
+use super::contender::{CALLS_PER_MODULE, Contender};
 
 impl Contender {
     /// The functions `set_up` and `all`, for `firmware/src/bin/bench.rs` to include. With `shows`,
@@ -28,7 +28,12 @@ impl Contender {
             all = format!("{all}for byte in black_box({text:?}).bytes() {{ peer_hook()(byte); }}");
         }
         let function = |(index, call)| self.function(index, call);
-        let functions: String = calls.iter().enumerate().map(function).collect();
+        let functions: Vec<_> = calls.iter().enumerate().map(function).collect();
+        let functions = if self.has_level() {
+            in_modules(&functions)
+        } else {
+            functions.concat()
+        };
         format!("pub fn set_up() {{ {set_up} }}\npub fn all() {{\n{all}}}\n{functions}")
     }
 
@@ -70,7 +75,7 @@ impl Contender {
                 "rtt_target::rtt_init_print!(rtt_target::ChannelMode::NoBlockSkip, 8192);",
                 "",
             ),
-            Self::Defmt | Self::DefmtRaw | Self::DefmtInfo => ("use defmt_rtt as _;", ""),
+            Self::Defmt | Self::DefmtRaw => ("use defmt_rtt as _;", ""),
             _ => ("", ""),
         }
     }
@@ -105,7 +110,7 @@ impl Contender {
             Self::Pipe => format!("let _ = write!(PeerPipe, {});", braces()),
             Self::Defmt | Self::DefmtRaw => format!("defmt::println!({});", braces()),
             Self::DefmtInfo => format!("defmt::info!({});", braces()),
-            Self::InfoToRing | Self::InfoOverRtt => {
+            Self::InfoToHook | Self::InfoToRing | Self::InfoOverRtt => {
                 format!("printk_runtime::pr_info!({format:?}{listed});")
             }
             _ if self.is_ours() => format!("printk!({format:?}{listed});"),
@@ -115,7 +120,7 @@ impl Contender {
                 format!("{ignored}unsafe {{ core::arch::asm!(\"\") }}")
             }
         };
-        format!("#[inline(never)] fn call_{index}() {{ {reads}{print} }}\n")
+        format!("#[inline(never)] pub fn call_{index}() {{ {reads}{print} }}\n")
     }
 
     /// The nearest format in Rust's braces, and its arguments.
@@ -186,6 +191,18 @@ impl Contender {
             options => format!("{{{typed}:{options}}}"),
         }
     }
+}
+
+fn in_modules(functions: &[String]) -> String {
+    let module = |(index, functions): (usize, &[String])| {
+        let functions = functions.concat();
+        format!("mod m{index} {{ use super::*;\n{functions}}}\nuse m{index}::*;\n")
+    };
+    functions
+        .chunks(CALLS_PER_MODULE)
+        .enumerate()
+        .map(module)
+        .collect()
 }
 
 fn type_name(value: &Value) -> &str {

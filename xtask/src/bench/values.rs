@@ -19,12 +19,14 @@ const ITEMS: &str = "
 
 /// A title, our statement, and the same with `core::fmt`.
 #[rustfmt::skip]
-const STATEMENTS: [(&str, &str, &str); 11] = [
+const STATEMENTS: [(&str, &str, &str); 13] = [
     ("an `Option<u32>`", r#"printk!("%v", any::<Option<u32>>())"#, r#"printk!("%s", AsDebug(any::<Option<u32>>()))"#),
     ("a `Result<u32, Error>`", r#"printk!("%v", any::<Result<u32, Error>>())"#, r#"printk!("%s", AsDebug(any::<Result<u32, Error>>()))"#),
     ("a `[u8; 4]`", r#"printk!("%v", any::<[u8; 4]>())"#, r#"printk!("%s", AsDebug(any::<[u8; 4]>()))"#),
     ("a `[u8; 4]` under `%02x`", r#"printk!("%02x", any::<[u8; 4]>())"#, r#"printk!("%s", AsDisplay(format_args!("{:02x?}", any::<[u8; 4]>())))"#),
     ("a `u32` under `%#010x`", r#"printk!("%#010x", any::<u32>())"#, r#"printk!("%s", AsDisplay(format_args!("{:#010x}", any::<u32>())))"#),
+    ("an `f32`, by `Rounded` or `{:.2}`", r#"printk!("%d", Rounded(any::<f32>(), 2))"#, r#"printk!("%s", AsDisplay(format_args!("{:.2}", any::<f32>())))"#),
+    ("an `f64`, by `Rounded` or `{:.2}`", r#"printk!("%d", Rounded(any::<f64>(), 2))"#, r#"printk!("%s", AsDisplay(format_args!("{:.2}", any::<f64>())))"#),
     ("a field, or one with `#[print(Debug)]`", r#"printk!("%v", any::<Own>())"#, r#"printk!("%v", any::<Foreign>())"#),
     ("`pr_panic!` or `panic!`", r#"if any() { pr_panic!("mode %u", any::<u32>()) }"#, r#"if any() { panic!("mode {}", any::<u32>()) }"#),
     ("`pr_assert!` or `assert!`", "pr_assert!(any::<u32>() < 64)", "assert!(any::<u32>() < 64)"),
@@ -37,8 +39,7 @@ const FEATURES: &str = "bench derive panic-handler";
 const WITH_FALLBACK: &str = "bench derive panic-handler printk-runtime/debug-fallback";
 
 pub fn compare(own: &mut Figures, with_core: bool) -> Result<String> {
-    eprintln!("values");
-    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Flash, ours", "Flash, by `core`"]);
+    let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Flash, ours", "Flash, with `core`"]);
     // The values' rows are measured without the panic handler, which would bring a part of `core::fmt`.
     let [quiet, panicking] = ["", "if any() { panic!() }"];
     let (quiet_flash, panicking_flash) =
@@ -73,7 +74,7 @@ fn needs_fallback(title: &str) -> bool {
     title.contains("debug-fallback")
 }
 
-/// The feature must cost nothing where every value has its own way.
+/// Checks that `debug-fallback` costs nothing in a program where no value needs it.
 fn check_unused_fallback() -> Result<()> {
     let rows = STATEMENTS.iter().filter(|row| !needs_fallback(row.0));
     let all = rows.map(|row| row.1).collect::<Vec<_>>().join(";");
