@@ -1,4 +1,7 @@
-//! Evaluates one argument and checks its type, so that an error underlines just that argument.
+//! Generates the code that evaluates one argument and checks its type.
+//!
+//! The checks themselves are traits in the runtime's `expansion/typecheck` folder. The code here
+//! calls them in such a way that an error underlines only the argument.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -6,33 +9,37 @@ use syn::{Expr, ExprLit, Lit, UnOp};
 
 use crate::expression::{Expression, ungrouped};
 
+/// One argument of a call, and what the format uses it for.
 pub struct Argument<'a> {
     pub expression: &'a Expression,
     pub role: Role,
 }
 
-/// What the format wants of an argument.
+/// What the format uses an argument for. The role decides which types the argument may have.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
+    /// The value of a `*` width or precision.
     Star,
-    /// For the conversion with this letter.
+    /// An integer, for the conversion with this letter.
     Integer(u8),
-    /// For `%d` or `%i` with no precision, which take a `Fixed` too.
+    /// A number for `%d` or `%i` with no precision. These also take a `Fixed` or a `Rounded`.
     Number(u8),
     Character,
     String {
-        /// Whether it has a precision or a flag that would do to a `Fixed` what nobody means.
-        harms_numbers: bool,
+        /// Whether the directive has a precision, `0` or `+`, which would garble a `Fixed` or a
+        /// `Rounded`.
+        garbles_fractions: bool,
     },
-    /// For `%v`.
+    /// A value for `%v`, or an operand of an assertion.
     Value,
     Pointer,
     DumpBytes,
     DumpSeparator,
-    /// A field of a derived type that has no format.
+    /// A field of a derived type that has no `#[print]` attribute.
     #[cfg_attr(not(feature = "derive"), allow(dead_code))]
     Member,
-    /// Nothing: it belongs to a mistake that is already reported.
+    /// An argument whose type is not checked, because it belongs to a mistake that has already been
+    /// reported.
     Unchecked,
 }
 
@@ -94,7 +101,7 @@ impl Argument<'_> {
         let mut borrowed = expression.borrow(&passed);
         if self.role
             == (Role::String {
-                harms_numbers: true,
+                garbles_fractions: true,
             })
         {
             borrowed = self.with_fraction_lint(&borrowed, private);
@@ -102,7 +109,8 @@ impl Argument<'_> {
         let taken = expression.call_trait(&check, take, &quote!(#borrowed #rank));
         let checked = expression.call_trait(&check, (quote!(NotFloat), quote!(accept)), &taken);
         if self.role == Role::Pointer {
-            // Ends the raw pointer's life here: held across an `await`, it would not be `Send`.
+            // The `let` drops a temporary raw pointer here. If the pointer lived across an `await`
+            // in a later argument, the future would not be `Send`.
             let address = Ident::new("__printk_address", Span::mixed_site());
             quote!({ let #address = #checked; #address })
         } else {
@@ -110,7 +118,8 @@ impl Argument<'_> {
         }
     }
 
-    /// `reference`, with a warning if it is to a `Fixed`. The runtime's `doubt` has the two ways.
+    /// Wraps `reference` in code that warns if it refers to a `Fixed` or a `Rounded`. The runtime's
+    /// `fixed_lint` module explains the two forms.
     fn with_fraction_lint(&self, reference: &TokenStream, private: &TokenStream) -> TokenStream {
         if self.expression.syntax().is_some_and(is_constructor) {
             return quote!(#private::fixed_lint::Constructed::new(#reference).as_text());
@@ -119,10 +128,13 @@ impl Argument<'_> {
         quote!(match #reference { #held => { #private::fixed_lint::warn_if_fraction(#held, 0); #held } })
     }
 
-    /// Whether it is copied before it is borrowed. Not all are: a method call needs to know the
-    /// type at once, and a closure's parameter may get its type later.
+    /// Whether the argument is copied before it is borrowed.
+    ///
+    /// The copy is made by a method call, which needs to know the type at once, but the type of a
+    /// closure's parameter may be inferred later. So only the arguments that may need a copy get
+    /// one.
     pub fn is_copied(&self) -> bool {
-        self.role.takes_integers() && self.expression.syntax().is_some_and(may_refuse_a_reference)
+        self.role.takes_integers() && self.expression.syntax().is_some_and(may_forbid_borrowing)
     }
 }
 
@@ -138,7 +150,8 @@ impl Role {
         matches!(self, Self::Integer(b'x' | b'X'))
     }
 
-    /// The further argument of a trait whose impls have an order, which the runtime's `value` explains.
+    /// Returns a comma and the rank argument, if this role's trait has ranked impls. The runtime's
+    /// `typecheck::value` module explains ranks.
     fn rank(self) -> Option<TokenStream> {
         match self {
             Self::String { .. } => Some(quote!(, 0)),
@@ -147,7 +160,7 @@ impl Role {
         }
     }
 
-    /// Its trait in the runtime, and the module that has it.
+    /// Returns the runtime's module and trait that check an argument in this role.
     fn check(self) -> Option<(TokenStream, TokenStream)> {
         let suffix = match self {
             Self::Star => "Star",
@@ -171,7 +184,7 @@ impl Role {
     }
 }
 
-/// Whether it is `Fixed(...)`, whose type is known where it stands.
+/// Whether `expr` is `Fixed(...)` or `Rounded(...)`, whose type is known without later code.
 fn is_constructor(expr: &Expr) -> bool {
     let Expr::Call(call) = expr else {
         return false;
@@ -212,8 +225,9 @@ fn has_no_variable(expr: &Expr) -> bool {
     }
 }
 
-/// Whether it may be in a packed struct, or by its capitals a `static mut`.
-fn may_refuse_a_reference(expr: &Expr) -> bool {
+/// Whether borrowing `expr` may be an error. It may be a field of a packed struct, or, if its name
+/// is in capitals, a `static mut`.
+fn may_forbid_borrowing(expr: &Expr) -> bool {
     match expr {
         Expr::Field(_) | Expr::Index(_) => true,
         Expr::Path(path) => path
@@ -225,7 +239,8 @@ fn may_refuse_a_reference(expr: &Expr) -> bool {
     }
 }
 
-/// The narrowest type that holds an unsuffixed integer literal, which alone would be an `i32`.
+/// If `expr` is an unsuffixed integer literal, returns the narrowest type of at least 32 bits that
+/// holds it. Without this, the literal would be an `i32` however large it is.
 fn literal_type(expr: &Expr, negated: bool) -> Option<Ident> {
     match ungrouped(expr) {
         Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) && !negated => {

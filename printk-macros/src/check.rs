@@ -1,4 +1,5 @@
-//! Pairs directives with arguments, and finds every mistake that needs no types.
+//! Pairs each directive with its arguments, and finds every mistake that can be found without
+//! knowing types.
 
 use printk_format::{Conversion, Directive, Fault, Part, Sign, Spec};
 use printk_script::Mark;
@@ -12,23 +13,28 @@ use crate::message;
 use crate::scan::{Found, Item, Mistake, scan};
 use crate::trap::{self, Warning};
 
-/// What a call prints. With errors it still holds the good directives, so that the compiler
-/// reports their wrong types in the same run.
+/// Everything that a call prints, in order, and the mistakes in the call.
+///
+/// A plan with errors still holds the valid directives, so that the compiler also reports their
+/// type errors in the same build.
 #[derive(Default)]
 pub struct Plan<'a> {
     pub arguments: Vec<Argument<'a>>,
     pub steps: Vec<Step<'a>>,
     pub errors: Vec<Error>,
-    /// Those about the arguments. The format has its own.
+    /// The warnings about the arguments. The warnings about the format are in `Format`.
     pub warnings: Vec<Warning>,
 }
 
+/// One piece of a call's output.
 pub enum Step<'a> {
-    /// Never empty, and never next to another.
+    /// Literal text. It is never empty, and never follows another `Text`.
     Text(Vec<u8>),
+    /// A part of the format that the macro cannot read, such as `env!(..)`. It is printed as text.
     Opaque(&'a TokenStream),
     Field(Field),
-    /// One of the runtime's fields that no directive asks for, and its mark.
+    /// A mark and an expression for a field of the runtime that comes from no directive, such as an
+    /// assertion's operand.
     Emitter(Mark, TokenStream),
     /// The index of a line's level, as the mark of a field that the runtime adds.
     Level(u8),
@@ -37,14 +43,16 @@ pub enum Step<'a> {
 /// A directive, and the positions of its arguments.
 pub struct Field {
     pub directive: Directive,
-    /// Whether it is `%v`, whose directive is that of a `%s`.
+    /// Whether the directive is `%v`. In that case `directive` describes a `%s` with the same
+    /// width.
     pub is_value: bool,
     pub star_width: Option<usize>,
     pub star_precision: Option<usize>,
-    /// The separator of `%D` is the argument after this one.
+    /// The position of the value. The separator of `%D` is the next argument.
     pub value: usize,
 }
 
+/// Checks a call, and returns its plan.
 pub fn check(call: &Call) -> Plan<'_> {
     let items = scan(&call.format);
     let mut checker = Checker::new(&items, &call.arguments);
@@ -64,40 +72,47 @@ pub fn check(call: &Call) -> Plan<'_> {
     checker.plan
 }
 
+/// Walks through the directives, and hands out the arguments in order.
 struct Checker<'a> {
     plan: Plan<'a>,
     unused: &'a [Expression],
-    /// Directives yet to come whose arguments can only be guessed.
-    doubtful: usize,
-    /// Arguments left over for them.
+    /// The number of remaining invalid directives that may or may not have been meant to take an
+    /// argument.
+    uncertain: usize,
+    /// The number of spare arguments that those directives can still be given.
     surplus: usize,
-    /// Whether arguments still line up with directives for certain.
+    /// Whether it is still certain which argument belongs to which directive. Types are checked
+    /// only while this holds.
     aligned: bool,
     reported_too_few: bool,
 }
 
 impl<'a> Checker<'a> {
     fn new(items: &[Item], arguments: &'a [Expression]) -> Self {
-        let (mut doubtful, mut certain) = (0, 0);
+        let (mut uncertain, mut certain) = (0, 0);
         for item in items {
             if let Item::Directive(found) = item {
                 certain += roles(found).len();
-                doubtful += usize::from(is_doubtful(found));
+                uncertain += usize::from(is_uncertain(found));
             }
         }
         Self {
             plan: Plan::default(),
             unused: arguments,
-            doubtful,
+            uncertain,
             surplus: arguments.len().saturating_sub(certain),
             aligned: true,
             reported_too_few: false,
         }
-        .with_prose_blamed(items, certain.saturating_sub(arguments.len()))
+        .with_stray_percents_reported(items, certain.saturating_sub(arguments.len()))
     }
 
-    /// In `"50% done: %s"` the one argument is not meant for `% d`, so its type is no mistake.
-    fn with_prose_blamed(mut self, items: &[Item], missing: usize) -> Self {
+    /// If `missing` arguments are lacking, reports first the directives that look like a percent
+    /// sign in ordinary text.
+    ///
+    /// In `"50% done: %s"`, the only argument is not meant for `% d`, so an error about its type
+    /// would be misleading.
+    fn with_stray_percents_reported(mut self, items: &[Item], missing: usize) -> Self {
         let prose = items.iter().filter_map(|item| match item {
             Item::Directive(found) if found.parsed.is_ok() && found.looks_like_prose() => {
                 Some(message::too_few(found))
@@ -115,7 +130,7 @@ impl<'a> Checker<'a> {
         match found.parsed {
             Err(mistake) => {
                 self.plan.errors.push(message::mistake(found, mistake));
-                let guessed = if is_doubtful(found) { self.guess() } else { 0 };
+                let guessed = if is_uncertain(found) { self.guess() } else { 0 };
                 self.skip(roles.len() + guessed);
             }
             Ok(directive) if directive.conversion == Conversion::Percent => {
@@ -150,7 +165,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Whether the `count` arguments of a `%b` are followed by the string that FreeBSD's takes.
+    /// Whether the `count` arguments of a `%b` seem to be followed by a string of bit names, which
+    /// FreeBSD's `%b` takes.
     fn has_bit_names_after(&self, count: usize) -> bool {
         let syntax = self.unused.get(count).and_then(Expression::syntax);
         let may_be_a_string = match syntax {
@@ -159,13 +175,14 @@ impl<'a> Checker<'a> {
             }
             other => other.is_some(),
         };
-        self.surplus > self.doubtful && may_be_a_string
+        self.surplus > self.uncertain && may_be_a_string
     }
 
-    /// How many arguments the next doubtful directive was meant to take: one, while there are any.
+    /// Guesses how many arguments the next uncertain directive was meant to take. The guess is one
+    /// for as long as there are spare arguments.
     fn guess(&mut self) -> usize {
-        self.aligned &= self.surplus == 0 || self.surplus >= self.doubtful;
-        self.doubtful -= 1;
+        self.aligned &= self.surplus == 0 || self.surplus >= self.uncertain;
+        self.uncertain -= 1;
         let guessed = self.surplus.min(1);
         self.surplus -= guessed;
         guessed
@@ -205,27 +222,27 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// Whether a bad directive may or may not have been meant to take a value.
-fn is_doubtful(found: &Found) -> bool {
+/// Whether `found` is an invalid directive that may or may not have been meant to take an argument.
+fn is_uncertain(found: &Found) -> bool {
     match found.parsed {
         Ok(_) => false,
         Err(Mistake::Positional | Mistake::Fault(Fault::Unfinished)) => true,
-        // As in "100% valid".
+        // For example, `% v` in "100% valid" is probably just text.
         Err(_) if found.is_value() => found.looks_like_prose(),
         Err(_) => found.conversion().is_none(),
     }
 }
 
-/// The arguments that a directive certainly takes.
+/// Returns the role of each argument that a directive certainly takes.
 fn roles(found: &Found) -> Vec<Role> {
     let mut roles = vec![Role::Star; found.stars.len()];
     let has_precision = found
         .parsed
         .is_ok_and(|directive| directive.limit.is_some());
     let has_flag = |spec: Spec| spec.is_zero_padded() || spec.sign() == Sign::Plus;
-    let harms_numbers =
+    let garbles_fractions =
         has_precision || found.parsed.is_ok_and(|directive| has_flag(directive.spec));
-    match found.conversion().filter(|_| !is_doubtful(found)) {
+    match found.conversion().filter(|_| !is_uncertain(found)) {
         Some(_) if found.is_value() => roles.push(Role::Value),
         Some(Conversion::Signed) if found.letter() != b'y' && !has_precision => {
             roles.push(Role::Number(found.letter()));
@@ -234,7 +251,7 @@ fn roles(found: &Found) -> Vec<Role> {
             roles.push(Role::Integer(found.letter()));
         }
         Some(Conversion::Character) => roles.push(Role::Character),
-        Some(Conversion::String) => roles.push(Role::String { harms_numbers }),
+        Some(Conversion::String) => roles.push(Role::String { garbles_fractions }),
         Some(Conversion::Pointer) => roles.push(Role::Pointer),
         Some(Conversion::Dump) => roles.extend([Role::DumpBytes, Role::DumpSeparator]),
         Some(Conversion::Percent) | None => {}

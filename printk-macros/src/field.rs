@@ -1,4 +1,8 @@
-//! Chooses the emitter for one directive.
+//! Chooses the emitter for one directive, and generates the value that is passed to it.
+//!
+//! Common directives such as `%d` and `%02x` have small emitters that read their width from the
+//! mark in the script. Every other directive uses the general emitter, `Specified`, which takes a
+//! full `Spec`.
 
 use printk_format::{Conversion, Length, Radix, Sign, Spec};
 use printk_script::Mark;
@@ -9,20 +13,21 @@ use crate::check::Field;
 use crate::names::Names;
 
 impl Field {
-    /// The mark for the script, and the runtime's `Field` that goes with it.
+    /// Returns the mark to put in the script, and an expression for the runtime's `Field` that
+    /// prints the directive.
     pub fn emitter(&self, names: &Names) -> (Mark, TokenStream) {
         let (private, value) = (&names.private, self.value(names));
         if self.is_value && self.is_unpadded() {
             return (Mark::PLAIN, value);
         }
-        if let Some((mark, name)) = self.plain() {
+        if let Some((mark, name)) = self.without_spec() {
             return (mark, quote!(#private::#name(#value)));
         }
         let spec = self.spec(names);
         (Mark::PLAIN, quote!(#private::Specified(#value, #spec)))
     }
 
-    /// Whether it is a string or a character that nothing pads.
+    /// Whether the directive is `%s` or `%c` with no width.
     pub fn is_bare(&self) -> bool {
         let is_text = matches!(
             self.directive.conversion,
@@ -35,8 +40,9 @@ impl Field {
         self.directive.spec.width() == 0 && self.star_width.is_none()
     }
 
-    /// The field that needs no spec, if one will do, and its mark.
-    fn plain(&self) -> Option<(Mark, TokenStream)> {
+    /// Returns the mark and the name of the runtime's field type, if the directive is simple enough
+    /// to need no `Spec`.
+    fn without_spec(&self) -> Option<(Mark, TokenStream)> {
         if self.is_bare() {
             return Some((Mark::PLAIN, quote!(Bare)));
         }
@@ -64,7 +70,8 @@ impl Field {
         Some((Mark::new(spec.width(), is_second_style)?, name))
     }
 
-    /// The argument, narrowed, reinterpreted or shortened as the directive says.
+    /// Returns an expression for the argument, after the directive's length modifier or the
+    /// precision of `%s` has been applied.
     pub fn value(&self, names: &Names) -> TokenStream {
         let private = &names.private;
         let value = names.argument(self.value);
@@ -99,7 +106,7 @@ impl Field {
         }
     }
 
-    /// The runtime's `Cut` for an unsigned conversion.
+    /// Returns the runtime's `Cut` type, which selects the bits that an unsigned conversion prints.
     fn cut(&self, private: &TokenStream) -> TokenStream {
         let name = match self.directive.length {
             Length::Char => quote!(LowByte),
@@ -108,14 +115,16 @@ impl Field {
             _ => quote!(Bits),
         };
         let spec = self.directive.spec;
-        // The emitter pads only to as many digits as the type has.
+        // The small hex emitter pads only to as many digits as the type has, so a larger width
+        // needs a wider type.
         let widest = if spec.is_alternate() { 10 } else { 8 };
-        if spec.radix() == Radix::Hex && spec.width() > widest && self.plain().is_some() {
+        if spec.radix() == Radix::Hex && spec.width() > widest && self.without_spec().is_some() {
             return quote!(#private::cut::Widened<#private::cut::#name>);
         }
         quote!(#private::cut::#name)
     }
 
+    /// Returns an expression for the `Spec`, with the values of any `*` arguments filled in.
     fn spec(&self, names: &Names) -> TokenStream {
         let (private, bits) = (&names.private, Spec::to_bits(self.directive.spec));
         let mut spec = quote!(#private::Spec::from_bits(#bits));

@@ -1,4 +1,5 @@
-//! The wording of errors in a format. Errors of type are worded in the runtime's `check` module.
+//! The text of the compile errors for mistakes in a format string. The errors for arguments of the
+//! wrong type are in the runtime's `expansion/typecheck` folder.
 
 use std::ops::Range;
 
@@ -22,6 +23,7 @@ const FLOAT_HELP: &str = "\
     note: the wrapper is explicit because the FPU may be off in an interrupt or fault handler; \
     there, print a scaled integer: `Fixed(millivolts, 3)`";
 
+/// Returns the error for a directive that could not be parsed.
 pub fn mistake(found: &Found, mistake: Mistake) -> Error {
     let name = escape(found.bytes());
     let (headline, help) = match mistake {
@@ -34,7 +36,7 @@ pub fn mistake(found: &Found, mistake: Mistake) -> Error {
         }
         Mistake::Fault(Fault::TooLarge) => (
             format!("the width or precision of `{name}` is over {MAX_FIELD}"),
-            "note: the limit keeps one mistake from holding a UART for hours",
+            "note: this limit stops a mistyped number from keeping a UART busy for hours",
         ),
         Mistake::Fault(_) if found.letter() == b'n' => (
             format!("`{name}` is not supported"),
@@ -55,7 +57,8 @@ pub fn mistake(found: &Found, mistake: Mistake) -> Error {
         ),
         Mistake::BadLength => (
             format!("unknown length modifier in `{name}`"),
-            "help: leave it out, since the type gives the size, or use one of hh h l ll j z t",
+            "help: the argument's type gives the size, so leave the modifier out, or use one of \
+             hh h l ll j z t",
         ),
         Mistake::WideString => (
             format!("`{name}` is not supported: a string takes no length modifier"),
@@ -73,6 +76,7 @@ pub fn mistake(found: &Found, mistake: Mistake) -> Error {
     about(found, &headline, help)
 }
 
+/// Returns the error for a directive that has run out of arguments.
 pub fn too_few(found: &Found) -> Error {
     let value = match found.conversion() {
         _ if found.is_value() => "a value",
@@ -91,13 +95,15 @@ pub fn too_few(found: &Found) -> Error {
     about(found, &headline, &format!("note: it takes {stars}{value}"))
 }
 
+/// Returns the error for a `%b` that is followed by a string of bit names, as in FreeBSD.
 pub fn bit_names(found: &Found) -> Error {
     let headline = format!("too many arguments for `{}`", escape(found.bytes()));
-    let help = "note: here `%b` prints one integer in binary, where FreeBSD's also takes the names of its bits\n\
+    let help = "note: `%b` prints one integer in binary; unlike FreeBSD's `%b`, it takes no bit names\n\
                 help: print the value with `%#x` or `%#b`, and leave out the names";
     about(found, &headline, help)
 }
 
+/// Returns the error for `spare`, the first argument that no directive uses.
 pub fn too_many(format: &Format, spare: &Expression, wanted: usize, given: usize) -> Error {
     let mut message = format!("too many arguments: the format takes {wanted}, not {given}");
     let in_braces = format.segments.iter().find_map(|segment| {
@@ -115,8 +121,9 @@ pub fn too_many(format: &Format, spare: &Expression, wanted: usize, given: usize
     spare.error(message)
 }
 
+/// Builds an error from a headline, a quotation of the directive `found`, and advice.
 fn about(found: &Found, headline: &str, help: &str) -> Error {
-    let quote = quote_with_marks(&found.run.bytes, found.range.clone());
+    let quote = quote_with_carets(&found.run.bytes, found.range.clone());
     let mut message = format!("{headline}\n{quote}\n{help}");
     if found.looks_like_prose() && !help.contains(PERCENT_HELP) {
         message = format!("{message}\n{PERCENT_HELP}");
@@ -124,8 +131,9 @@ fn about(found: &Found, headline: &str, help: &str) -> Error {
     Error::new(found.run.span_at(found.range.start), message)
 }
 
-/// Stable Rust cannot underline part of a literal, so the message draws its own marks.
-fn quote_with_marks(format: &[u8], marked: Range<usize>) -> String {
+/// Quotes the format, with carets under the bytes in `marked`. A macro cannot underline part of a
+/// literal on stable Rust, so the message draws the carets itself.
+fn quote_with_carets(format: &[u8], marked: Range<usize>) -> String {
     let is_continuation = |&offset: &usize| matches!(format[offset], 0x80..=0xBF);
     let boundary_from =
         |offset| offset + (offset..format.len()).take_while(is_continuation).count();
@@ -138,11 +146,11 @@ fn quote_with_marks(format: &[u8], marked: Range<usize>) -> String {
     let directive = escape(&format[marked.clone()]);
     let after = escape(&format[marked.end..end]) + ellipsis(end < format.len());
     let indent = " ".repeat(before.chars().count());
-    let marks = "^".repeat(directive.chars().count());
-    format!("{before}{directive}{after}\"\n{indent}{marks}")
+    let carets = "^".repeat(directive.chars().count());
+    format!("{before}{directive}{after}\"\n{indent}{carets}")
 }
 
-/// The bytes as they would be written in a literal.
+/// Returns `bytes` as they would be written in a string literal.
 fn escape(bytes: &[u8]) -> String {
     let mut text = String::new();
     for chunk in bytes.utf8_chunks() {

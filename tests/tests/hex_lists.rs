@@ -56,7 +56,8 @@ fn a_derived_field() {
     );
 }
 
-/// Holds each format of a list, and of its first number as an option, to the same format of each number.
+/// Checks that each format prints a list, and an `Option` of its first number, with every number
+/// exactly as the format prints that number alone.
 macro_rules! as_each_alone {
     ($list:expr, $($format:literal),*) => {$({
         let alone: Vec<_> = $list.iter().map(|number| printed(|| printk!($format, number))).collect();

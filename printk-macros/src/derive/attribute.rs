@@ -1,4 +1,5 @@
-//! Reads `#[print(...)]` and `#[repr(...)]`.
+//! Parses the attributes that matter to the derive: `#[print(...)]`, `#[repr(packed)]` and lint
+//! levels.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -11,12 +12,12 @@ use syn::{
 
 use crate::tokens::{flatten, is_punct};
 
-/// What the attributes of a type say.
+/// The options in the `#[print(...)]` attributes of a type.
 #[derive(Default)]
 pub struct Options {
-    /// The path of the runtime.
+    /// The path of the runtime crate, from `crate = path`.
     pub runtime: Option<TokenStream>,
-    /// In place of the inferred ones.
+    /// The predicates from `bound(...)`, which replace the inferred bounds.
     pub bounds: Option<Vec<TokenStream>>,
 }
 
@@ -63,17 +64,18 @@ impl Options {
     }
 }
 
-/// What the attribute of a field says.
+/// How the `#[print(...)]` attribute of a field asks for the field to be printed.
 pub enum Style {
     Plain,
     Skip,
     Debug,
-    /// `decimals = N`.
+    /// The `N` of `decimals = N`.
     Decimals(u8),
-    /// With the arguments that follow the field.
+    /// A format string, and any arguments that come after the field itself.
     Format(TokenStream, Vec<Expr>),
 }
 
+/// Parses the attributes of a field.
 pub fn style(attributes: &[Attribute]) -> Result<Style> {
     let usage = "on a field, the attribute is a format, as in `#[print(\"%#010x\")]`, or \
                  `#[print(decimals = 2)]`, `#[print(Debug)]` or `#[print(skip)]`";
@@ -144,7 +146,8 @@ fn decimals(attribute: &Attribute, tokens: &[TokenTree]) -> Result<Option<u8>> {
     })
 }
 
-/// The lints that the type allows or expects, to be allowed in its impls, which repeat its words.
+/// Returns an `#[allow]` for each lint that the type allows or expects. The generated impls repeat
+/// the type's names and bounds, and so would trigger the same lints.
 pub fn allowed(attributes: &[Attribute]) -> TokenStream {
     let all = attributes
         .iter()
@@ -154,6 +157,7 @@ pub fn allowed(attributes: &[Attribute]) -> TokenStream {
     quote!(#(#[allow(#lints)])*)
 }
 
+/// Returns an error if an enum variant has a `#[print]` attribute.
 pub fn refuse_on_variant(attributes: &[Attribute]) -> Result<()> {
     let usage = "a variant takes no `#[print]`: put the attribute on one of its fields";
     only(attributes, usage)?.map_or(Ok(()), |(attribute, _)| {
@@ -171,7 +175,8 @@ pub fn is_packed(attributes: &[Attribute]) -> bool {
     })
 }
 
-/// The one `#[print(...)]`, if there is one, and what it holds.
+/// Returns the `#[print(...)]` attribute and the tokens inside it, if there is such an attribute. A
+/// second `#[print]` is an error.
 fn only<'a>(
     attributes: &'a [Attribute],
     usage: &str,

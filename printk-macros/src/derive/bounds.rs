@@ -1,7 +1,8 @@
-//! What a field asks of the type's parameters.
+//! Infers the bounds that a derived impl needs on the type's parameters.
 //!
-//! The bounds are on the parameters, not on whole types: those would never resolve for a type
-//! that holds a reference to itself.
+//! For a field of type `Option<T>`, the bound is on `T` and not on `Option<T>`. A bound on the
+//! whole type would make the compiler recurse without end for a type that refers to itself, such as
+//! a linked list.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -35,7 +36,8 @@ pub fn of_field(
     let derive = quote!(#private::derive);
     let mut bounds = Vec::new();
     if is_packed {
-        // A reference is `Copy` whatever it refers to.
+        // The fields of a packed struct are copied, so their parameters must be `Copy`. A reference
+        // needs no such bound.
         let held = printed_parameters(ty, generics)
             .into_iter()
             .filter(|part| !matches!(part, Type::Reference(_)));
@@ -84,7 +86,8 @@ pub fn of_field(
     bounds
 }
 
-/// What `ty` refers to, and through how many references that it spells out.
+/// Removes the leading `&` and `&mut` from `ty`. Returns the remaining type, and the number of
+/// references removed.
 pub fn referent(ty: &Type) -> (&Type, usize) {
     match bare(ty) {
         Type::Reference(outer) => {
@@ -95,7 +98,7 @@ pub fn referent(ty: &Type) -> (&Type, usize) {
     }
 }
 
-/// Without parentheses, or the invisible ones around a `$ty`.
+/// Removes parentheses from `ty`, including the invisible group around a `$ty` from a macro.
 fn bare(ty: &Type) -> &Type {
     match ty {
         Type::Group(group) => bare(&group.elem),
@@ -104,7 +107,7 @@ fn bare(ty: &Type) -> &Type {
     }
 }
 
-/// Whether it is a type parameter, or an associated type of one.
+/// Whether `ty` is a type parameter, or an associated type of a type parameter.
 fn is_parameter(ty: &Type, generics: &Generics) -> bool {
     let Type::Path(path) = bare(ty) else {
         return false;
@@ -121,7 +124,8 @@ fn is_parameter(ty: &Type, generics: &Generics) -> bool {
     names_a_parameter(root, generics)
 }
 
-/// Whether `%s` would print a parameter itself, and not by the `Print` of a type that holds it.
+/// Whether `ty` is a parameter that `%s` prints directly, possibly behind references or in an
+/// `Option`. In any other type, the parameter is printed by the `Print` impl of that type.
 fn is_text_parameter(ty: &Type, generics: &Generics) -> bool {
     let (ty, _) = referent(ty);
     let Type::Path(path) = ty else {
@@ -140,7 +144,7 @@ fn is_text_parameter(ty: &Type, generics: &Generics) -> bool {
     is_parameter(ty, generics) || option.is_some_and(holds_one)
 }
 
-/// Whether it is a parameter with the bound `?Sized`.
+/// Whether `ty` is a type parameter with the bound `?Sized`.
 fn may_be_unsized(ty: &Type, generics: &Generics) -> bool {
     let name = bare(ty).to_token_stream().to_string();
     let own = generics
@@ -162,8 +166,11 @@ fn may_be_unsized(ty: &Type, generics: &Generics) -> bool {
     })
 }
 
-/// The parameters, and their associated types, whose values printing a `ty` would reach. For one that may be
-/// unsized it is the reference, since the runtime follows only those to a sized type, text or a slice.
+/// Returns the type parameters, and their associated types, whose values are printed as part of a
+/// `ty`.
+///
+/// For a `&T` where `T: ?Sized`, this returns the reference and not `T`. The runtime follows a
+/// reference only to a sized type, text or a slice, so a bound on `T` alone would not be enough.
 fn printed_parameters<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type> {
     let ty = bare(ty);
     let parts: Vec<&Type> = match ty {
@@ -186,6 +193,7 @@ fn printed_parameters<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type> {
         .collect()
 }
 
+/// Returns the type arguments of `segment`, unless it names a type that never prints their values.
 fn printed_arguments(segment: &syn::PathSegment) -> Vec<&Type> {
     let holds_values = !["PhantomData", "NonNull", "AtomicPtr"]
         .iter()

@@ -1,4 +1,7 @@
-//! `#[derive(Print)]`. Each struct or variant is compiled as one call would be: to a script and its fields.
+//! Implements `#[derive(Print)]`.
+//!
+//! Each struct or variant is compiled like one `printk!` call: its name and punctuation become a
+//! script, and its fields become the arguments.
 
 mod attribute;
 mod bounds;
@@ -24,7 +27,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let names = Names::new(options.runtime.unwrap_or_else(|| quote!(::printk_runtime)));
     let out = Ident::new("__printk_out", Span::mixed_site());
     let (body, bounds) = body(&input, &names, &out).unwrap_or_else(|error| {
-        // The impl stays, so that no use of the type adds an error of its own.
+        // The impl is still generated, so that uses of the type cause no further errors.
         let error = error.into_compile_error();
         (quote!(let _ = #out; #error), Vec::new())
     });
@@ -37,7 +40,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     )
 }
 
-/// The body of `__print_to`, and the bounds that it needs.
+/// Returns the body of `__print_to`, and the bounds that the body needs.
 fn body(
     input: &DeriveInput,
     names: &Names,
@@ -54,8 +57,8 @@ fn body(
             shapes.collect::<Result<_>>()?
         }
         Data::Union(data) => {
-            let message = "`Print` cannot be derived for a union, whose field in use is not known\n\
-                           help: implement `Print`";
+            let message = "`Print` cannot be derived for a union, because its active field is not known\n\
+                           help: implement `Print` by hand";
             return Err(Error::new(data.union_token.span, message));
         }
     };
@@ -77,6 +80,8 @@ fn body(
     Ok((quote!(match *self { #(#arms)* }), bounds))
 }
 
+/// Returns the impls of `Print` and `AnyValue`. A type with bounds also gets an impl of
+/// `HoldsDerived`, which improves the error message when a bound is not met.
 fn impls(
     input: &DeriveInput,
     names: &Names,
@@ -97,7 +102,9 @@ fn impls(
         Ident::new("__printk_sink", Span::mixed_site()),
     );
     let usize = quote!(#private::primitive::usize);
-    // With `for`, a bound that is false drops the impl, and is no error.
+    // A reference is an `AnyValue` only if the type is `Sized`. A plain `Sized` bound would be a
+    // compile error for a type that is never sized. With `for<..>`, the compiler accepts the false
+    // bound, and the impl simply never applies.
     let sized = quote!(for<'__printk> #name #arguments: #private::derive::Sized);
     let error_hint = (!bounds.is_empty()).then(|| {
         let predicates = given.into_iter().flat_map(|clause| &clause.predicates);

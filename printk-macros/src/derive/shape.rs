@@ -1,4 +1,4 @@
-//! One struct or variant, and the arm of a `match` that prints it.
+//! Generates the `match` arm that prints one struct or one enum variant.
 
 use printk_script::Mark;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
@@ -17,22 +17,24 @@ use crate::format::Format;
 use crate::input::{Call, Kind};
 use crate::names::Names;
 
+/// A struct or an enum variant.
 pub struct Shape<'a> {
     /// `Self` or `Self::Variant`.
     path: TokenStream,
     name: &'a Ident,
-    /// Those that are printed.
+    /// The fields that are not skipped.
     pub members: Vec<Member<'a>>,
 }
 
-/// A field of the user's. "Field" is taken: it is what fills a mark.
+/// One field of the user's type. It is called a member because in this crate a "field" is the value
+/// that fills a mark in a script.
 pub struct Member<'a> {
-    /// `None` in a tuple.
+    /// The member's name, or `None` in a tuple struct or variant.
     name: Option<&'a Ident>,
-    /// Its name or its index, in a pattern.
+    /// The member's name or index, as it is written in a pattern.
     key: TokenStream,
     pub ty: &'a Type,
-    /// A reference to it, in the arm.
+    /// The variable that holds a reference to the member inside the arm.
     binding: Ident,
     printing: Printing,
 }
@@ -67,6 +69,7 @@ impl<'a> Shape<'a> {
         })
     }
 
+    /// Returns the `match` arm that prints this shape to `out`.
     pub fn arm(&self, is_packed: bool, names: &Names, out: &Ident) -> TokenStream {
         let Names { private, .. } = names;
         let is_tuple = self.members.iter().all(|member| member.name.is_none());
@@ -84,7 +87,7 @@ impl<'a> Shape<'a> {
                     .as_bytes(),
             );
             let Member { key, binding, .. } = member;
-            // A packed struct's field may not be borrowed, so it is copied.
+            // A packed struct's field must not be borrowed, so the arm borrows a copy.
             if is_packed {
                 patterns.push(quote!(#key: #binding));
                 evaluations.push(quote!(let #binding = &#binding;));
@@ -102,7 +105,7 @@ impl<'a> Shape<'a> {
 }
 
 impl<'a> Member<'a> {
-    /// `None` if it is skipped.
+    /// Returns `None` if the field has `#[print(skip)]`.
     fn new(index: usize, field: &'a syn::Field, names: &Names) -> Result<Option<Self>> {
         let binding = format_ident!("__printk_{index}", span = Span::mixed_site());
         let printing = match attribute::style(&field.attrs)? {
@@ -125,7 +128,7 @@ impl<'a> Member<'a> {
                         .collect(),
                 };
                 if first_role(&call) == Role::Value {
-                    call.arguments[0] = followed(&field.ty, &binding);
+                    call.arguments[0] = dereferenced(&field.ty, &binding);
                 }
                 Printing::Format(Box::new(call))
             }
@@ -153,7 +156,8 @@ impl<'a> Member<'a> {
         }
     }
 
-    /// Adds its steps to `whole`, and returns the statements that must come before them.
+    /// Adds the steps that print the member to `whole`. Returns the statement that evaluates the
+    /// values for those steps.
     fn push_steps<'plan>(
         &'plan self,
         index: usize,
@@ -162,7 +166,7 @@ impl<'a> Member<'a> {
     ) -> TokenStream {
         let private = &names.private;
         let local = format_ident!("__printk_value_{index}", span = Span::mixed_site());
-        let expression = &followed(self.ty, &self.binding);
+        let expression = &dereferenced(self.ty, &self.binding);
         let take = |checker, more_arguments| {
             let reference = expression.borrow(&expression.to_token_stream());
             let arguments = quote!(#reference #more_arguments);
@@ -233,21 +237,23 @@ fn push_format<'plan>(
     evaluation
 }
 
-/// One of the user's names, marked as the derive's use of it, where the compiler takes no deprecation amiss.
+/// Returns `name` with a span that belongs to the derive's expansion. The compiler then does not
+/// warn if the name is deprecated.
 pub fn derived(name: &Ident) -> Ident {
     let mut name = name.clone();
     name.set_span(name.span().resolved_at(Span::call_site()));
     name
 }
 
-/// [`value`], through the references that `ty` spells out. The runtime follows only those to a sized
-/// type, text or a slice, and a `T: ?Sized` is not known to be one.
-fn followed(ty: &Type, binding: &Ident) -> Expression {
+/// Like [`value`], but also dereferences each leading `&` in `ty`. The runtime follows a reference
+/// only to a sized type, text or a slice, and a `T: ?Sized` is not known to be any of those.
+fn dereferenced(ty: &Type, binding: &Ident) -> Expression {
     let stars = std::iter::repeat_n(quote!(*), referent(ty).1);
     value(ty, &quote!(#(#stars)* #binding))
 }
 
-/// What `reference` refers to, as an expression that errors underline as the type `ty`.
+/// Returns the expression `*reference`, with the spans of `ty`, so that an error underlines the
+/// field's type.
 fn value(ty: &Type, reference: &dyn ToTokens) -> Expression {
     Expression::new(parenthesised(ty)).respelled(parenthesised(&quote!(*#reference)))
 }

@@ -76,7 +76,7 @@ fn a_width_and_a_buffer_work_as_for_any_value() {
 }
 
 #[test]
-fn a_value_with_its_own_way_keeps_it() {
+fn a_print_impl_is_preferred_to_debug() {
     fn bound_by_both<T: AnyValue + Debug>(value: &T) {
         printk!("%v", *value);
     }
@@ -87,7 +87,7 @@ fn a_value_with_its_own_way_keeps_it() {
 }
 
 #[test]
-fn one_side_of_a_result_keeps_its_own_way() {
+fn one_side_of_a_result_keeps_its_print_impl() {
     let results: [Result<OnlyPrint, _>; 2] = [Ok(OnlyPrint(1)), Err(ErrorKind::Bus)];
     let printed = capture(|| printk!("%v %v", results[0], &results[1]));
     assert_eq!(printed, "Ok(OnlyPrint(1)) Err(Bus)");

@@ -1,4 +1,4 @@
-//! Strings from C.
+//! [`CStrPtr`], which lets `%s` print a raw pointer to a C string.
 
 use core::ffi::c_char;
 use core::marker::PhantomData;
@@ -6,20 +6,21 @@ use core::{ptr, slice};
 
 use super::text::View;
 
-/// What `%s` prints for a string that is not there.
+/// The text that `%s` prints for a null pointer or for `None`.
 pub const NULL_TEXT: View<'static> = View::Whole(b"(null)");
 
-/// A raw C string as an argument for `%s`.
+/// Lets `%s` print a raw pointer to a C string.
 ///
-/// Unlike a `&CStr` it may be null, which prints `(null)`, and it is never read past the precision.
+/// Unlike a `&CStr`, the pointer may be null, which prints `(null)`. `%s` never reads more bytes
+/// than its precision, so a string that is printed with a precision does not need a NUL.
 ///
 /// ```
-/// use printk_runtime::{CStrPtr, capture, printk};
+/// use printk_runtime::{CStrPtr, printk};
 ///
-/// let name = *b"IDLE"; // Like an RTEMS object name, it has no NUL.
-/// // SAFETY: the precision keeps the read inside `name`.
+/// let name = *b"IDLE"; // Like an RTEMS object name, this has no NUL.
+/// // SAFETY: `name` has 4 bytes, and the precision below is 4.
 /// let name = unsafe { CStrPtr::new(name.as_ptr().cast()) };
-/// assert_eq!(capture(|| printk!("%.4s", name)), "IDLE");
+/// printk!("%.4s\n", name); // IDLE
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct CStrPtr<'a> {
@@ -27,9 +28,10 @@ pub struct CStrPtr<'a> {
     bytes: PhantomData<&'a [u8]>,
 }
 
-// SAFETY: it is a shared borrow of bytes that do not change, like a `&[u8]`.
+// SAFETY: `start` is only read, and the caller of `new` promised that its bytes do not change
+// during `'a`. So a `CStrPtr` is as safe to send as a `&'a [u8]`.
 unsafe impl Send for CStrPtr<'_> {}
-// SAFETY: as for `Send`.
+// SAFETY: no method writes through `start`, so a `CStrPtr` is as safe to share as a `&'a [u8]`.
 unsafe impl Sync for CStrPtr<'_> {}
 
 impl<'a> CStrPtr<'a> {
@@ -42,8 +44,9 @@ impl<'a> CStrPtr<'a> {
     ///
     /// # Safety
     ///
-    /// `pointer` is null, or else its bytes stay readable and unchanged for `'a`: up to and
-    /// including a NUL, or up to the precision of every directive that prints it, if that is sooner.
+    /// `pointer` must be null, or point to bytes that stay readable and unchanged for `'a`. This
+    /// applies to all bytes up to and including the first NUL. If every directive that prints the
+    /// string has a precision, it applies only to that many bytes.
     pub const unsafe fn new(pointer: *const c_char) -> Self {
         Self {
             start: pointer.cast(),
@@ -55,15 +58,20 @@ impl<'a> CStrPtr<'a> {
         self.start.addr()
     }
 
-    /// At most `limit` bytes of the string. `limit` must be the directive's precision.
+    /// Returns the string without its NUL, shortened to at most `limit` bytes.
+    ///
+    /// `limit` must be the directive's precision, because the contract of `new` covers no more
+    /// bytes than that.
     pub(crate) fn up_to(self, limit: usize) -> &'a [u8] {
         if self.start.is_null() {
             return NULL_TEXT.up_to(limit);
         }
-        // SAFETY: the search stops at the NUL or the precision, as far as `new` was promised bytes.
+        // SAFETY: `index` is less than `limit`, and no earlier byte was a NUL, because `find` stops
+        // at the first. The caller of `new` promised that such a byte at `self.start` is readable.
         let is_nul = |&index: &usize| unsafe { self.start.add(index).read() } == 0;
         let length = (0..limit).find(is_nul).unwrap_or(limit);
-        // SAFETY: these bytes were just read, and `new` was promised that they last for `'a`.
+        // SAFETY: the search has just read the first `length` bytes at `self.start`, and the caller
+        // of `new` promised that they stay readable and unchanged for `'a`.
         unsafe { slice::from_raw_parts(self.start, length) }
     }
 }

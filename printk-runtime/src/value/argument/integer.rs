@@ -1,4 +1,7 @@
-//! The argument types of the integer conversions and `%c`.
+//! The argument types of the integer conversions and of `%c`.
+//!
+//! Each integer is widened to a [`Word`] of 32, 64 or 128 bits, so that many types share the code
+//! that prints them.
 
 use core::num::{NonZero, Wrapping};
 
@@ -16,28 +19,29 @@ mod size {
     pub type Unsigned = u32;
 }
 
-/// The word that holds an address.
+/// The [`Word`] type that is wide enough for an address.
 pub type AddressWord = size::Unsigned;
 
 /// A type that the integer conversions take.
 pub trait Integer {
-    /// The narrowest word that holds it.
+    /// The narrowest [`Word`] type that holds every value of this type.
     type Word: Word;
 
-    /// Its value.
+    /// Returns the value, widened to that type.
     fn word(&self) -> Self::Word;
 }
 
 /// A type that `%c` takes.
 pub trait Character {
-    /// `char` or `u8`.
+    /// The type that is printed: `char` for a `char`, and `u8` for an integer.
     type Value: Value;
 
-    /// The character.
+    /// Returns the character.
     fn character(&self) -> Self::Value;
 }
 
-/// Makes each type an [`Integer`], and a [`Character`] by its low byte.
+/// Implements [`Integer`] and [`Character`] for each type. As in C, `%c` prints the low byte of an
+/// integer.
 macro_rules! integers {
     ($($([$($generics:tt)*])? for $Type:ty: $Word:ty = |$value:pat_param| $word:expr;)*) => {$(
         impl<$($($generics)*)?> Integer for $Type {
@@ -61,6 +65,8 @@ macro_rules! integers {
     )*};
 }
 
+// The `try_from` below never fails, because `$Word` holds every `$Type`. It stands in for `from`,
+// which does not exist for `usize` and `isize`.
 macro_rules! primitives {
     ($($Word:ty: $($Type:ty),*;)*) => {$($(
         integers! {

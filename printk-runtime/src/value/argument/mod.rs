@@ -1,4 +1,5 @@
-//! Which Rust types each conversion takes, and what it makes of them.
+//! Defines which Rust types each conversion accepts, and converts them to the few types that the
+//! engine prints.
 
 pub mod c_string;
 pub mod integer;

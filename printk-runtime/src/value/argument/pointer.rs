@@ -4,7 +4,7 @@ use core::ptr::{self, NonNull};
 
 /// A type that `%p` takes.
 pub trait Pointer {
-    /// The address.
+    /// Returns the address to print.
     fn address(&self) -> usize;
 }
 

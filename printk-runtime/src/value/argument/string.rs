@@ -1,4 +1,7 @@
 //! The argument types of `%s`.
+//!
+//! An argument is first borrowed through [`StringArgument`], and then cut to the precision through
+//! [`Shorten`].
 
 use core::ops::Deref;
 
@@ -10,53 +13,53 @@ use super::via::{Direct, Optional, Through};
 use crate::engine::layout::{Unpadded, Value};
 use crate::engine::output::Output;
 
-/// The precision of a `%s`.
+/// The precision of a `%s`, which is the largest number of bytes to print.
 #[derive(Clone, Copy)]
 pub struct Limit(pub(crate) usize);
 
 impl Limit {
-    /// No precision.
+    /// The limit of a directive that has no precision.
     pub const NONE: Self = Self(usize::MAX);
 
-    /// A precision written as digits.
+    /// Returns the limit for a precision that is written as digits, as in `%.4s`.
     #[inline]
     pub fn written(precision: u32) -> Self {
         Self(precision.try_into().unwrap_or(usize::MAX))
     }
 
-    /// A precision written as `*`.
+    /// Returns the limit for a precision that comes from an argument, as in `%.*s`.
     #[inline]
     pub fn star(precision: i32) -> Self {
         Self::written(Spec::star_precision(precision))
     }
 }
 
-/// A type that `%s` takes.
+/// A type that `%s` takes. `Via` is explained at [`Direct`].
 pub trait StringArgument<Via> {
-    /// What is kept of it until it is printed.
+    /// The borrowed form that is kept until the argument is printed.
     type Borrowed<'a>: Shorten
     where
         Self: 'a;
 
-    /// Borrows it, running any `Deref` code now, before output starts.
+    /// Borrows the argument. Any `Deref` code of the user's runs now, before output starts.
     fn borrow_string(&self) -> Self::Borrowed<'_>;
 }
 
-/// A borrowed `%s` argument.
+/// A borrowed `%s` argument to which the precision has not been applied yet.
 pub trait Shorten {
-    /// What is printed.
+    /// The type that is printed after the precision has been applied.
     type Value: Value;
-    /// What is printed if there is no width and no precision.
+    /// The type that is printed if the directive has no width and no precision.
     type Whole: Unpadded;
 
     /// Applies the precision.
     fn shorten(self, limit: Limit) -> Self::Value;
 
-    /// Takes all of it.
+    /// Returns the whole argument, for a directive with no width and no precision.
     fn whole(self) -> Self::Whole;
 }
 
-/// Has each type taken by `%s`, as what is borrowed from it.
+/// Implements [`StringArgument`] for each type. `$borrowed` converts a value to its borrowed form.
 macro_rules! string_arguments {
     ($([$($generics:tt)*] $Via:ty, for $Type:ty: $Borrowed:ty = |$value:pat_param| $borrowed:expr;)*) => {$(
         impl<$($generics)*> StringArgument<$Via> for $Type {
@@ -118,12 +121,12 @@ impl<'a> Shorten for CStrPtr<'a> {
     }
 }
 
-/// A shortened `Option`.
+/// An `Option` under `%s`, after the precision has been applied.
 #[derive(Clone, Copy)]
 pub enum OrNull<V> {
-    /// It was `Some`.
+    /// The contents of a `Some`.
     Value(V),
-    /// What the precision left of `(null)`.
+    /// The text `(null)` for a `None`, cut to the precision.
     Null(&'static [u8]),
 }
 

@@ -1,19 +1,23 @@
-//! The types that hold text or bytes.
+//! [`Text`], the trait of the types that hold text or bytes, and [`View`], their borrowed form.
 
 use core::ffi::CStr;
 use core::ops::Deref;
 
 use super::via::{Direct, Through};
 
-/// Text: a `str`, a `CStr`, a byte slice or array, or anything that dereferences to one.
+/// The bound for an argument that is text: a `str`, a `CStr`, a byte slice or array, or any type
+/// that dereferences to one of those.
 ///
-/// Bytes end at their first NUL, like a C array. A `str` is taken whole.
+/// A byte slice or array ends at its first NUL, like an array in C. A `str` is printed in full,
+/// even if it contains a NUL.
 ///
-/// The compiler infers `Via`. The trait cannot be implemented: see [`Print`](crate::Print).
+/// The compiler infers the parameter `Via`. You cannot implement this trait. To print a type of
+/// your own, implement [`Print`](crate::Print).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not text",
     label = "expected a string or bytes",
-    note = "text is a `&str`, a `&CStr`, a byte slice or array, or what dereferences to one"
+    note = "text is a `&str`, a `&CStr`, a byte slice or array, or a type that dereferences to \
+            one of those"
 )]
 pub trait Text<Via> {
     #[doc(hidden)]
@@ -22,7 +26,7 @@ pub trait Text<Via> {
 
 /// A type that is [`Text`] without dereferencing.
 pub trait DirectText {
-    /// Its bytes.
+    /// Borrows the bytes.
     fn direct_view(&self) -> View<'_>;
 }
 
@@ -52,7 +56,7 @@ impl DirectText for str {
 impl DirectText for CStr {
     #[inline]
     fn direct_view(&self) -> View<'_> {
-        // Not `to_bytes`, which can panic where `core` is built with overflow checks.
+        // This avoids `to_bytes`, which links a panic if `core` is built with overflow checks.
         let with_nul = self.to_bytes_with_nul();
         View::Whole(with_nul.split_last().map_or(with_nul, |(_, text)| text))
     }
@@ -72,30 +76,30 @@ impl<const N: usize> DirectText for [u8; N] {
     }
 }
 
-/// The bytes of some [`Text`].
+/// The borrowed bytes of a [`Text`], and the rule for where the text ends.
 #[derive(Clone, Copy, Debug)]
 pub enum View<'a> {
-    /// All of them are text.
+    /// All the bytes are text.
     Whole(&'a [u8]),
-    /// Those before the first NUL are text.
+    /// The text ends at the first NUL, if there is one.
     ToNul(&'a [u8]),
 }
 
 impl<'a> View<'a> {
-    /// Every byte, NULs too.
+    /// Returns every byte, including any NUL and the bytes after it.
     #[inline]
     pub(crate) fn raw(self) -> &'a [u8] {
         let (Self::Whole(bytes) | Self::ToNul(bytes)) = self;
         bytes
     }
 
-    /// The text.
+    /// Returns the text, up to its end.
     #[inline]
     pub(crate) fn whole(self) -> &'a [u8] {
         self.up_to(usize::MAX)
     }
 
-    /// At most `limit` bytes of the text.
+    /// Returns the text, shortened to at most `limit` bytes.
     #[inline]
     pub(crate) fn up_to(self, limit: usize) -> &'a [u8] {
         let bytes = self.raw().get(..limit).unwrap_or(self.raw());

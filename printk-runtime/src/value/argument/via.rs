@@ -1,16 +1,17 @@
-//! Markers that keep apart the impls of a trait that follows `Deref`.
+//! Marker types that keep the impls of a trait from overlapping.
 
 use core::marker::PhantomData;
 
-/// Marks an impl for the type itself.
+/// The `Via` of an impl for the type itself.
 ///
-/// Rust refuses an impl for every `Deref` type beside one for `str`, in case `str` ever derefs. So
-/// the traits that follow `Deref` have a parameter `Via` that keeps their impls apart, and that the
-/// compiler infers.
+/// Rust rejects an impl for every `T: Deref` next to an impl for `str`, because a later release of
+/// `core` might implement `Deref` for `str`. The workaround is to give the trait a type parameter,
+/// `Via`, and to use a different marker type in each impl. Only one impl applies to a typical type,
+/// so the compiler infers `Via`, and users never write it.
 pub struct Direct;
 
-/// Marks an impl for a type that derefs to one with an impl `Via`.
+/// The `Via` of an impl that follows `Deref`. The parameter is the `Via` of the target type.
 pub struct Through<Via>(PhantomData<Via>);
 
-/// Marks an impl for an `Option` of a type with an impl `Via`.
+/// The `Via` of an impl for `Option<T>`. The parameter is the `Via` of `T`.
 pub struct Optional<Via>(PhantomData<Via>);

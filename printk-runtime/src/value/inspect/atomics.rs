@@ -1,4 +1,4 @@
-//! The atomics, which print their value as a relaxed load finds it.
+//! Prints the atomic types under `%v`. Each value is read with a relaxed load.
 
 use core::sync::atomic::{self, Ordering::Relaxed};
 

@@ -1,4 +1,5 @@
-//! Fields that are made of others.
+//! Prints the types that contain other values: options, results, lists, tuples, ranges and
+//! references.
 
 use core::cell::Cell;
 use core::ffi::CStr;
@@ -15,7 +16,11 @@ use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 use crate::value::argument::via::Through;
 
-/// Has a type that has parts printed by `$print`, which gives the number of bytes.
+/// Implements [`Inspect`] and [`AnyValue`] for a generic type whose parameters can be printed.
+///
+/// `[T => V]` lists each type parameter with the name of its `Via`. `$print` prints the value and
+/// evaluates to the number of bytes. The `Unpadded` impl puts that code in one emitter for each
+/// type, which all calls share.
 macro_rules! compound {
     ([$($Part:ident $(: $Bound:ident)? => $Via:ident),*] for $Type:ty = |$value:ident, $out:ident| $print:expr) => {
         impl<$($Part: Inspect<$Via> $(+ $Bound)?, $Via),*> Unpadded for Inspected<'_, $Type, ($($Via,)*)> {
@@ -63,7 +68,7 @@ compound!([T => V] for Range<T> = |range, out| {
 compound!([T => V] for RangeInclusive<T> = |range, out| {
     let ends = (Inspected::<T, V>::new(range.start()), Inspected::<T, V>::new(range.end()));
     let count = run!("%..=%", out, ends);
-    // Its end shows whether iterating has used it up.
+    // `{:?}` marks a range that iteration has used up. Only `end_bound` reveals that state.
     match range.end_bound() {
         Bound::Excluded(_) => count.wrapping_add(run!(" (exhausted)", out)),
         _ => count,
@@ -78,7 +83,7 @@ macro_rules! tuples {
     () => {};
     ($First:ident $FirstVia:ident $($Part:ident $Via:ident)*) => {
         compound!([$First => $FirstVia $(, $Part => $Via)*] for ($First, $($Part,)*) = |tuple, out| {
-            #[allow(non_snake_case, reason = "each is named after its type")]
+            #[allow(non_snake_case, reason = "each element is named after its type")]
             let (first, $($Part,)*) = tuple;
             let counts = [
                 run!("(%", out, Inspected::<$First, $FirstVia>::new(first)),
@@ -98,20 +103,20 @@ macro_rules! tuples {
 
 tuples!(T1 V1 T2 V2 T3 V3 T4 V4 T5 V5 T6 V6 T7 V7 T8 V8 T9 V9 T10 V10 T11 V11 T12 V12);
 
-/// Has a type printed as what it lends.
-macro_rules! lenders {
-    ($([$($generics:tt)*] $Via:ty, for $Type:ty = |$value:ident| $lent:expr;)*) => {$(
+/// Implements [`Inspect`] for types that print exactly like a value that is borrowed from them.
+macro_rules! transparent {
+    ($([$($generics:tt)*] $Via:ty, for $Type:ty = |$value:ident| $inner:expr;)*) => {$(
         impl<$($generics)*> Inspect<$Via> for $Type {
             #[inline(always)]
             fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize) {
                 let $value = self;
-                Inspect::emit($lent, at, out)
+                Inspect::emit($inner, at, out)
             }
         }
     )*};
 }
 
-lenders! {
+transparent! {
     [T: Inspect<V>, V] (V,), for &T = |reference| &**reference;
     [T: Inspect<V>, V] (V,), for &mut T = |reference| &**reference;
     [T: Inspect<V>, V, const N: usize] (V,), for [T; N] = |array| array.as_slice();
@@ -119,15 +124,22 @@ lenders! {
     [T: Deref<Target: Sequence + Inspect<V>>, V] Through<V>, for T = |owner| &**owner;
 }
 
-/// What is printed through `Deref`, for `&str`, `String` and their like. Any other type that
-/// dereferences has a form of its own under `{:?}`.
+/// The `Deref` targets that `%v` follows, so that it can print `&str`, `String`, `Vec` and similar
+/// types.
+///
+/// `%v` does not follow other targets, because a smart pointer or a guard may add text of its own
+/// under `{:?}`.
 pub trait Sequence {}
 
 impl Sequence for str {}
 impl Sequence for CStr {}
 impl<T> Sequence for [T] {}
 
-macro_rules! parameters {
+/// Implements [`AnyValue`] for types whose [`Inspect`] impl comes from `transparent!`.
+///
+/// References are listed one by one, because an impl for every `&T` would overlap with the impl for
+/// `Print` types.
+macro_rules! any_values {
     ($([$($generics:tt)*] for $Type:ty = $Via:ty;)*) => {$(
         impl<$($generics)*> AnyValue for $Type {
             type Via = $Via;
@@ -135,7 +147,7 @@ macro_rules! parameters {
     )*};
 }
 
-parameters! {
+any_values! {
     [] for &str = Through<()>;
     [] for &CStr = Through<()>;
     [T: AnyValue] for &[T] = Through<(T::Via,)>;

@@ -1,4 +1,8 @@
-//! The types of `core` that are [`Print`], so that they also meet a driver's bound `E: Print`.
+//! Implements [`Print`] for common types from `core`.
+//!
+//! These types implement `Print`, and not only `Inspect`, so that they also satisfy a bound such as
+//! `E: Print` in a driver. Their text is fixed here, and does not follow changes in core's `Debug`
+//! impls.
 
 use core::array::TryFromSliceError;
 use core::cmp::Ordering;
@@ -17,7 +21,7 @@ use crate::engine::output::{Output, with_sink};
 use crate::io::sink::Sink;
 use crate::value::print::Print;
 
-macro_rules! leaves {
+macro_rules! core_types {
     ($($(#[$doc:meta])* for $Type:ty = |$value:ident, $out:pat_param| $print:expr;)*) => {$(
         $(#[$doc])*
         impl Print for $Type {
@@ -38,35 +42,35 @@ macro_rules! leaves {
     )*};
 }
 
-leaves! {
-    /// It has no value, and adds no code.
+core_types! {
+    /// Prints nothing and adds no code, because the type has no values.
     for Infallible = |never, _| match *never {};
-    /// As `192.168.0.1`.
+    /// Prints, for example, `192.168.0.1`.
     for Ipv4Addr = |address, out| {
         let [a, b, c, d] = address.octets().map(|octet| Decimal(u32::from(octet)));
         run!("%.%.%.%", out, ((a, b), (c, d)))
     };
-    /// As `1.5s`, `20ms`, `7.25µs` or `0ns`.
+    /// Prints, for example, `1.5s`, `20ms`, `7.25µs` or `0ns`.
     for Duration = |duration, out| print_duration(*duration, out);
-    /// As `Less`, `Equal` or `Greater`.
+    /// Prints `Less`, `Equal` or `Greater`.
     for Ordering = |ordering, out| match ordering {
         Ordering::Less => run!("Less", out),
         Ordering::Equal => run!("Equal", out),
         Ordering::Greater => run!("Greater", out),
     };
-    /// As `TryFromIntError(())`.
+    /// Always prints `TryFromIntError(())`.
     for TryFromIntError = |_error, out| run!("TryFromIntError(())", out);
-    /// As `TryFromSliceError(())`.
+    /// Always prints `TryFromSliceError(())`.
     for TryFromSliceError = |_error, out| run!("TryFromSliceError(())", out);
-    /// As `Error`.
+    /// Always prints `Error`.
     for fmt::Error = |_error, out| run!("Error", out);
-    /// As `Utf8Error { valid_up_to: 2, error_len: Some(1) }`.
+    /// Prints, for example, `Utf8Error { valid_up_to: 2, error_len: Some(1) }`.
     for Utf8Error = |error, out| {
         let (valid, length) = (error.valid_up_to(), error.error_len());
         let fields = (Inspected::new(&valid), Inspected::new(&length));
         run!("Utf8Error { valid_up_to: %, error_len: % }", out, fields)
     };
-    /// As `ParseIntError { kind: InvalidDigit }`.
+    /// Prints, for example, `ParseIntError { kind: InvalidDigit }`.
     for ParseIntError = |error, out| {
         let kind = match error.kind() {
             IntErrorKind::Empty => "Empty",
@@ -80,7 +84,8 @@ leaves! {
     };
 }
 
-/// It works on the digits of the nanoseconds, so that nothing is divided.
+/// Prints a duration as `{:?}` does. To avoid a division, this function converts the nanoseconds to
+/// digits and then inserts the decimal point.
 fn print_duration<O: Output>(duration: Duration, out: &mut O) -> usize {
     let (seconds, nanoseconds) = (duration.as_secs(), duration.subsec_nanos());
     let mut buffer = nanoseconds.buffer();

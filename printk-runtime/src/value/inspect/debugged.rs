@@ -1,4 +1,4 @@
-//! Values that their `Debug` prints.
+//! Prints a value by its `Debug` impl, for `#[print(Debug)]` and the feature `debug-fallback`.
 
 use core::fmt::{self, Debug, Formatter};
 
@@ -8,7 +8,10 @@ use crate::engine::output::Output;
 use crate::engine::script::Cursor;
 use crate::value::print::{AsDebug, Print};
 
-/// Such a value, and its `fmt`. With no bound of its own, a value that lacks `Debug` gets one error.
+/// A value and its `Debug::fmt` function.
+///
+/// Because the function is stored, the `Field` impl needs no `Debug` bound. A type that lacks
+/// `Debug` therefore causes one compile error, and not a second error where the field is used.
 pub struct Debugged<'a, T: ?Sized>(&'a T, fn(&T, &mut Formatter<'_>) -> fmt::Result);
 
 impl<'a, T: Debug + ?Sized> Debugged<'a, T> {
@@ -35,7 +38,7 @@ impl<T: ?Sized> Debug for Debugged<'_, T> {
 impl<T: ?Sized> Field for Debugged<'_, T> {
     #[inline]
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
-        // As a `dyn`, so that all such values share an emitter.
+        // Passing a `dyn Debug` lets the values of all types share one emitter.
         Bare::<&dyn Debug>(&self).emit(at, out)
     }
 }

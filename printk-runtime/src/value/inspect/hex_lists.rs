@@ -1,4 +1,8 @@
-//! Lists and options of integers under `%x`: the shape is `%v`'s, and each number follows the directive.
+//! Prints lists and options of integers under `%x` and `%X`.
+//!
+//! The brackets and commas are the same as under `%v`, and the directive applies to each number.
+//! This file writes the punctuation directly instead of using the module `punctuation`, whose
+//! scripts would cost more flash for a list, and a call of the text loop for each element.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -13,14 +17,15 @@ use crate::engine::output::Output;
 use crate::value::argument::integer::Integer;
 use crate::value::argument::via::{Direct, Optional, Through};
 
-/// A type that holds integers.
+/// A list or an `Option` of integers. `Via` is explained at [`Direct`].
 pub trait HoldsIntegers<Via> {
-    /// What is kept of it until it is printed. Arrays of all lengths share a slice's code.
+    /// The borrowed form that is printed. An array is borrowed as a slice, so arrays of all lengths
+    /// share their code.
     type Shape<'a>: Shape
     where
         Self: 'a;
 
-    /// Borrows it, running any `Deref` code now, before output starts.
+    /// Borrows the value. Any `Deref` code of the user's runs now, before output starts.
     fn shape(&self) -> Self::Shape<'_>;
 }
 
@@ -49,16 +54,17 @@ holds_integers! {
         for T: <T::Target as HoldsIntegers<Via>>::Shape<'a> = |owner| (**owner).shape();
 }
 
-/// Numbers, and the punctuation around them.
+/// Borrowed integers that know the punctuation around them.
 pub trait Shape: Copy {
-    /// The type of each.
+    /// The type to which each integer is widened.
     type Word: Word;
 
-    /// Has `number` print each, and returns the number of bytes.
+    /// Prints the punctuation, and calls `number` to print each integer. Returns the number of
+    /// bytes.
     fn print<O: Output>(self, out: &mut O, number: impl Fn(Self::Word, &mut O) -> usize) -> usize;
 }
 
-/// The number in an `Option`.
+/// The integer inside an `Option`.
 #[derive(Clone, Copy)]
 pub struct OneInteger<W>(W);
 
@@ -81,7 +87,7 @@ impl<T: Integer> Shape for &[T] {
                 out.put(b',');
                 out.put(b' ');
             }
-            // With both brackets, each element has two bytes of punctuation.
+            // Counting both brackets, there are two bytes of punctuation for each element.
             count = count
                 .wrapping_add(number(element.word(), out))
                 .wrapping_add(2);
@@ -106,7 +112,10 @@ impl<S: Shape> Shape for Option<S> {
     }
 }
 
-/// A shape, and the cut for each of its numbers once that is known.
+/// Applies a directive to each integer in the [`Shape`] `S`.
+///
+/// `C` is the [`Cut`] that selects the bits to print, according to the directive's length modifier.
+/// It is `()` until the expansion calls `cut`.
 #[derive(Clone, Copy)]
 pub struct EachInteger<S, C = ()>(S, PhantomData<C>);
 

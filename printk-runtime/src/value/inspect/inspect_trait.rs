@@ -1,4 +1,4 @@
-//! The traits of a value under `%v`, or in a derived type's field.
+//! The traits of a value that `%v` can print: the internal [`Inspect`] and the public [`AnyValue`].
 
 use core::marker::PhantomData;
 
@@ -9,47 +9,60 @@ use crate::engine::layout::{Value, padded};
 use crate::engine::output::{Output, with_buffer};
 use crate::engine::script::Cursor;
 
-/// A type that a field may have. `Via` keeps the impls apart, as for a `%s`. For a compound type it
-/// is a tuple of its parts' own.
+/// A type that `%v` can print without `core::fmt`.
+///
+/// `Via` keeps the impls from overlapping, as [`Direct`](crate::value::argument::via::Direct)
+/// explains. For a type that contains other values, `Via` is a tuple with the `Via` of each
+/// contained type.
 pub trait Inspect<Via> {
-    /// As [`Field::emit`], for one mark.
+    /// Prints the value for one mark of a script, in the same way as [`Field::emit`].
     fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize);
 }
 
-/// The bound for generic code that prints a value with `%v`, asserts on it, or holds it in a derived type.
-///
-/// Integers, `&str`, the other types that `%v` prints by itself, and every [`Print`](crate::Print) type
-/// have it, and so does one `&` to any of these but a `Print` type written by hand. What only
-/// dereferences to text or a slice, such as a `String`, does not: pass the text or the slice.
-///
-/// It cannot be implemented by hand.
+/// The bound for generic code that prints a value with `%v`, asserts on it, or stores it in a
+/// derived type.
 ///
 /// ```
-/// use printk_runtime::{AnyValue, capture, printk};
+/// use printk_runtime::{AnyValue, printk};
 ///
 /// fn show<T: AnyValue>(value: T) {
-///     printk!("%v;", value);
+///     printk!("%v\n", value);
 /// }
 ///
-/// assert_eq!(capture(|| (show(5_u8), show("a"), show(Some(1)))), r#"5;"a";Some(1);"#);
+/// show(5_u8); // 5
+/// show("tty0"); // "tty0"
+/// show(Some(1)); // Some(1)
 /// ```
+///
+/// The trait is implemented for the built-in types that `%v` prints, such as integers, options,
+/// arrays and tuples, and for every [`Print`](crate::Print) type. You cannot implement it yourself.
+///
+/// `%v` accepts more references than this trait does. The trait is implemented for `&str`, `&CStr`,
+/// `&[T]` and `&mut [T]`, and for a single `&` to a sized built-in type or to a derived type. It is
+/// not implemented for a reference to a reference, such as `&&str` or `&&[u8]`, for any other
+/// `&mut`, or for a reference to `Fixed`, `Rounded`, `AsDebug`, `AsDisplay` or a type with a
+/// hand-written `Print` impl. To accept those, take a `&T` and print `*value`.
+///
+/// A type that only dereferences to text or a slice, such as `String`, does not implement the
+/// trait. Pass the text or the slice instead.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed as a type parameter",
-    label = "a part of this cannot be printed",
+    label = "this needs `{Self}` to implement `AnyValue`",
     note = "for a type of your own, derive or implement `Print`; for text, use `&str`; for a \
             float, use `Rounded(volts, 2)`",
     note = "for another crate's type, wrap it in `AsDebug`, or put `#[print(Debug)]` or `#[print(skip)]` on the \
             field that holds it",
-    note = "with the feature `debug-fallback`, a parameter may instead be bound by `Debug`: in a derived \
-            type, with `#[print(bound(E: Debug))]`"
+    note = "with the feature `debug-fallback`, you can bound the parameter by `Debug` instead; on \
+            a derived type, write `#[print(bound(E: Debug))]`"
 )]
 pub trait AnyValue: Inspect<Self::Via> {
-    /// The one that applies. Generic code cannot leave it to inference, so these impls must not overlap.
+    /// The `Via` of the `Inspect` impl to use. The compiler cannot infer `Via` in generic code, so
+    /// each type names it here, and the impls of this trait must not overlap.
     #[doc(hidden)]
     type Via;
 }
 
-/// A value as a [`Field`].
+/// A borrowed value, as a [`Field`] that prints it by its [`Inspect`] impl.
 pub struct Inspected<'a, T: ?Sized, Via>(&'a T, PhantomData<Via>);
 
 impl<'a, T: ?Sized, Via> Inspected<'a, T, Via> {
@@ -79,7 +92,7 @@ impl<T: Inspect<Via> + ?Sized, Via> Field for Inspected<'_, T, Via> {
     }
 }
 
-/// Any field, padded as a whole.
+/// Pads all the text of a field to a width, for a directive such as `%8v`.
 #[derive(Clone, Copy)]
 pub struct Padded<F>(pub F);
 

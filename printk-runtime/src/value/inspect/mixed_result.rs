@@ -1,11 +1,14 @@
-//! A `Result` that `Debug` helps to print.
+//! Prints a `Result` in which one type needs `Debug`, for the feature `debug-fallback`.
 
 use super::punctuation::{print_err, print_ok};
 use crate::engine::field::Field;
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 
-/// Each side has its own way. A `Result` that needs no help is smaller if it is matched where it lies.
+/// A `Result` whose value or error has already been converted to the field that prints it.
+///
+/// A `Result` that needs no `Debug` uses the impl in `compound` instead, which matches on the
+/// original value and so takes less flash.
 #[derive(Clone, Copy)]
 pub struct MixedResult<A, B>(pub Result<A, B>);
 

@@ -1,8 +1,12 @@
-//! Values under `%v`, the fields of a type with `#[derive(Print)]`, and lists under `%x`, shaped as by `{:?}`.
+//! Prints values in the form that `{:?}` gives them, without `core::fmt`.
+//!
+//! This code serves `%v`, the assertions, the fields of a type with `#[derive(Print)]`, and lists
+//! under `%x`. [`Inspect`] is the central trait, and the other files implement it for one group of
+//! types each.
 
 #![allow(
     clippy::inline_always,
-    reason = "a field costs its type one call, as an argument does"
+    reason = "once inlined, printing a value is a single call of a shared emitter"
 )]
 
 #[cfg(atomics)]

@@ -1,4 +1,5 @@
-//! Fields that have no parts.
+//! Prints the types that contain no other value, such as integers, text and pointers, and connects
+//! [`Print`] types to `%v`.
 
 use core::any::type_name;
 use core::ffi::CStr;
@@ -19,7 +20,7 @@ use crate::value::argument::string::bool_text;
 use crate::value::argument::text::DirectText;
 use crate::value::print::{Print, Whole};
 
-/// Marks the impl for [`Print`] types.
+/// The `Via` of the [`Inspect`] impl for [`Print`] types.
 pub struct ByPrint;
 
 impl<T: Print + ?Sized> Inspect<ByPrint> for T {
@@ -33,7 +34,8 @@ impl<T: Print + ?Sized> AnyValue for T {
     type Via = ByPrint;
 }
 
-/// Has each type printed as a field that is made from it.
+/// Implements [`Inspect`] and [`AnyValue`] for each type. `$field` converts a value to the
+/// [`Field`] that prints it.
 macro_rules! simple {
     ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $field:expr;)*) => {$(
         impl<$($($generics)*)?> Inspect<()> for $Type {
@@ -50,7 +52,8 @@ macro_rules! simple {
     )*};
 }
 
-/// [`simple!`], for types that are `Sized`, and so have their references' impl from `compound`.
+/// Like [`simple!`], and also implements [`AnyValue`] for a reference to the type. The type must be
+/// `Sized`, because the `Inspect` impl for references in `compound` requires that.
 macro_rules! sized {
     ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $field:expr;)*) => {$(
         simple! { $([$($generics)*])? for $Type = |$value| $field; }
@@ -91,7 +94,7 @@ simple! {
     for CStr = |text| Bare(Quoted(text.direct_view().raw(), Style::CStr));
 }
 
-/// An address. Unlike `%p`, it has its `0x` even when it is null.
+/// A pointer's address. Unlike `%p`, `%v` prints the prefix `0x` even for a null pointer.
 #[derive(Clone, Copy)]
 pub(super) struct Location(pub AddressWord);
 
@@ -101,6 +104,7 @@ impl Unpadded for Location {
     }
 }
 
+/// A `PhantomData`, as the name of its type parameter.
 #[derive(Clone, Copy)]
 struct Phantom(&'static str);
 

@@ -1,9 +1,13 @@
-//! Text in quotes, with ASCII escaped as `{:?}` escapes it. The rest would need Unicode's tables.
+//! Prints text in quotes, and escapes ASCII characters in the same way as `{:?}`.
+//!
+//! All other bytes are printed unchanged, because deciding which of them `{:?}` would escape needs
+//! large Unicode tables.
 
 use crate::engine::field::{Field, Hex, run, script};
 use crate::engine::layout::Unpadded;
 use crate::engine::output::Output;
 
+/// The type that the text came from, which decides the quotes and the escapes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {
     Str,
@@ -21,7 +25,7 @@ impl Unpadded for Quoted<'_> {
         let mut count = 2_usize;
         out.put(quote);
         for &byte in text {
-            count = count.wrapping_add(match (letter(byte, style), style) {
+            count = count.wrapping_add(match (short_escape(byte, style), style) {
                 (Some(letter), _) => {
                     out.put(b'\\');
                     out.put(letter);
@@ -40,9 +44,9 @@ impl Unpadded for Quoted<'_> {
     }
 }
 
-/// What follows the backslash, if `byte` has a short escape.
+/// Returns the character that follows the backslash, if `byte` has a short escape such as `\n`.
 #[inline]
-fn letter(byte: u8, style: Style) -> Option<u8> {
+fn short_escape(byte: u8, style: Style) -> Option<u8> {
     match byte {
         0 => Some(b'0'),
         b'\t' => Some(b't'),

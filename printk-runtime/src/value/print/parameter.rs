@@ -1,4 +1,4 @@
-//! What a derived type's parameter may be, where a field of that type has the format `%s`.
+//! The bound that the derive puts on a type parameter whose field has the format `%s`.
 
 use core::ffi::CStr;
 
@@ -8,15 +8,19 @@ use crate::value::argument::c_string::CStrPtr;
 use crate::value::argument::string::StringArgument;
 use crate::value::argument::via::{Direct, Optional, Through};
 
-/// Names the `Via` of a type that `%s` takes, since a derived impl cannot be generic over it. Its
-/// impls must not overlap, so they leave out what only dereferences to text.
+/// A type that `%s` takes, together with the `Via` of its [`StringArgument`] impl.
+///
+/// A derived impl cannot have `Via` as a generic parameter, because nothing would constrain that
+/// parameter. So this trait names `Via` as an associated type. Its impls must not overlap, which is
+/// why types that only dereference to text, such as `String`, are missing.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed under `%s` as the type parameter of a derived type",
-    label = "a part of this cannot be printed",
-    note = "it may be a `&str`, a `&CStr`, bytes, a `bool`, a `Print` type, or an `Option` of one"
+    label = "a type parameter of this value cannot be printed",
+    note = "the parameter may be a `&str`, a `&CStr`, bytes, a `bool`, a `Print` type, or an \
+            `Option` of one of those"
 )]
 pub trait TextParameter: StringArgument<Self::Via> {
-    /// The one that applies.
+    /// The `Via` of the impl to use.
     type Via;
 }
 

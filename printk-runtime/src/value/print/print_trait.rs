@@ -1,19 +1,17 @@
-//! The trait for the user's own types.
+//! [`Print`], the trait through which users make their own types printable.
 
 use super::limited::Limited;
 use crate::engine::output::Output;
 use crate::io::sink::Sink;
 use crate::value::argument::string::Limit;
 
-/// A type that the macros print under `%s`, with width and precision honoured, and under `%v`.
+/// Makes a type of your own printable with `%s` and `%v`.
 ///
-/// With the feature `derive`, `#[derive(Print)]` prints what `{:?}` does.
-///
-/// A right-aligned width calls [`print`](Self::print) twice, first to measure. Nothing is buffered.
-/// A type that also dereferences to text is ambiguous, and needs a wrapper that does not.
+/// With the feature `derive`, `#[derive(Print)]` implements this trait, and prints the same text as
+/// `{:?}`. For any other text, implement the trait by hand:
 ///
 /// ```
-/// use printk_runtime::{Fixed, Print, Sink, capture, fprintk, printk};
+/// use printk_runtime::{Fixed, Print, Sink, fprintk, printk};
 ///
 /// struct Millivolts(i32);
 ///
@@ -23,8 +21,16 @@ use crate::value::argument::string::Limit;
 ///     }
 /// }
 ///
-/// assert_eq!(capture(|| printk!("[%9s]", Millivolts(3300))), "[  3.300 V]");
+/// printk!("[%9s]\n", Millivolts(3300)); // [  3.300 V]
 /// ```
+///
+/// The macros apply the directive's width, and the precision of `%s`, to the whole text. The text
+/// is not buffered, so for a right-aligned width the macros call [`print`](Self::print) twice: once
+/// to measure the text, and once to print it.
+///
+/// If a type implements `Print` and also dereferences to text, the compiler cannot tell which of
+/// the two to print, and reports an ambiguity. Wrap such a type in another type that does not
+/// implement `Deref`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed",
     label = "this needs `{Self}` to implement `Print`",
@@ -38,14 +44,15 @@ use crate::value::argument::string::Limit;
             with `#[print(bound(...))]`"
 )]
 pub trait Print {
-    /// Writes `self` to `sink`, and returns the number of bytes, as `fprintk!` does.
+    /// Writes `self` to `sink`, and returns the number of bytes written, as `fprintk!` does.
     ///
     /// # Errors
     ///
-    /// The sink's.
+    /// Returns the error of `sink` if a write fails.
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error>;
 
-    /// [`print`](Self::print), straight to the caller's output. A derived one needs no sink.
+    /// Like [`print`](Self::print), but writes to the engine's output. The derive overrides this
+    /// method, so that a derived type needs no `Sink` in between.
     #[doc(hidden)]
     #[inline]
     fn __print_to<O: Output>(&self, out: &mut O) -> usize {
