@@ -44,12 +44,13 @@ impl<'a> BigDecimal<'a> {
     /// Multiplies by `factor`, which is from 1 to 256, and then adds `addend`.
     #[inline(never)]
     pub fn multiply_add(&mut self, factor: u16, addend: u8) {
-        let mut carry = u32::from(addend);
-        for (index, slot) in self.storage.iter_mut().enumerate() {
+        let (mut carry, mut index) = (u32::from(addend), 0);
+        // `enumerate` would add an overflow check, and so a panic, to some builds.
+        while let Some(slot) = self.storage.get_mut(index) {
             if index < self.used {
                 // SAFETY: `index` is below `used`, and the first `used` limbs are initialised.
                 let limb = unsafe { slot.assume_init() };
-                carry = carry.wrapping_add(u32::from(limb) * u32::from(factor));
+                carry = carry.wrapping_add(u32::from(limb).wrapping_mul(factor.into()));
             } else if carry == 0 {
                 return;
             } else {
@@ -57,25 +58,26 @@ impl<'a> BigDecimal<'a> {
             }
             let hundreds = by_hundred(carry);
             slot.write(carry.wrapping_sub(hundreds.wrapping_mul(100)) as u8);
-            carry = hundreds;
+            (carry, index) = (hundreds, index.wrapping_add(1));
         }
     }
 
     /// Divides by `2^bits`, where `bits` is at most [`MAX_SHIFT`], and returns the remainder.
     #[inline]
     pub fn shift_right(&mut self, bits: u32) -> u32 {
-        // SAFETY: the first `used` elements of `storage` exist and are initialised.
-        let limbs: &mut [u8] =
+        // SAFETY: as in `limbs`, the first `used` elements of `storage` exist and are initialised.
+        let mut limbs: &mut [u8] =
             unsafe { slice::from_raw_parts_mut(self.storage.as_mut_ptr().cast(), self.used) };
         let (mut remainder, mut used) = (0_u32, 0);
-        for (index, limb) in limbs.iter_mut().enumerate().rev() {
+        while let [lower @ .., limb] = limbs {
             let dividend = remainder.wrapping_mul(100).wrapping_add((*limb).into());
             let quotient = dividend.wrapping_shr(bits);
             remainder = dividend.wrapping_sub(quotient.wrapping_shl(bits));
             *limb = quotient as u8;
             if used == 0 && quotient != 0 {
-                used = index.wrapping_add(1);
+                used = lower.len().wrapping_add(1);
             }
+            limbs = lower;
         }
         self.used = used;
         remainder
@@ -119,7 +121,7 @@ fn by_hundred(value: u32) -> u32 {
 /// Divides by 10 without a division.
 #[inline]
 fn by_ten(value: u8) -> u8 {
-    ((u16::from(value) * 205) >> 11) as u8
+    (u16::from(value).wrapping_mul(205) >> 11) as u8
 }
 
 #[cfg(test)]

@@ -174,13 +174,13 @@ impl FloatDigits<'_> {
         // Counting those zeros instead of storing them keeps the storage small.
         while exponent < 0 && decimals > 0 {
             self.product.multiply_add(5, 0);
-            (exponent, decimals) = (exponent + 1, decimals - 1);
+            (exponent, decimals) = (exponent.wrapping_add(1), decimals.wrapping_sub(1));
         }
         self.trailing_zeros = decimals;
         while exponent > 0 {
-            let bits = exponent.min(8);
+            let bits = if exponent < 8 { exponent } else { 8 };
             self.product.multiply_add(1 << bits, 0);
-            exponent -= bits;
+            exponent = exponent.wrapping_sub(bits);
         }
         self.shift_right_and_round(exponent.unsigned_abs());
     }
@@ -193,12 +193,12 @@ impl FloatDigits<'_> {
         loop {
             let bits = shift.min(MAX_SHIFT.into());
             let remainder = self.product.shift_right(bits as u32);
-            shift -= bits;
+            shift = shift.wrapping_sub(bits);
             if shift == 0 {
                 // The result rounds up if twice the remainder exceeds the divisor. Both are even,
                 // so the added 1 matters only when the remainder is exactly half of the divisor.
                 let half_goes_up = earlier_remainders != 0 || self.product.is_odd();
-                if ((remainder << 1) | u32::from(half_goes_up)) > (1 << bits) {
+                if ((remainder << 1) | u32::from(half_goes_up)) > 1_u32.wrapping_shl(bits as u32) {
                     self.product.multiply_add(1, 1);
                 }
                 return;
