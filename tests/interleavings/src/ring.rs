@@ -96,8 +96,8 @@ impl Action {
         }
     }
 
-    /// Whether it holds bytes for a while, in which another taker may overtake them.
-    fn has_bytes_in_hand(self) -> bool {
+    /// Whether it holds bytes for a while, in which another reader may overtake them.
+    fn has_bytes_in_flight(self) -> bool {
         matches!(self, Read | DrainToSink | DrainToFailingSink)
     }
 
@@ -174,7 +174,7 @@ impl Case {
         assert_eq!(wire.len(), sent, "bytes were left in the ring");
         let bytes = bytes_of(&wire);
 
-        let may_overtake = self.operation.has_bytes_in_hand() && self.handler.takes();
+        let may_overtake = self.operation.has_bytes_in_flight() && self.handler.takes();
         if may_overtake {
             let mut sorted: Vec<_> = bytes
                 .iter()
@@ -183,11 +183,11 @@ impl Case {
                 .collect();
             sorted.sort_unstable();
             assert_in_order(&sorted);
-            for taker in [false, true] {
+            for reader in [false, true] {
                 let own: Vec<_> = wire
                     .iter()
                     .copied()
-                    .filter(|&(_, by)| by == taker)
+                    .filter(|&(_, by)| by == reader)
                     .collect();
                 assert_in_order(&bytes_of(&own));
             }
