@@ -15,13 +15,15 @@ fn each_recipe_is_in_the_file_that_its_page_names() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
     let mut recipes = 0;
     for page in fs::read_dir(root.join("docs")).unwrap() {
-        let page = fs::read_to_string(page.unwrap().path()).unwrap();
+        let path = page.unwrap().path();
+        let page = fs::read_to_string(&path).unwrap();
         for (start, opening) in page.match_indices("```rust,ignore\n") {
             let file = root.join(last_named_file(&page[..start]).unwrap());
             let recipe = page[start + opening.len()..].split("```").next().unwrap();
             assert!(
                 fs::read_to_string(&file).unwrap().contains(recipe),
-                "{}",
+                "a `rust,ignore` example in {} is not an excerpt of {}",
+                path.display(),
                 file.display()
             );
             recipes += 1;
