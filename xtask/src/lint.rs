@@ -93,6 +93,11 @@ pub fn run(tools: Tools) -> Result<()> {
             deny_warnings(clippy)?;
         }
     }
+    // RTT has code for 32-bit targets that the host's clippy does not see.
+    let mut clippy =
+        Toolchain::from(Board::CortexM3).cargo("clippy", &project("printk-runtime"), &[]);
+    clippy.args(["--release", "--features", "panic-handler rtt"]);
+    deny_warnings(clippy)?;
     deny_warnings(Toolchain::new(RTEMS_TARGET).cargo("clippy", &project("printk-c"), &[]))?;
     println!(
         "no warnings in the firmware, or in the libraries on {} targets",

@@ -48,6 +48,10 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
         clippy::new_without_default,
         reason = "a static cannot call `Default::default`"
     )]
+    #[allow(
+        clippy::unnecessary_cast,
+        reason = "on 64-bit targets `CUnsigned` is `u32`"
+    )]
     pub const fn new() -> Self {
         const {
             assert!(
