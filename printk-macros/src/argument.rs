@@ -189,7 +189,11 @@ fn is_constructor(expr: &Expr) -> bool {
     let Expr::Call(call) = expr else {
         return false;
     };
-    matches!(&*call.func, Expr::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Fixed" || last.ident == "Rounded"))
+    let Expr::Path(function) = &*call.func else {
+        return false;
+    };
+    let name = function.path.segments.last();
+    name.is_some_and(|last| last.ident == "Fixed" || last.ident == "Rounded")
 }
 
 /// Whether `expr` certainly mentions no local variable, so that no other code affects its type.

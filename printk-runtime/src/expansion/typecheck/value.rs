@@ -4,7 +4,7 @@
 //!
 //! 1. Use the type's `Inspect` impl. A type that visibly contains a float is a compile error.
 //! 2. With the feature `debug-fallback`, use the type's `Debug` impl. Without the feature, report
-//!    an error, which [`derive_hint`](super::derive_hint) makes more precise for derived types.
+//!    an error, which the module `derive_hint` makes more precise for derived types.
 //!
 //! # Ranks
 //!

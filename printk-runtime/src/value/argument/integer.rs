@@ -24,7 +24,7 @@ pub type AddressWord = size::Unsigned;
 
 /// A type that the integer conversions take.
 pub trait Integer {
-    /// The narrowest [`Word`] type that holds every value of this type.
+    /// The narrowest `Word` type that holds every value of this type.
     type Word: Word;
 
     /// Returns the value, widened to that type.

@@ -8,7 +8,7 @@ use crate::value::argument::c_string::CStrPtr;
 use crate::value::argument::string::StringArgument;
 use crate::value::argument::via::{Direct, Optional, Through};
 
-/// A type that `%s` takes, together with the `Via` of its [`StringArgument`] impl.
+/// A type that `%s` takes, together with the `Via` of its `StringArgument` impl.
 ///
 /// A derived impl cannot have `Via` as a generic parameter, because nothing would constrain that
 /// parameter. So this trait names `Via` as an associated type. Its impls must not overlap, which is
