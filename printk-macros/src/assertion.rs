@@ -16,9 +16,6 @@ use crate::expression::Expression;
 use crate::input::Failure;
 use crate::names::Names;
 
-/// The index of the level `error` in `printk_script::LEVELS`.
-const ERROR: u8 = 0;
-
 /// Returns the expansion of the macro `failure`, which tests `operands`.
 ///
 /// `plan` is the user's message, which may be empty. `preamble` holds the errors, warnings and
@@ -138,7 +135,7 @@ impl Report<'_, '_> {
             self.plan.push(step);
         }
         let (locals, values): (Vec<_>, Vec<_>) = self.values.into_iter().unzip();
-        let fail = line(&quote!(assertion::fail), ERROR, self.plan, self.names);
+        let fail = line(&quote!(assertion::fail), self.plan, self.names);
         let preamble = self.preamble;
         quote!({ #preamble #(let #locals = #values;)* #fail })
     }

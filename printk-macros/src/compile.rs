@@ -70,16 +70,14 @@ fn tree(fields: &[TokenStream]) -> TokenStream {
 }
 
 /// Returns code that evaluates the arguments, and calls the runtime's `function` to print `plan` as
-/// a log line. `level` is an index into `LEVELS`. A newline is added if the text does not end in
-/// one.
-pub fn line(function: &TokenStream, level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
+/// a log line. A newline is added if the text does not end in one.
+pub fn line(function: &TokenStream, plan: &mut Plan, names: &Names) -> TokenStream {
     let Names {
         private, runtime, ..
     } = names;
     if !plan.ends_with_newline() {
         plan.push_text(b"\n");
     }
-    plan.steps.insert(0, Step::Level(level));
     let (script, fields) = script_and_fields(&plan.steps, names);
     let (script, _text_length) = script.finish();
     let print = quote!(#private::#function(#runtime::__printk_line!(#script), #fields));

@@ -75,7 +75,8 @@ fn at_level(level: u8, plan: &mut Plan, names: &Names) -> TokenStream {
         let error = error.into_compile_error();
         quote!({ #error; false })
     });
-    let print = line(&quote!(call::line), level, plan, names);
+    plan.steps.insert(0, Step::Level(level));
+    let print = line(&quote!(call::line), plan, names);
     quote!(if #is_on { #print })
 }
 

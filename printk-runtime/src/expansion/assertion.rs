@@ -3,12 +3,10 @@
 use core::convert::Infallible;
 pub use core::result::Result::{Err, Ok};
 
-use super::failure::{Report, report_and_panic};
+use super::failure::report_and_panic;
 pub use super::typecheck::check::Referent;
 use crate::engine::field::Field;
-use crate::engine::output::{ConsoleOutput, Output};
 use crate::engine::script::line::Line;
-use crate::logging::prefix::put_line_prefix;
 
 /// A type that `pr_unwrap!` accepts: `Option` or `Result`.
 pub trait Wrapper {
@@ -66,10 +64,10 @@ impl<W: Wrapper> Unwrap<Result<W::Value, W::Error>> for W {
     }
 }
 
-/// Prints the log line of a failed assertion, and panics. `fields` are the values in the line.
+/// Prints the line that says which assertion failed, and then panics.
 ///
-/// This function is compiled once for each list of value types. To stay small, it only wraps the
-/// values in a trait object and calls shared code.
+/// The expansion of every assertion calls this function. The script of `line` has no mark for a
+/// level, because the level is always `ERROR`.
 ///
 /// # Panics
 ///
@@ -78,15 +76,5 @@ impl<W: Wrapper> Unwrap<Result<W::Value, W::Error>> for W {
 #[inline(never)]
 #[track_caller]
 pub fn fail(line: Line, fields: impl Field) -> ! {
-    report_and_panic(&Failure(line, fields))
-}
-
-/// The line of a failed assertion, and the values that the line shows.
-struct Failure<F>(Line, F);
-
-impl<F: Field> Report for Failure<F> {
-    fn print(&self, out: &mut ConsoleOutput<'_>) {
-        let text = put_line_prefix::<ConsoleOutput<'_>>(self.0, out.handle());
-        self.1.emit(text, out);
-    }
+    report_and_panic(line, &fields)
 }

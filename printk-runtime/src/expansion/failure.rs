@@ -1,39 +1,87 @@
 //! Prints the log line of a failed assertion, and then panics.
 
-use crate::engine::output::{ConsoleOutput, with_console};
-use crate::io::ending::print_report;
+#![allow(
+    clippy::inline_always,
+    reason = "left out of line, each of these steps would add a stack frame and its code"
+)]
 
-/// The line of a failed assertion. It is used as a trait object, so that all assertions share one
-/// copy of [`report_and_panic`].
-pub trait Report {
-    /// Prints the whole line, from its timestamp to its newline.
-    fn print(&self, out: &mut ConsoleOutput<'_>);
+use printk_script::LEVELS;
+
+use crate::engine::field::Field;
+use crate::engine::output::{ConsoleOutput, with_console};
+use crate::engine::script::Cursor;
+use crate::engine::script::line::Line;
+use crate::io::ending::print_report;
+use crate::logging::prefix::put_module_prefix;
+
+/// The values that an assertion's line shows. Unlike [`Field`], this trait can be a trait object.
+trait Values {
+    /// Prints the script from `text` onwards, with the values in place of its marks.
+    fn print(&self, text: Cursor, out: &mut ConsoleOutput<'_>);
 }
 
-/// Prints `report` in the same way as a panic's report, and then panics at the caller's location.
-///
-/// The panic's message is a plain string, which links no `core::fmt`.
-#[cold]
-#[inline(never)]
+impl<F: Field> Values for F {
+    #[inline(always)]
+    fn print(&self, text: Cursor, out: &mut ConsoleOutput<'_>) {
+        self.emit(text, out);
+    }
+}
+
+/// The line of a failed assertion, together with its values.
+struct Failure<'a, V: ?Sized>(Line, &'a V);
+
+/// Prints `line` in the same way as a panic's report, and then panics at the caller's location.
+#[inline(always)]
 #[track_caller]
-pub fn report_and_panic(report: &dyn Report) -> ! {
-    #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
-    let dropped_before = crate::console::rtt::rtt_dropped();
+pub fn report_and_panic(line: Line, values: &impl Field) -> ! {
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn shared(line: Line, values: &dyn Values) -> ! {
+        Failure(line, values).report_and_panic()
+    }
 
-    print_report(|| with_console(|out| report.print(out)));
+    // Opening a window takes enough code that all assertions should share one copy of that code. With
+    // a byte hook, a copy for each type of value is smaller than the vtable that sharing would need.
+    if cfg!(blocks) {
+        shared(line, values)
+    } else {
+        Failure(line, values).report_and_panic()
+    }
+}
 
-    // RTT drops the line if its buffer is full. The program's own panic handler may be one that
-    // waits for a probe, so in that case the handler gets the line as the panic's message.
-    #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
-    assert!(
-        crate::console::rtt::rtt_dropped() == dropped_before,
-        "{report}"
-    );
-    panic!("see the error above")
+impl<V: Values + ?Sized> Failure<'_, V> {
+    #[inline(always)]
+    #[track_caller]
+    fn report_and_panic(&self) -> ! {
+        #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+        let dropped_before = crate::console::rtt::rtt_dropped();
+
+        print_report(|| with_console(|out| self.print(out)));
+
+        // RTT drops the line if its buffer is full. The program's own panic handler may be one that
+        // waits for a probe, so in that case the handler gets the line as the panic's message.
+        #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+        assert!(
+            crate::console::rtt::rtt_dropped() == dropped_before,
+            "{}",
+            *self
+        );
+        // A message with no arguments links no `core::fmt`.
+        panic!("see the error above")
+    }
+
+    /// Prints the whole line, from its timestamp to its newline.
+    #[inline]
+    fn print(&self, out: &mut ConsoleOutput<'_>) {
+        let (module, text) = self.0.split();
+        put_module_prefix(LEVELS[0].as_bytes(), module, out);
+        self.1.print(text, out);
+    }
 }
 
 #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
-impl core::fmt::Display for dyn Report + '_ {
+impl<V: Values + ?Sized> core::fmt::Display for Failure<'_, V> {
     fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         let mut sink = crate::io::adapter::fmt::Fmt(formatter);
         crate::engine::output::with_buffered_sink(&mut sink, |out| self.print(out))

@@ -93,7 +93,8 @@ struct ReportGuard {
 }
 
 impl ReportGuard {
-    #[inline(never)]
+    // Without a window the function is tiny, and mostly optimised away.
+    #[cfg_attr(blocks, inline(never))]
     fn begin() -> Self {
         // Inside `capture` the console does not count as connected. That keeps one unit test's
         // failure from changing how the other tests print.

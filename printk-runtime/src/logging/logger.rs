@@ -37,7 +37,7 @@ impl Log for Logger {
     fn log(&self, record: &Record<'_>) {
         if self.enabled(record.metadata()) {
             with_console(|out| {
-                put_prefix(record.level().as_str(), out, |out| {
+                put_prefix(record.level().as_str().as_bytes(), out, |out| {
                     out.write(record.target().as_bytes());
                 });
                 AsDisplay(record.args()).__print_to(out);
