@@ -8,7 +8,7 @@
 use printk_script::LEVELS;
 
 use crate::engine::field::Field;
-use crate::engine::output::{ConsoleOutput, with_console};
+use crate::engine::output::{ConsoleOutput, with_report_console};
 use crate::engine::script::Cursor;
 use crate::engine::script::line::Line;
 use crate::io::ending::print_report;
@@ -57,7 +57,7 @@ impl<V: Values + ?Sized> Failure<'_, V> {
         #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
         let dropped_before = crate::console::rtt::rtt_dropped();
 
-        print_report(|| with_console(|out| self.print(out)));
+        print_report(|| with_report_console(|out| self.print(out)));
 
         // RTT drops the line if its buffer is full. The program's own panic handler may be one that
         // waits for a probe, so in that case the handler gets the line as the panic's message.

@@ -3,7 +3,7 @@
 //! No interrupt or task will empty a ring after that, so each print must send its own bytes.
 //! [`stop_buffering`] sets the state until the next `connect!`. [`print_report`] sets it only while
 //! the report of a panic or an assertion is printed, because the program may catch the panic and
-//! continue. The ring, `Device` and RTT read the state.
+//! continue. The ring and `Device` read the state.
 
 use crate::io::route;
 use crate::platform::atomic::{Shared, Slot};
@@ -75,16 +75,13 @@ pub fn is_ending() -> bool {
     STATE.get() != 0
 }
 
-/// Returns whether a print should wait for the probe when the RTT buffer is full, even in a mode
-/// that normally drops bytes.
+/// Whether a report waits for the probe when the RTT buffer is full, even in a mode that normally
+/// drops bytes.
 ///
-/// Waiting does no harm once the ready-made panic handler is certain to halt the program. RTEMS is
+/// Waiting does no harm once the ready-made panic handler is certain to halt this core. RTEMS is
 /// the exception, because its fatal extensions must still run after the report.
 #[cfg(feature = "rtt")]
-#[inline]
-pub fn waits_for_a_probe() -> bool {
-    PANIC_HALTS && !cfg!(kernel) && STATE.get() & HALTING != 0
-}
+pub const REPORTS_WAIT: bool = PANIC_HALTS && !cfg!(kernel);
 
 /// Marks a report as under way for as long as it lives.
 struct ReportGuard {
@@ -125,6 +122,14 @@ impl Drop for ReportGuard {
 #[inline]
 pub fn keep_reports_whole() {
     RUN_EXCLUSIVELY.set(Some(|print| critical_section::with(|_| print())));
+}
+
+/// Undoes [`keep_reports_whole`]. `connect!(rtt)` calls this, because a report that waited for the
+/// probe inside a critical section would stop the other cores.
+#[cfg(feature = "rtt")]
+#[inline]
+pub fn let_reports_wait() {
+    RUN_EXCLUSIVELY.set(None);
 }
 
 /// Runs `print`, which prints the report of a panic or of a failed assertion.

@@ -33,6 +33,8 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
     ROUTE.hook.set(None);
     ROUTE.write.set(write.filter(|_| cfg!(blocks)));
     FLUSH.set(Some(flush));
+    #[cfg(feature = "rtt")]
+    set_report_writer(None);
     ROUTE.hook.set(Some(put));
     hook::set_output_char(Some(put));
 }
@@ -88,6 +90,22 @@ pub fn slice_writer() -> Option<fn(&[u8])> {
         return Some(hook::stdout::write);
     }
     ROUTE.write.get().filter(|_| is_connected_hook(current))
+}
+
+/// Takes the place of the slice writer for the report of a panic or an assertion.
+///
+/// The report has a function of its own so that only the report waits for a probe. A flag could not
+/// tell the report from a print by another core, which must not wait.
+#[cfg(feature = "rtt")]
+pub static REPORT_WRITER: Slot<fn(&[u8])> = Slot::new(None);
+
+/// Sets [`REPORT_WRITER`] until the next `connect!`, in a program whose reports wait for a probe.
+#[cfg(feature = "rtt")]
+#[inline]
+pub fn set_report_writer(write: Option<fn(&[u8])>) {
+    if super::ending::REPORTS_WAIT {
+        REPORT_WRITER.set(write);
+    }
 }
 
 #[inline]

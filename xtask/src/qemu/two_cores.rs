@@ -50,10 +50,11 @@ pub fn check_panic() -> Result<()> {
     let mut received = String::new();
     probe.run_until(|probe| {
         received += &probe.take(up)?;
-        Ok(received.ends_with("words\r\n"))
+        Ok(received.contains("words\r\n"))
     })?;
-    let report = "\r\npanicked at src/bin/late_probe.rs:20:5:\r\nthe last words\r\n";
-    compare(&received, &("burst\r\n".repeat(9) + report))
+    // The loss of one of the second core's lines can add an empty line after the message.
+    let report = "\r\npanicked at src/bin/late_probe.rs:25:5:\r\nthe last words";
+    compare(received.trim_end(), &("burst\r\n".repeat(9) + report))
 }
 
 /// A Cortex-M33 runs code for a Cortex-M3, which saves building `core` for one more target.

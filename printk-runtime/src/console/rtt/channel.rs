@@ -6,7 +6,6 @@
 
 use core::slice;
 
-use crate::io::ending::waits_for_a_probe;
 use crate::platform::atomic::{Shared, acquire, release};
 use crate::platform::copy::copy;
 
@@ -85,23 +84,29 @@ impl Channel {
         self.flags.get() & MODE_MASK
     }
 
-    /// Whether bytes that do not fit should wait for the host instead of being dropped.
+    /// Whether bytes that do not fit should wait for the host instead of being dropped. With
+    /// `always_waits`, the channel behaves as in the blocking mode whatever its mode is.
     #[inline]
-    pub fn should_wait(&self) -> bool {
-        self.mode() == MODE_BLOCK || waits_for_a_probe()
+    pub fn should_wait(&self, always_waits: bool) -> bool {
+        self.mode() == MODE_BLOCK || always_waits
     }
 
     /// Sends as much of `bytes` as the mode allows without waiting, and returns how many that was.
     ///
     /// If only a part is sent, `shorten` may make that part shorter still.
     #[inline]
-    pub fn write(&self, bytes: &[u8], shorten: impl Fn(&[u8]) -> &[u8]) -> usize {
+    pub fn write(
+        &self,
+        bytes: &[u8],
+        always_waits: bool,
+        shorten: impl Fn(&[u8]) -> &[u8],
+    ) -> usize {
         let (mut write, read) = self.offsets();
         let free = self.distance(write.wrapping_add(1), read);
         let mut part = bytes;
         if free < bytes.len() {
             let mode = self.mode();
-            if mode == MODE_BLOCK || waits_for_a_probe() {
+            if mode == MODE_BLOCK || always_waits {
                 // Bytes that can fit later wait until they all do. If a part went ahead, another
                 // print could land in the middle of them.
                 if bytes.len() < self.size() {
@@ -136,9 +141,10 @@ impl Channel {
     ///
     /// This takes no critical section, so it holds up neither interrupts nor another core.
     #[inline]
-    pub fn wait_for_host(&self) {
+    pub fn wait_for_host(&self, always_waits: bool) {
         let read = self.read.get();
-        while self.read.get() == read && self.write.get() != read && self.should_wait() {
+        while self.read.get() == read && self.write.get() != read && self.should_wait(always_waits)
+        {
             core::hint::spin_loop();
         }
     }

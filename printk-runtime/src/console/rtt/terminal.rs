@@ -7,7 +7,7 @@ use critical_section::CriticalSection;
 use super::super::connect::{connect, poll_result};
 use super::block::{ControlBlock, Rtt};
 use super::channel::Channel;
-use crate::io::hook;
+use crate::io::{ending, hook, route};
 use crate::platform::atomic::{Exclusive, Tally};
 use crate::platform::utf8;
 
@@ -109,6 +109,8 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
             });
         });
         connect(put::<SIZE>, Some(write::<SIZE>), flush);
+        route::set_report_writer(Some(|bytes| send::<SIZE>(bytes, true)));
+        ending::let_reports_wait();
         hook::install_input(poll);
     }
 }
@@ -117,16 +119,21 @@ extern "C" fn put<const SIZE: usize>(byte: u8) {
     write::<SIZE>(&[byte]);
 }
 
-/// Sends one piece to a buffer of `SIZE` bytes. It waits only between critical sections.
 #[inline(never)]
-fn write<const SIZE: usize>(mut bytes: &[u8]) {
+fn write<const SIZE: usize>(bytes: &[u8]) {
+    send::<SIZE>(bytes, false);
+}
+
+/// Sends one piece to a buffer of `SIZE` bytes. It waits for room in the blocking mode, or in any
+/// mode if `always_waits`, and only between critical sections.
+fn send<const SIZE: usize>(mut bytes: &[u8], always_waits: bool) {
     if bytes.is_empty() {
         return;
     }
     loop {
         let next = critical_section::with(|section| {
             let next = TERMINAL.state.try_in(section, |state| {
-                write_once::<SIZE>(section, state, &mut bytes)
+                write_once::<SIZE>(section, state, &mut bytes, always_waits)
             });
             next.unwrap_or_else(|| {
                 TERMINAL.refused.add_in(section, bytes.len());
@@ -136,12 +143,12 @@ fn write<const SIZE: usize>(mut bytes: &[u8]) {
         match next {
             Next::Return => return,
             Next::Retry => {}
-            Next::Wait(up) => up.wait_for_host(),
+            Next::Wait(up) => up.wait_for_host(always_waits),
         }
     }
 }
 
-/// What [`write`] does after it has left the critical section.
+/// What [`send`] does after it has left the critical section.
 enum Next {
     /// Every byte has been sent, or counted as dropped.
     Return,
@@ -158,6 +165,7 @@ fn write_once<const SIZE: usize>(
     section: CriticalSection<'_>,
     state: &mut State,
     bytes: &mut &[u8],
+    always_waits: bool,
 ) -> Next {
     let Some(ControlBlock { up, .. }) = state.block else {
         return Next::Return;
@@ -171,7 +179,7 @@ fn write_once<const SIZE: usize>(
             _ => piece = b"\r\n",
         }
     }
-    let sent = up.write(piece, whole_characters::<SIZE>);
+    let sent = up.write(piece, always_waits, whole_characters::<SIZE>);
     if sent != 0 {
         if !state.has_gap {
             if sent >= bytes.len() {
@@ -180,7 +188,7 @@ fn write_once<const SIZE: usize>(
             *bytes = &bytes[sent..];
         }
         Next::Retry
-    } else if up.should_wait() {
+    } else if up.should_wait(always_waits) {
         Next::Wait(up)
     } else {
         state.has_gap = true;

@@ -57,3 +57,18 @@ pub fn with_console<R>(print: impl FnOnce(&mut Window<'_>) -> R) -> R {
     let mut storage = [MaybeUninit::uninit(); PIECE];
     print(&mut open(&mut storage))
 }
+
+/// Like [`with_console`], for a part of the report of a panic or an assertion. That part may wait
+/// for a debug probe where an ordinary print would be dropped.
+#[inline]
+pub fn with_report_console(print: impl FnOnce(&mut ConsoleOutput<'_>)) {
+    with_console(|out| {
+        #[cfg(feature = "rtt")]
+        if crate::io::ending::REPORTS_WAIT {
+            if let Some(write) = crate::io::route::REPORT_WRITER.get() {
+                out.redirect_console(write);
+            }
+        }
+        print(out);
+    });
+}

@@ -16,7 +16,7 @@ mod text;
 mod to_sink;
 mod window;
 
-pub use console::{ConsoleOutput, with_console};
+pub use console::{ConsoleOutput, with_console, with_report_console};
 pub use fmt_bridge::{TakesStr, put_formatted, write_formatted};
 pub use output_trait::Output;
 #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]

@@ -4,7 +4,7 @@ use core::fmt;
 use core::panic::PanicInfo;
 
 use crate::engine::field::{Bare, Decimal, Field, run, script};
-use crate::engine::output::{Output, TakesStr, with_console, write_formatted};
+use crate::engine::output::{Output, TakesStr, with_report_console, write_formatted};
 use crate::io::ending::print_report;
 use crate::io::route::flush;
 
@@ -37,7 +37,7 @@ pub fn print_panic(info: &PanicInfo<'_>) {
 
 #[inline]
 fn report(info: &PanicInfo<'_>) {
-    with_console(|out| {
+    with_report_console(|out| {
         out.write(b"\npanicked");
         if let Some(at) = info.location() {
             let position = (Decimal(at.line()), Decimal(at.column()));
@@ -65,7 +65,7 @@ impl TakesStr for FlushingConsole {
             let split = (STEP..text.len()).find_map(|end| text.split_at_checked(end));
             let part;
             (part, text) = split.unwrap_or((text, ""));
-            with_console(|out| out.write(part.as_bytes()));
+            with_report_console(|out| out.write(part.as_bytes()));
             flush();
         }
         Ok(())

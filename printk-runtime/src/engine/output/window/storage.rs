@@ -120,6 +120,15 @@ impl<'a> Window<'a> {
         self.end.addr().wrapping_sub(self.next.addr())
     }
 
+    /// If the consumer is a console that takes slices, sends the bytes to `write` instead.
+    #[cfg(feature = "rtt")]
+    #[inline]
+    pub(in crate::engine::output) fn redirect_console(&mut self, write: fn(&[u8])) {
+        if let Consumer::Console(console) = &mut self.consumer {
+            *console = write;
+        }
+    }
+
     #[inline]
     pub(super) fn is_hooked(&self) -> bool {
         cfg!(blocks) && matches!(self.consumer, Consumer::Hook)
