@@ -18,7 +18,7 @@
 
 use crate::engine::field::Field;
 use crate::engine::layout::Unpadded;
-use crate::engine::output::{ConsoleOutput, Output, Window, with_buffer, with_console, with_sink};
+use crate::engine::output::{ConsoleOutput, Window, with_buffer, with_console, with_sink};
 use crate::engine::script::Cursor;
 pub use crate::engine::script::line::*;
 use crate::engine::untyped::{Destination, run};
@@ -88,12 +88,7 @@ impl Destination for ToLog {
 
     #[inline]
     fn open(self, line: Line, print: impl FnOnce(Cursor, &mut Self::Output<'_>) -> usize) {
-        with_console(|out| {
-            print(
-                put_line_prefix::<ConsoleOutput<'_>>(line, out.handle()),
-                out,
-            )
-        });
+        with_console(|out| print(put_line_prefix(line, out), out));
     }
 }
 

@@ -1,11 +1,13 @@
 //! The clock that the program installs, and the timestamps that it adds to log lines.
 
 use crate::engine::layout::Magnitude;
-use crate::engine::output::Output;
-use crate::platform::atomic::Slot;
+use crate::engine::output::{ConsoleOutput, Output};
+use crate::platform::atomic::{Function, Slot};
 
-/// A function that passes the text of a timestamp, in several parts, to a closure.
-type TimestampWriter = fn(&mut dyn FnMut(&[u8]));
+type TimestampWriter = fn(&mut ConsoleOutput<'_>);
+
+// SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
+unsafe impl Function for TimestampWriter {}
 
 const MICROSECOND_DIGITS: usize = 6;
 
@@ -45,7 +47,7 @@ pub fn set_clock(clock: Option<fn() -> u64>) {
 ///
 /// `Fixed` would print the same text, but would link its general layout into every program that has
 /// a clock.
-fn write_timestamp(write: &mut dyn FnMut(&[u8])) {
+fn write_timestamp(out: &mut ConsoleOutput<'_>) {
     /// The text of time zero, from which a time of less than a second takes its leading zeros.
     const ZERO: &[u8] = b"0.000000";
 
@@ -59,16 +61,16 @@ fn write_timestamp(write: &mut dyn FnMut(&[u8])) {
     let (seconds, fraction) = digits.split_at_checked(point).unwrap_or_default();
     // `filler` is the point alone, or for less than a second `0.` and the fraction's leading zeros.
     let filler = ZERO.get(usize::from(point != 0)..ZERO.len().wrapping_sub(fraction.len()));
-    write(seconds);
-    write(filler.unwrap_or_default());
-    write(fraction);
-    write(b" ");
+    out.write(seconds);
+    out.write(filler.unwrap_or_default());
+    out.write(fraction);
+    out.write(b" ");
 }
 
 /// Prints the time and a space, if there is a clock.
 #[inline]
-pub fn put_timestamp(out: &mut impl Output) {
+pub fn put_timestamp(out: &mut ConsoleOutput<'_>) {
     if let Some(write_timestamp) = WRITE_TIMESTAMP.get() {
-        write_timestamp(&mut |bytes| out.write(bytes));
+        write_timestamp(out);
     }
 }

@@ -1,11 +1,9 @@
 //! Prints the start of a log line: the timestamp, the level and the module.
 
-use core::borrow::BorrowMut;
-
 use printk_script::LEVELS;
 
 use super::clock::put_timestamp;
-use crate::engine::output::Output;
+use crate::engine::output::{ConsoleOutput, Output};
 use crate::engine::script::Cursor;
 use crate::engine::script::line::Line;
 
@@ -27,7 +25,11 @@ const PADDED_LEVELS: [[u8; 5]; LEVELS.len()] = {
 /// Prints the timestamp if there is a clock, and then `[LEVEL target] `. The closure `put_target`
 /// prints the target.
 #[inline]
-pub fn put_prefix<O: Output>(level: &[u8], out: &mut O, put_target: impl FnOnce(&mut O)) {
+pub fn put_prefix(
+    level: &[u8],
+    out: &mut ConsoleOutput<'_>,
+    put_target: impl FnOnce(&mut ConsoleOutput<'_>),
+) {
     put_timestamp(out);
     out.put(b'[');
     out.put_all(level);
@@ -40,7 +42,7 @@ pub fn put_prefix<O: Output>(level: &[u8], out: &mut O, put_target: impl FnOnce(
 ///
 /// The level is the first mark of the line's script.
 #[inline(never)]
-pub fn put_line_prefix<O: Output>(line: Line, mut out: O::Handle<'_>) -> Cursor {
+pub fn put_line_prefix(line: Line, out: &mut ConsoleOutput<'_>) -> Cursor {
     let (module, mut at) = line.split();
     let level = at
         .take_mark()
@@ -48,12 +50,12 @@ pub fn put_line_prefix<O: Output>(line: Line, mut out: O::Handle<'_>) -> Cursor 
     let level = level.unwrap_or(&PADDED_LEVELS[0]);
     let [without_last @ .., last] = level;
     let name: &[u8] = if *last == b' ' { without_last } else { level };
-    put_module_prefix::<O>(name, module, out.borrow_mut());
+    put_module_prefix(name, module, out);
     at
 }
 
 /// Prints the prefix of a line that has this `level`, and comes from `module`.
-pub fn put_module_prefix<O: Output>(level: &[u8], module: &&str, out: &mut O) {
+pub fn put_module_prefix(level: &[u8], module: &&str, out: &mut ConsoleOutput<'_>) {
     // `put_all` must not be given an LF, and a module path never contains one.
     put_prefix(level, out, |out| out.put_all(module.as_bytes()));
 }

@@ -11,4 +11,4 @@ pub use exclusive::{Exclusive, Tally};
     reason = "some features and targets use only a few of these"
 )]
 pub use shared::{Shared, acquire, keep_order, release};
-pub use slot::Slot;
+pub use slot::{Function, Slot};

@@ -18,8 +18,6 @@ unsafe impl<R> Function for extern "C" fn() -> R {}
 // SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl Function for fn(&[u8]) {}
 // SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
-unsafe impl Function for fn(&mut dyn FnMut(&[u8])) {}
-// SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl Function for fn(&mut dyn FnMut()) {}
 // SAFETY: an `Option` of a function pointer is a pointer, with null for `None`.
 unsafe impl<R> Function for fn() -> R {}
