@@ -7,6 +7,7 @@ use critical_section::CriticalSection;
 use super::super::connect::{connect, poll_result};
 use super::block::{ControlBlock, Rtt};
 use super::channel::Channel;
+use crate::engine::output::LONGEST_PIECE;
 use crate::io::{ending, hook, route};
 use crate::platform::atomic::{Exclusive, Tally};
 use crate::platform::utf8;
@@ -203,9 +204,6 @@ fn write_once<const SIZE: usize>(
 /// buffer that is too small for a character has to split the character, or it would never send it.
 #[inline]
 fn whole_characters<const SIZE: usize>(part: &[u8]) -> &[u8] {
-    /// The most bytes that `with_console` passes to a console at once.
-    const LONGEST_PIECE: usize = if cfg!(hosted) { 1024 } else { 96 };
-
     if SIZE > LONGEST_PIECE || SIZE <= utf8::LONGEST {
         return part;
     }

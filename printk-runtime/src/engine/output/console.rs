@@ -26,6 +26,16 @@ pub type ConsoleOutput<'a> = Hooked;
 #[cfg(blocks)]
 pub type ConsoleOutput<'a> = Window<'a>;
 
+/// The largest number of bytes that the console receives in one write.
+#[cfg(blocks)]
+pub const LONGEST_PIECE: usize = if cfg!(hosted) {
+    1024
+} else if cfg!(target_pointer_width = "16") {
+    64
+} else {
+    96
+};
+
 /// Runs `print` with the console as its output.
 #[cfg(not(blocks))]
 #[inline(always)]
@@ -37,24 +47,15 @@ pub fn with_console<R>(print: impl FnOnce(&mut Hooked) -> R) -> R {
 #[cfg(blocks)]
 #[inline]
 pub fn with_console<R>(print: impl FnOnce(&mut Window<'_>) -> R) -> R {
-    /// The largest number of bytes that the console receives in one write.
-    const PIECE: usize = if cfg!(hosted) {
-        1024
-    } else if cfg!(target_pointer_width = "16") {
-        64
-    } else {
-        96
-    };
-
     #[inline(never)]
-    fn open(storage: &mut [MaybeUninit<u8>; PIECE]) -> Window<'_> {
+    fn open(storage: &mut [MaybeUninit<u8>; LONGEST_PIECE]) -> Window<'_> {
         match crate::io::route::slice_writer() {
             Some(write) => Window::new(storage, Consumer::Console(write)),
             None => Window::new(&mut storage[..0], Consumer::Hook),
         }
     }
 
-    let mut storage = [MaybeUninit::uninit(); PIECE];
+    let mut storage = [MaybeUninit::uninit(); LONGEST_PIECE];
     print(&mut open(&mut storage))
 }
 
@@ -62,12 +63,18 @@ pub fn with_console<R>(print: impl FnOnce(&mut Window<'_>) -> R) -> R {
 /// for a debug probe where an ordinary print would be dropped.
 #[inline]
 pub fn with_report_console(print: impl FnOnce(&mut ConsoleOutput<'_>)) {
+    #[cfg(feature = "rtt")]
+    #[inline(never)]
+    fn use_report_writer(out: &mut Window<'_>) {
+        if let Some(write) = crate::io::route::REPORT_WRITER.get() {
+            out.redirect_console(write);
+        }
+    }
+
     with_console(|out| {
         #[cfg(feature = "rtt")]
         if crate::io::ending::REPORTS_WAIT {
-            if let Some(write) = crate::io::route::REPORT_WRITER.get() {
-                out.redirect_console(write);
-            }
+            use_report_writer(out);
         }
         print(out);
     });

@@ -16,6 +16,8 @@ mod text;
 mod to_sink;
 mod window;
 
+#[cfg(feature = "rtt")]
+pub use console::LONGEST_PIECE;
 pub use console::{ConsoleOutput, with_console, with_report_console};
 pub use fmt_bridge::{TakesStr, put_formatted, write_formatted};
 pub use output_trait::Output;
