@@ -12,17 +12,15 @@ use crate::platform::atomic::{Shared, Slot};
 /// report, so the state need not be restored.
 const PANIC_HALTS: bool = cfg!(all(feature = "panic-handler", target_os = "none"));
 
-/// 0 while the program runs normally. The two lowest bits are [`STOPPED`] and [`HALTING`], and the
-/// higher bits count the reports that are being printed.
+/// 0 while the program runs normally. The lowest bit is [`STOPPED`], and the higher bits
+/// count the reports that are being printed.
 ///
 /// If a program never writes this variable, link-time optimisation removes the code that tests it.
 static STATE: Shared = Shared::new(0);
-/// Set by [`stop_buffering`].
+/// Set by [`stop_buffering`], and when a report begins if [`PANIC_HALTS`].
 const STOPPED: usize = 1;
-/// Set when a report begins, if [`PANIC_HALTS`].
-const HALTING: usize = 2;
 /// Added for each report that is being printed, unless [`PANIC_HALTS`].
-const ONE_REPORT: usize = 4;
+const ONE_REPORT: usize = 2;
 
 type Runner = fn(&mut dyn FnMut());
 
@@ -97,7 +95,7 @@ impl ReportGuard {
         // failure from changing how the other tests print.
         let mut added = 0;
         if PANIC_HALTS {
-            STATE.set(HALTING);
+            STATE.set(STOPPED);
         } else if route::is_connected() {
             added = ONE_REPORT;
             STATE.update(|state| state.wrapping_add(ONE_REPORT));

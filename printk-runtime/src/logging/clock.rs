@@ -64,7 +64,7 @@ fn write_timestamp(out: &mut ConsoleOutput<'_>) {
     out.write(seconds);
     out.write(filler.unwrap_or_default());
     out.write(fraction);
-    out.write(b" ");
+    out.put(b' ');
 }
 
 /// Prints the time and a space, if there is a clock.

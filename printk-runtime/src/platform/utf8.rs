@@ -6,7 +6,7 @@
 pub const LONGEST: usize = 4;
 
 #[inline]
-fn is_continuation(byte: u8) -> bool {
+pub fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 

@@ -7,6 +7,7 @@ use crate::engine::field::{Bare, Decimal, Field, run, script};
 use crate::engine::output::{Output, TakesStr, with_report_console, write_formatted};
 use crate::io::ending::print_report;
 use crate::io::route::flush;
+use crate::platform::utf8::is_continuation;
 
 /// Prints a panic's location and message on the console. Call it from your `#[panic_handler]`.
 ///
@@ -57,15 +58,19 @@ fn report(info: &PanicInfo<'_>) {
 struct FlushingConsole;
 
 impl TakesStr for FlushingConsole {
-    fn take_str(&mut self, mut text: &str) -> fmt::Result {
+    fn take_str(&mut self, text: &str) -> fmt::Result {
         /// The number of bytes between flushes. A part is extended if it would end inside a
         /// character.
         const STEP: usize = 32;
-        while !text.is_empty() {
-            let split = (STEP..text.len()).find_map(|end| text.split_at_checked(end));
+        let mut rest = text.as_bytes();
+        while !rest.is_empty() {
+            let mut end = STEP;
+            while rest.get(end).is_some_and(|&byte| is_continuation(byte)) {
+                end = end.wrapping_add(1);
+            }
             let part;
-            (part, text) = split.unwrap_or((text, ""));
-            with_report_console(|out| out.write(part.as_bytes()));
+            (part, rest) = rest.split_at(end.min(rest.len()));
+            with_report_console(|out| out.write(part));
             flush();
         }
         Ok(())
