@@ -150,3 +150,23 @@ fn errors_by_line<'a>(report: &'a str, case: &Path) -> BTreeMap<usize, Vec<&'a s
     }
     errors
 }
+
+#[test]
+fn the_first_advice_for_a_foreign_wrapper_is_to_derive_debug() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let cases = [root.join("fail-with-fallback/no_way.rs")];
+    let report = check(
+        root,
+        "fallback-advice",
+        "debug-fallback derive",
+        &cases,
+        "human",
+    );
+    let notes = notes(&report, "no_way", "`WaitResult<Message>`");
+    assert!(
+        notes
+            .trim_start()
+            .starts_with("= note: add `#[derive(Debug)]`"),
+        "{notes}"
+    );
+}

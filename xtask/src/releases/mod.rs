@@ -16,7 +16,7 @@ const OLDEST: &str = env!("CARGO_PKG_RUST_VERSION");
 /// Each line is a separate run of `cargo test`. The second turns on `debug-fallback`, which Cargo
 /// would otherwise turn on for the first too.
 const TRAIT_TESTS: [&str; 2] = [
-    "--package tests --test assertions --test derive --test derive_options --test values",
+    "--package tests --test assertions --test derive --test derive_decimals --test derive_options --test hex_lists --test values",
     "--package fallback --lib",
 ];
 
