@@ -47,7 +47,12 @@ pub fn run(tools: Tools) -> Result<()> {
         );
         println!("{target} links with no warning, and a panic masks interrupts");
     }
-    for board in [Board::CortexM0, Board::CortexM3] {
+    // The assembly must need no extension. RV32E lacks its registers, and must get the Rust loops.
+    for target in ["riscv32i-unknown-none-elf", "riscv32e-unknown-none-elf"] {
+        build(target, "blocks", &[])?;
+        println!("{target} links with no warning");
+    }
+    for board in [Board::CortexM0, Board::CortexM3, Board::Riscv32] {
         let target = board.recipe().target;
         build(target, "blocks", &POSITION_INDEPENDENT)?;
         println!("{target} links as position-independent code");

@@ -35,6 +35,7 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM3, "mixed", "c blocks"),
     (Board::CortexM3, "straddle", "blocks"),
     (Board::CortexM0, "straddle", "blocks"),
+    (Board::Riscv32, "straddle", "blocks"),
     (Board::CortexM3, "last_words", "mps2 panic-handler"),
     (Board::CortexM3, "last_words", "mps2 panic-handler blocks"),
     (Board::CortexM3, "early_panic", "mps2 panic-handler"),
@@ -55,6 +56,8 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM3, "turns", "derive c"),
     (Board::CortexM0, "turns", "derive"),
     (Board::Riscv32, "turns", "derive"),
+    (Board::Riscv32, "turns", "derive blocks"),
+    (Board::Riscv32, "everyday", "derive"),
     (Board::CortexM3, "assertions", "derive own-panic-handler"),
     (Board::CortexM0, "assertions", "derive own-panic-handler"),
     (Board::Leon3, "assertions", "derive own-panic-handler"),
@@ -118,10 +121,13 @@ fn for_each_check(
             vectors::check_every_kind(board)
         });
     }
-    if board == Board::CortexM3 {
+    // These two boards fill a window with a loop in assembly.
+    if matches!(board, Board::CortexM3 | Board::Riscv32) {
         offer("vectors in a ring", &|| {
             vectors::check(board, &calls, "blocks")
         });
+    }
+    if board == Board::CortexM3 {
         offer("example", &|| check_example(&project("firmware/example")));
         offer("workload", &check_workload);
         for (image, sent) in probe::panics() {
