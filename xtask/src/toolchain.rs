@@ -143,11 +143,12 @@ impl Toolchain {
         cargo
     }
 
-    /// The linker to use with Debian's Rust. Every bare-metal Arm target takes the same one.
+    /// The linker to use with Debian's Rust. Every bare-metal Arm and RISC-V target uses lld.
     fn linker(&self) -> Option<Tool> {
-        let is_bare_arm =
-            self.target.contains("-none-eabi") || self.target == "aarch64-unknown-none";
-        let board = self.board().or(is_bare_arm.then_some(Board::CortexM3))?;
+        let uses_lld = self.target.contains("-none-eabi")
+            || self.target.starts_with("riscv")
+            || self.target == "aarch64-unknown-none";
+        let board = self.board().or(uses_lld.then_some(Board::CortexM3))?;
         Some(board.recipe().linker)
     }
 
