@@ -81,8 +81,8 @@ impl Field {
             (Conversion::Signed, Length::Char) => quote!(#private::Numeral::as_i8(#value)),
             (Conversion::Signed, Length::Short) => quote!(#private::Numeral::as_i16(#value)),
             (Conversion::Unsigned, _) => {
-                let cut = self.cut(private);
-                quote!(#private::cut::Words::cut::<#cut>(#value))
+                let cast = self.cast(private);
+                quote!(#private::cast::UnsignedArgument::cast::<#cast>(#value))
             }
             (Conversion::String, _) => {
                 let limit = match (self.star_precision, self.directive.limit) {
@@ -106,8 +106,8 @@ impl Field {
         }
     }
 
-    /// Returns the runtime's `Cut` type, which selects the bits that an unsigned conversion prints.
-    fn cut(&self, private: &TokenStream) -> TokenStream {
+    /// Returns the runtime's `UnsignedCast` type, which selects the bits that an unsigned conversion prints.
+    fn cast(&self, private: &TokenStream) -> TokenStream {
         let name = match self.directive.length {
             Length::Char => quote!(LowByte),
             Length::Short => quote!(LowHalf),
@@ -119,9 +119,9 @@ impl Field {
         // needs a wider type.
         let widest = if spec.is_alternate() { 10 } else { 8 };
         if spec.radix() == Radix::Hex && spec.width() > widest && self.without_spec().is_some() {
-            return quote!(#private::cut::Widened<#private::cut::#name>);
+            return quote!(#private::cast::Widened<#private::cast::#name>);
         }
-        quote!(#private::cut::#name)
+        quote!(#private::cast::#name)
     }
 
     /// Returns an expression for the `Spec`, with the values of any `*` arguments filled in.

@@ -27,7 +27,7 @@ pub use crate::console::semihosting::connect as connect_semihosting;
 pub use crate::directives::{rtems_putc, vprintk_from};
 pub use crate::dynamic::{Arguments, Pending, Wanted};
 pub use crate::engine::field::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified};
-pub use crate::engine::layout::{Dump, cut};
+pub use crate::engine::layout::{Dump, cast};
 pub use crate::engine::script::Cursor;
 #[cfg(feature = "derive")]
 pub use crate::expansion::derive;

@@ -2,7 +2,7 @@
 //!
 //! The macros, `vprintk` and calls from C all use this module, so they all print the same text.
 
-pub mod cut;
+pub mod cast;
 mod digits;
 mod divide;
 mod dump;

@@ -10,7 +10,7 @@ use core::ops::Deref;
 use printk_format::Spec;
 use printk_script::Mark;
 
-use crate::engine::layout::cut::{Cut, Words};
+use crate::engine::layout::cast::{UnsignedArgument, UnsignedCast};
 use crate::engine::layout::shortcuts::Hexadecimal;
 use crate::engine::layout::{Value, Word};
 use crate::engine::output::Output;
@@ -114,8 +114,8 @@ impl<S: Shape> Shape for Option<S> {
 
 /// Applies a directive to each integer in the [`Shape`] `S`.
 ///
-/// `C` is the [`Cut`] that selects the bits to print, according to the directive's length modifier.
-/// It is `()` until the expansion calls `cut`.
+/// `C` is the [`UnsignedCast`] that selects the bits to print, according to the directive's length modifier.
+/// It is `()` until the expansion calls `cast`.
 #[derive(Clone, Copy)]
 pub struct EachInteger<S, C = ()>(S, PhantomData<C>);
 
@@ -126,16 +126,16 @@ impl<S> EachInteger<S> {
     }
 }
 
-impl<S> Words for EachInteger<S> {
-    type After<C: Cut> = EachInteger<S, C>;
+impl<S> UnsignedArgument for EachInteger<S> {
+    type After<C: UnsignedCast> = EachInteger<S, C>;
 
     #[inline]
-    fn cut<C: Cut>(self) -> EachInteger<S, C> {
+    fn cast<C: UnsignedCast>(self) -> EachInteger<S, C> {
         EachInteger(self.0, PhantomData)
     }
 }
 
-impl<S: Shape, C: Cut> Hexadecimal for EachInteger<S, C> {
+impl<S: Shape, C: UnsignedCast> Hexadecimal for EachInteger<S, C> {
     fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize {
         self.0
             .print(out, |word, out| C::of(word).print_hex(mark, out))
@@ -147,7 +147,7 @@ impl<S: Shape, C: Cut> Hexadecimal for EachInteger<S, C> {
     }
 }
 
-impl<S: Shape, C: Cut<Of<S::Word>: Value>> Value for EachInteger<S, C> {
+impl<S: Shape, C: UnsignedCast<Of<S::Word>: Value>> Value for EachInteger<S, C> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
         self.0.print(out, |word, out| C::of(word).print(spec, out))
     }

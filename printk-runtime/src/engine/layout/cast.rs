@@ -3,7 +3,7 @@
 //!
 //! In C, `%hhx` prints the low byte of its argument, and `%llx` extends a negative argument to 64
 //! bits. The macros choose one of this module's marker types for the modifier, and pass the
-//! argument through [`Words::cut`]. The cast is a type, rather than an `as` in the expansion, so
+//! argument through [`UnsignedArgument::cast`]. The cast is a type, rather than an `as` in the expansion, so
 //! that a list under `%x` can apply the cast to each element while printing.
 
 use core::marker::PhantomData;
@@ -12,7 +12,7 @@ use super::digits::Magnitude;
 use super::word::Word;
 
 /// A cast from any integer to an unsigned integer. Each impl is a marker type.
-pub trait Cut: Copy {
+pub trait UnsignedCast: Copy {
     /// The unsigned type that results from casting a `W`.
     type Of<W: Word>: Magnitude;
 
@@ -22,12 +22,12 @@ pub trait Cut: Copy {
 
 /// Declares each marker type, with its result type and the method of [`Word`] that does the cast.
 macro_rules! casts {
-    ($($(#[$doc:meta])* $Cut:ident: $Of:ty = $function:ident;)*) => {$(
+    ($($(#[$doc:meta])* $Cast:ident: $Of:ty = $function:ident;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy)]
-        pub struct $Cut;
+        pub struct $Cast;
 
-        impl Cut for $Cut {
+        impl UnsignedCast for $Cast {
             type Of<W: Word> = $Of;
 
             #[inline]
@@ -56,7 +56,7 @@ casts! {
 #[derive(Clone, Copy)]
 pub struct Widened<C>(PhantomData<C>);
 
-impl<C: Cut> Cut for Widened<C> {
+impl<C: UnsignedCast> UnsignedCast for Widened<C> {
     type Of<W: Word> = <C::Of<W> as Magnitude>::Wide;
 
     #[inline]
@@ -66,19 +66,19 @@ impl<C: Cut> Cut for Widened<C> {
 }
 
 /// An argument of an unsigned conversion after its type check: an integer, or a list of integers.
-pub trait Words {
+pub trait UnsignedArgument {
     /// The value that is printed after the cast `C`.
-    type After<C: Cut>;
+    type After<C: UnsignedCast>;
 
     /// Applies the cast `C`.
-    fn cut<C: Cut>(self) -> Self::After<C>;
+    fn cast<C: UnsignedCast>(self) -> Self::After<C>;
 }
 
-impl<W: Word> Words for W {
-    type After<C: Cut> = C::Of<W>;
+impl<W: Word> UnsignedArgument for W {
+    type After<C: UnsignedCast> = C::Of<W>;
 
     #[inline]
-    fn cut<C: Cut>(self) -> C::Of<W> {
+    fn cast<C: UnsignedCast>(self) -> C::Of<W> {
         C::of(self)
     }
 }
