@@ -28,8 +28,9 @@ impl VaArguments {
     /// # Safety
     ///
     /// `list` must point to a live `va_list` that holds every argument that the format asks for,
-    /// with the types that `printf` requires. Any memory that those arguments point to must outlive
-    /// the `Arg`s that are fetched.
+    /// with the types that `printf` requires. For `%D`, the pointer must be null or lead to as many
+    /// bytes as the dump shows. Any memory that those arguments point to must outlive the `Arg`s
+    /// that are fetched.
     pub unsafe fn new(list: *mut VaList) -> Self {
         Self(list)
     }
@@ -52,6 +53,7 @@ impl VaArguments {
 impl Arguments<'_> for VaArguments {
     type Next = Self;
 
+    /// A `va_list` has no end marker, so this always succeeds. `fetch` advances the list.
     #[inline]
     fn next(&mut self) -> Option<Self> {
         Some(*self)

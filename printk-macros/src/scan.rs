@@ -1,8 +1,8 @@
 //! Splits a format into text and directives.
 //!
 //! The parser is the one in `printk-format`, which `vprintk` also uses at run time. This module
-//! adds `%v`, and rejects some directives that RTEMS accepts but that are almost certainly
-//! mistakes.
+//! adds `%v`, and rejects some directives that the parser accepts, as RTEMS's `printk` does, but
+//! that are almost certainly mistakes.
 
 use std::ops::Range;
 
@@ -33,7 +33,8 @@ pub struct Found<'a> {
 /// The reason why a directive is invalid.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mistake {
-    /// An error from the shared parser, which `vprintk` would report too.
+    /// An error from the shared parser, for which `vprintk` would print the directive as plain
+    /// text.
     Fault(Fault),
     /// A numbered argument, as in `%1$d`.
     Positional,
@@ -142,6 +143,7 @@ fn value_directive(written: &[u8]) -> Result<Directive, Mistake> {
     let mut parts = Parts::default();
     let directive =
         printk_format::take_directive(&mut &*as_string, &mut parts).map_err(Mistake::Fault)?;
+    // `Part` sorts in the order in which parts are written, so this looks for a precision or a length.
     let is_decorated = directive.spec.is_zero_padded()
         || written.iter().any(|byte| b"+# ".contains(byte))
         || parts.all.iter().any(|&part| part > Part::Width);

@@ -39,7 +39,7 @@ pub extern "C" fn rtems_put_char(character: c_int, _context: *mut c_void) {
 /// assert_eq!(putk("100% done"), 10);
 /// ```
 pub fn putk<Via>(text: impl Text<Via>) -> usize {
-    let text = text.view().whole();
+    let text = text.view().text();
     with_console(|out| {
         out.write(text);
         out.write(b"\n");
@@ -66,7 +66,7 @@ pub fn vprintk<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> usize {
     fn print(format: &[u8], arguments: &[Arg<'_>]) -> usize {
         vprintk_from(format, arguments.iter())
     }
-    print(format.view().whole(), arguments)
+    print(format.view().text(), arguments)
 }
 
 /// Prints a run-time format to the console, with the parameters of an RTEMS printer plug-in.

@@ -27,7 +27,7 @@ use crate::value::argument::text::Text;
 ///
 /// Returns the kind and the byte offset of the first bad directive. Unused arguments are no error.
 pub fn check_format<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> Result<(), FormatError> {
-    let format = format.view().whole();
+    let format = format.view().text();
     let (_, result) = with_buffer(&mut [], |out| interpret(out, format, arguments.iter()));
     result.map_err(|stop| FormatError {
         kind: stop.fault,
@@ -49,7 +49,7 @@ pub fn check_format<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> Resul
 /// ```
 pub fn vsnprintk<Via>(buffer: &mut [u8], format: impl Text<Via>, arguments: &[Arg<'_>]) -> usize {
     with_buffer(buffer, |out| {
-        print_or_echo(out, format.view().whole(), arguments.iter())
+        print_or_echo(out, format.view().text(), arguments.iter())
     })
 }
 
@@ -76,6 +76,6 @@ pub fn vfprintk<S: Sink + ?Sized, Via>(
     arguments: &[Arg<'_>],
 ) -> Result<usize, S::Error> {
     with_sink(sink, |out| {
-        print_or_echo(out, format.view().whole(), arguments.iter())
+        print_or_echo(out, format.view().text(), arguments.iter())
     })
 }

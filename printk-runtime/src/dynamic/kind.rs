@@ -51,7 +51,7 @@ impl<'a> Kind<'a> {
     pub(super) fn address(&self) -> Option<usize> {
         match *self {
             Self::Addressed(.., address) | Self::Address(address) => Some(address),
-            Self::Text(text) => Some(text.raw().as_ptr().addr()),
+            Self::Text(text) => Some(text.all_bytes().as_ptr().addr()),
             Self::CString(string) => Some(string.address()),
             Self::Scalar(..) => None,
         }
@@ -74,7 +74,7 @@ impl<'a> Kind<'a> {
     #[inline]
     pub(super) fn bytes(&self) -> Option<&'a [u8]> {
         match *self {
-            Self::Text(view) => Some(view.raw()),
+            Self::Text(view) => Some(view.all_bytes()),
             _ => None,
         }
     }

@@ -84,7 +84,7 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
         unsafe {
             let block = &raw mut (*memory).block;
             // A host trusts the block whenever the identifier is there, and an old identifier may
-            // have survived a reset. So erase the identifier first, and write it last.
+            // have survived a reset. So invalidate the identifier first, and write it last.
             let id = (&raw mut (*block).id).cast::<u8>();
             id.write_volatile(0);
             release();
@@ -93,7 +93,8 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
             (&raw mut (*block).up).write(Channel::new(&raw mut (*memory).up_buffer, is_blocking));
             (&raw mut (*block).down).write(Channel::new(&raw mut (*memory).down_buffer, false));
             release();
-            // The volatile read stops the compiler from storing the identifier the right way round.
+            // The read is volatile so that the optimiser cannot precompute a readable copy of the
+            // identifier, which a host could mistake for the control block.
             for (place, byte) in (0..REVERSED_ID.len()).rev().zip(REVERSED_ID) {
                 id.add(place)
                     .write_volatile((&raw const *byte).read_volatile());

@@ -9,9 +9,9 @@
 //!    succeeds for those mistakes, and returns a marker type such as [`FloatArgument`] instead of
 //!    [`Accepted`]. `accept` then fails for the marker, with the special message.
 //!
-//! A message that quoted the whole directive would need a trait declared inside the expansion. That
-//! is not possible, because `#[diagnostic]` does not resolve next to a user's `mod diagnostic`, or
-//! under `no_implicit_prelude`.
+//! The messages name only the conversion, as in `%d`, and not the whole directive, as in `%08d`.
+//! Quoting the directive would put a `#[diagnostic]` attribute into the user's code, where the
+//! user's own `mod diagnostic` or `no_implicit_prelude` would stop it from compiling.
 
 use super::derive_hint::{HoldsDerived, Unprintable};
 use super::float::HasFloat;
@@ -23,10 +23,11 @@ use crate::value::argument::text::{Text, View};
 use crate::value::inspect::{EachInteger, HoldsIntegers};
 use crate::value::print::{Number, Print};
 
-/// Lets an expansion write the inferred type `_` as `<&_ as Referent>::Type<>`.
+/// Helps a type error to underline the whole argument.
 ///
-/// The long form starts and ends with punctuation. The macro gives those two tokens the spans of
-/// the argument's first and last tokens, so that an error underlines the whole argument.
+/// The compiler underlines the inferred type `_` in the expansion, but a single token can carry
+/// only one span. So the macro spells that type as `<&_ as Referent>::Type<>`, and gives the first
+/// `<` and the last `>` the spans of the argument's first and last tokens.
 pub trait Referent {
     /// The type behind the reference.
     type Type: ?Sized;
@@ -75,8 +76,9 @@ impl<V> NotFloat for Accepted<V> {
 /// - `$Bound` is the trait of the types that the conversion accepts, and `$body` converts them.
 ///   `Via` is explained at [`Direct`](crate::value::argument::via::Direct).
 /// - `floats` says which types get the error for floats. `HasFloat<Path>` finds a float anywhere in
-///   the value. `HasFloat<()>` matches only the float itself. Use `HasFloat<()>` if the conversion
-///   accepts a reference to a float, or if it must infer the element type of `[]` to be `u8`.
+///   the value, and the compiler infers `Path`. `HasFloat<()>` matches only the float itself. Use
+///   `HasFloat<()>` where the deeper search could also match a valid argument: `&1.0` is a valid
+///   pointer for `%p`, and an empty `[]` for `%D` could be an array of floats.
 /// - The remaining tokens are the text of the error for all other types.
 macro_rules! conversion {
     (
@@ -259,7 +261,7 @@ conversion!(
 
 conversion!(
     ForDump<Via> for Text<Via>,
-    |argument| -> &'a [u8] { argument.view().raw() },
+    |argument| -> &'a [u8] { argument.view().all_bytes() },
     floats = HasFloat<()>,
     message = "`%D` takes bytes, not `{Self}`",
     label = "not a slice or array of `u8`",
@@ -268,7 +270,7 @@ conversion!(
 
 conversion!(
     ForSeparator<Via> for Text<Via>,
-    |argument| -> &'a [u8] { argument.view().whole() },
+    |argument| -> &'a [u8] { argument.view().text() },
     floats = HasFloat<()>,
     message = "`%D` takes a separator string after the bytes, not `{Self}`",
     label = "not a string",

@@ -11,11 +11,12 @@
 //! A method call does not wait. The compiler tries a `self` receiver, then `&self`, then
 //! `&mut self`, and takes the first method whose impl may apply. So the expansion calls
 //! `RankFor::new(&value).__printk_rank((0, 0))`, and the method that is found fixes the types of
-//! the literals.
+//! the two literals. The first literal chooses between `Inspect` and `Debug`, and the second
+//! chooses how a `Result` uses `Debug`. In both, `i32` selects the preferred impl.
 //!
 //! Any impl "may apply" to a type that is still unknown, so this is correct only where later code
-//! cannot change the type: for a field of a derived type, and for an argument that mentions no
-//! variable.
+//! cannot change the type: for a field of a derived type, and for an argument that is built only
+//! from literals and constants, such as `Millivolts(3300)`.
 
 #![allow(
     clippy::inline_always,
@@ -53,7 +54,8 @@ impl<T: Inspect<Via> + ?Sized, Via> InspectRank<Via> for RankFor<T> {}
 /// The second choice: a `Result` that needs `Debug` for only one of its two types.
 #[cfg(feature = "debug-fallback")]
 pub trait MixedResultRank<Via> {
-    /// Selects the impl for such a `Result`. `First` stays open, so a float is still refused.
+    /// Selects the impl for such a `Result`, by fixing only the second literal. The type of the
+    /// first literal is left to be inferred, so the impl that rejects a float can still apply.
     #[inline(always)]
     fn __printk_rank<First>(&self, rank: (First, i32)) -> (First, i32) {
         rank

@@ -7,9 +7,10 @@
 //! - If the argument is written as `Fixed(..)` or `Rounded(..)`, the expansion calls
 //!   [`Constructed`]`::as_text`, which is deprecated for these types. The macros' other warnings
 //!   use the lint `deprecated` too.
-//! - A method call needs to know the type at once, but the type of another argument, such as a
-//!   closure's parameter, may be inferred later. For those arguments the expansion discards the
-//!   result of [`warn_if_fraction`], which is `#[must_use]` for these types.
+//! - If the argument is written in any other way, its type may not be known yet, as with a
+//!   closure's parameter, and a method call would not compile. For such an argument the expansion
+//!   discards the result of [`warn_if_fraction`], which is `#[must_use]` for these types, and for a
+//!   reference to them or an `Option` of them.
 
 use core::ops::Deref;
 
@@ -69,6 +70,8 @@ macro_rules! text_lints {
     )*};
 }
 
+// Each line starts with the impl's rank. If two impls apply, the rank's literal `0` defaults to `i32`,
+// so an `i32` line wins over the `u8` line, which is the default.
 text_lints! {
     [T: ?Sized] u8, for T = ();
     [T] i32, for Fixed<T> = FixedAsText;
@@ -76,8 +79,9 @@ text_lints! {
     [T: TextLint<i32>] i32, for &T = T::Warning;
     [T: TextLint<i32>] i32, for &mut T = T::Warning;
     [T: TextLint<i32>] i32, for Option<T> = T::Warning;
-    // An unsuffixed literal gets its default type at the moment when `Rank` becomes `i32`. `%s`
-    // already reports an error for such an argument, and these impls prevent a second error.
+    // If the argument is a literal such as `1` or `1.0`, it and the rank get their default types at
+    // the same moment, so the `u8` impl cannot apply. Without these two impls, an error about
+    // `TextLint` would follow the real error, which says that `%s` takes a string.
     [] i32, for i32 = ();
     [] i32, for f64 = ();
 }

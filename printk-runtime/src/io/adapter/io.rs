@@ -69,6 +69,7 @@ impl<T: Write> Sink for Io<T> {
         Ok(())
     }
 
+    /// A failed write may have sent some of its bytes, so `Ring::drain` must write one at a time.
     fn __drain_mode(&self) -> DrainMode<'_> {
         DrainMode::Bytes
     }

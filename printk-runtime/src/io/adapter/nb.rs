@@ -58,6 +58,7 @@ impl<T: Write> Sink for Nb<T> {
             .try_for_each(|&byte| nb::block!(self.0.write(byte)))
     }
 
+    /// A failed write may have sent some of its bytes, so `Ring::drain` must write one at a time.
     fn __drain_mode(&self) -> DrainMode<'_> {
         DrainMode::Bytes
     }

@@ -8,8 +8,8 @@ use super::via::{Direct, Through};
 /// The bound for an argument that is text: a `str`, a `CStr`, a byte slice or array, or any type
 /// that dereferences to one of those.
 ///
-/// A byte slice or array ends at its first NUL, like an array in C. A `str` is printed in full,
-/// even if it contains a NUL.
+/// A byte slice or array ends at its first NUL, like an array in C, except in a hex dump with `%D`.
+/// A `str` is printed in full, even if it contains a NUL.
 ///
 /// The compiler infers the parameter `Via`. You cannot implement this trait. To print a type of
 /// your own, implement [`Print`](crate::Print).
@@ -88,21 +88,21 @@ pub enum View<'a> {
 impl<'a> View<'a> {
     /// Returns every byte, including any NUL and the bytes after it.
     #[inline]
-    pub(crate) fn raw(self) -> &'a [u8] {
+    pub(crate) fn all_bytes(self) -> &'a [u8] {
         let (Self::Whole(bytes) | Self::ToNul(bytes)) = self;
         bytes
     }
 
     /// Returns the text, up to its end.
     #[inline]
-    pub(crate) fn whole(self) -> &'a [u8] {
+    pub(crate) fn text(self) -> &'a [u8] {
         self.up_to(usize::MAX)
     }
 
     /// Returns the text, shortened to at most `limit` bytes.
     #[inline]
     pub(crate) fn up_to(self, limit: usize) -> &'a [u8] {
-        let bytes = self.raw().get(..limit).unwrap_or(self.raw());
+        let bytes = self.all_bytes().get(..limit).unwrap_or(self.all_bytes());
         match self {
             Self::Whole(_) => bytes,
             Self::ToNul(_) => before_nul(bytes),

@@ -24,6 +24,6 @@ integers!(AtomicI32 AtomicU32);
 integers!(AtomicI64 AtomicU64);
 
 sized! {
-    for atomic::AtomicBool = |value| Bare(bool_text(value.load(Relaxed)).raw());
+    for atomic::AtomicBool = |value| Bare(bool_text(value.load(Relaxed)).all_bytes());
     [T] for atomic::AtomicPtr<T> = |pointer| Bare(Location(pointer.load(Relaxed).address().word()));
 }

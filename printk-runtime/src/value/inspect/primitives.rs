@@ -79,7 +79,7 @@ macro_rules! integers {
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 sized! {
-    for bool = |&value| Bare(bool_text(value).raw());
+    for bool = |&value| Bare(bool_text(value).all_bytes());
     for char = |&value| Bare(QuotedChar(value));
     for RangeFull = |_| Bare(b"..".as_slice());
     for () = |()| Bare(b"()".as_slice());
@@ -91,7 +91,7 @@ sized! {
 
 simple! {
     for str = |text| Bare(Quoted(text.as_bytes(), Style::Str));
-    for CStr = |text| Bare(Quoted(text.direct_view().raw(), Style::CStr));
+    for CStr = |text| Bare(Quoted(text.direct_view().all_bytes(), Style::CStr));
 }
 
 /// A pointer's address. Unlike `%p`, `%v` prints the prefix `0x` even for a null pointer.
