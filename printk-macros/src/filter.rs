@@ -100,7 +100,7 @@ fn module_path(path: &str) -> std::result::Result<&str, String> {
         Ok(path)
     } else if path.contains('-') {
         Err(format!(
-            "`{path}` is not a module path: for a crate's `-` write `_`"
+            "`{path}` is not a module path: write `_` for each `-` in a crate's name"
         ))
     } else {
         Err(format!("`{path}` is not a module path"))
@@ -140,7 +140,7 @@ mod tests {
             ("1=info", "`1` is not a module path"),
             (
                 "my-app=info",
-                "`my-app` is not a module path: for a crate's `-` write `_`",
+                "`my-app` is not a module path: write `_` for each `-` in a crate's name",
             ),
         ] {
             assert_eq!(parse(value), Err(problem.to_owned()));

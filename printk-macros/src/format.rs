@@ -152,7 +152,7 @@ impl Format {
             None if inttypes::is_misspelled(name) => {
                 let message = format!(
                     "`{name}` is not a name from <inttypes.h>\n\
-                     help: write the conversion itself, as in `%x`; the type gives the size"
+                     help: write a plain conversion such as `%x`; the argument's type sets the size"
                 );
                 Err(Error::new(span, message))
             }
@@ -243,7 +243,7 @@ fn starts_with_c_macro(tokens: &[TokenTree]) -> bool {
 
 fn c_macro_error(name: &str, span: Span) -> Error {
     let message = format!(
-        "`{name}` cannot be part of a format: a macro sees neither a `#define` nor a `const`\n\
+        "`{name}` cannot be part of a format: the macro cannot read a `#define` or a `const`\n\
          help: write its text as a literal here, or print it with `%s`\n\
          help: if it is the first argument, put a comma before it"
     );

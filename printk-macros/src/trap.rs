@@ -25,7 +25,7 @@ pub struct Warning {
 impl ToTokens for Warning {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let [item, used] = [Span::call_site(), self.span].map(|span| Ident::new(self.name, span));
-        let note = format!("{} (`#[allow(deprecated)]` keeps it as it is)", self.note);
+        let note = format!("{} (if this is intended, add `#[allow(deprecated)]`)", self.note);
         tokens.extend(quote!({
             #[deprecated(note = #note)]
             const #item: () = ();
@@ -127,7 +127,7 @@ pub fn instead_of_placeholder(inside: &str) -> String {
                 .chars()
                 .all(|flag| flag == '#' || flag.is_ascii_digit());
             if is_the_same && !flags.is_empty() {
-                format!("`%{letter}`, here as `%{spec}`")
+                format!("`%{spec}`")
             } else {
                 format!("`%{letter}`")
             }
@@ -243,8 +243,8 @@ mod tests {
             (":?", "`%v` for any value"),
             ("max", "`%v` for any value"),
             (":x", "`%x`"),
-            ("base:#010x", "`%x`, here as `%#010x`"),
-            (":02X?", "`%X`, here as `%02X`"),
+            ("base:#010x", "`%#010x`"),
+            (":02X?", "`%02X`"),
             ("=[u8]:>4b", "`%b`"),
         ] {
             assert!(

@@ -50,7 +50,7 @@ impl<T, E> Wrapper for Result<T, E> {
 /// adding another `&`, which does not help. Going through this trait avoids that suggestion.
 #[diagnostic::on_unimplemented(
     message = "`pr_unwrap!` takes an `Option` or a `Result`, not `{Self}`",
-    note = "for a reference to one, pass `value.as_ref()` or `value.as_mut()`"
+    note = "for a reference to an `Option` or a `Result`, pass `value.as_ref()` or `value.as_mut()`"
 )]
 pub trait Unwrap<Parts> {
     /// Calls [`Wrapper::split`].

@@ -38,8 +38,8 @@ use crate::value::argument::string::Limit;
     note = "for a float, use `Rounded(volts, 2)`, or put `#[print(decimals = 2)]` on the field",
     note = "for another crate's type, wrap the value in `AsDebug`, or put `#[print(Debug)]` on the \
             field that holds it; both link `core::fmt`, and `#[print(skip)]` does not",
-    note = "with the feature `debug-fallback`, a derived type accepts another crate's type as its \
-            parameter `E` if it has `#[print(bound(E: Debug))]`",
+    note = "if your derived type has a parameter `E` that implements only `Debug`, enable the \
+            feature `debug-fallback` and put `#[print(bound(E: Debug))]` on your type",
     note = "if the type is only a marker that is never printed, replace the derived type's bounds \
             with `#[print(bound(...))]`"
 )]
