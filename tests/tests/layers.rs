@@ -47,14 +47,27 @@ fn paths_after(prefix: &str, file: &Path) -> Vec<String> {
     let code = source
         .lines()
         .filter(|line| !line.trim_start().starts_with("//"));
-    let path = |rest: &str| {
-        rest.split(|c: char| !c.is_alphanumeric() && c != '_' && c != ':')
-            .next()
-            .unwrap()
-            .to_owned()
-    };
-    code.flat_map(|line| line.split(prefix).skip(1).map(path))
-        .collect()
+    let code = code.collect::<Vec<_>>().join(
+        "
+",
+    );
+    code.split(prefix).skip(1).flat_map(leading_paths).collect()
+}
+
+/// The path at the start of `code`, or one path for each name in a group such as `io::{hook, route}`.
+fn leading_paths(code: &str) -> Vec<String> {
+    let is_in_path = |c: char| c.is_alphanumeric() || c == '_' || c == ':';
+    let (path, rest) = code.split_at(code.find(|c| !is_in_path(c)).unwrap_or(code.len()));
+    match rest.strip_prefix('{').and_then(|rest| rest.split_once('}')) {
+        Some((names, _)) if path.ends_with("::") => {
+            let names = names
+                .split(',')
+                .map(str::trim)
+                .filter(|name| !name.is_empty());
+            names.map(|name| format!("{path}{name}")).collect()
+        }
+        _ => vec![path.to_owned()],
+    }
 }
 
 /// The first segment of each path that [`paths_after`] finds.
