@@ -73,6 +73,9 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
     // are inside `PAIR_TABLE`.
     unsafe {
         core::arch::asm!(
+            // The first branch is for a buffer so close to address 0 that the subtraction wraps.
+            "addi {limit}, {end}, -{BYTES_PER_ITERATION}",
+            "bgtu {limit}, {end}, 4f",
             "bgtu {next}, {limit}, 4f",
             "3:",
             step!(0, "4f"),
@@ -88,9 +91,11 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
             "addi {next}, {next}, 1",
             "4:",
             PAIR_COUNT = const PAIR_COUNT,
+            BYTES_PER_ITERATION = const BYTES_PER_ITERATION,
             cursor = inout(reg) cursor.0,
             next = inout(reg) next,
-            limit = in(reg) end.addr().saturating_sub(BYTES_PER_ITERATION),
+            end = in(reg) end,
+            limit = out(reg) _,
             table = in(reg) table_origin(),
             last_code = in(reg) usize::from(code::LAST_CODE),
             code = out(reg) _,
@@ -167,13 +172,14 @@ core::arch::global_asm!(
 
     .macro printk_step offset, exit
         lb a0, \offset(s2)
-        bgt a0, s5, 8f
+        bgt a0, s5, .Lprintk_character_\offset
         bgez a0, \exit
+    .Lprintk_pair_\offset:
         add s6, s4, a0
         lbu a0, 0(s6)
         printk_call_hook
         lbu a0, {PAIR_COUNT}(s6)
-    8:
+    .Lprintk_character_\offset:
         printk_call_hook
     .endm
 
@@ -198,8 +204,12 @@ printk_runtime_put_text:
     printk_step 1, .Lprintk_after_1
     printk_step 2, .Lprintk_after_2
     printk_step 3, .Lprintk_after_3
+    // Repeating the tests of the first step here saves a jump in each iteration.
     addi s2, s2, 4
-    j .Lprintk_loop
+    lb a0, 0(s2)
+    bgt a0, s5, .Lprintk_character_0
+    bltz a0, .Lprintk_pair_0
+    j .Lprintk_after_0
 
 .Lprintk_control:
     addi s2, s2, 1

@@ -67,14 +67,19 @@ impl Output for Window<'_> {
 
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) {
+        // Through `self`, the position would be loaded and stored again for each byte.
+        let mut next = self.next;
         for &byte in bytes {
-            if byte == b'\n' || self.next == self.end {
+            if byte == b'\n' || next == self.end {
+                self.next = next;
                 self.put_any(byte);
+                next = self.next;
             } else {
-                // SAFETY: `self.next` is not `self.end`, so at least one byte is free.
-                unsafe { store(&mut self.next, byte) }
+                // SAFETY: `next` is the window's position and is not `self.end`, so a byte is free.
+                unsafe { store(&mut next, byte) }
             }
         }
+        self.next = next;
         self.end_piece();
     }
 
