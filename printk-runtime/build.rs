@@ -43,7 +43,7 @@ fn main() {
     }
 }
 
-/// Sets the names that depend on the processor: `atomics`, `assembly`, `thumb2` and
+/// Sets the names that depend on the processor: `atomics`, `assembly`, `thumb2`, `packed_lines` and
 /// `wide_multiply`.
 fn set_core_cfgs() {
     let (target, arch) = (env_var("TARGET"), env_var("CARGO_CFG_TARGET_ARCH"));
@@ -81,6 +81,13 @@ fn set_core_cfgs() {
     // unless `+strict-align` tells it that they trap.
     let is_strict = flags.contains("+strict-align");
     set_cfg("thumb2", arm_assembly && mainline && !is_strict);
+
+    // The loader of position-independent code patches each stored pointer, and may need it aligned.
+    let is_relocated = flags.contains("relocation-model=pi")
+        || env_var("CARGO_CFG_RELOCATION_MODEL").starts_with("pi");
+    let is_microcontroller =
+        env_var("CARGO_CFG_TARGET_OS") == "none" && matches!(arch.as_str(), "arm" | "riscv32");
+    set_cfg("packed_lines", is_microcontroller && !is_relocated);
 
     // A core that multiplies 32 by 32 bits into 64 can divide by ten with one multiplication.
     let wide_multiply = match arch.as_str() {

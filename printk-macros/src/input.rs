@@ -91,7 +91,12 @@ pub struct Call {
 
 impl Call {
     pub fn parse(input: TokenStream) -> Result<Self> {
-        let misused = || Error::new(Span::call_site(), "call this macro only through the macros of printk-runtime");
+        let misused = || {
+            Error::new(
+                Span::call_site(),
+                "call this macro only through the macros of printk-runtime",
+            )
+        };
         let mut tokens = input.into_iter();
         let runtime = tokens.next().ok_or_else(misused)?.into();
         let kind = tokens

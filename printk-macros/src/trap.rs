@@ -25,7 +25,10 @@ pub struct Warning {
 impl ToTokens for Warning {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let [item, used] = [Span::call_site(), self.span].map(|span| Ident::new(self.name, span));
-        let note = format!("{} (if this is intended, add `#[allow(deprecated)]`)", self.note);
+        let note = format!(
+            "{} (if this is intended, add `#[allow(deprecated)]`)",
+            self.note
+        );
         tokens.extend(quote!({
             #[deprecated(note = #note)]
             const #item: () = ();

@@ -54,7 +54,12 @@ pub fn run(tools: Tools) -> Result<()> {
     }
     for board in [Board::CortexM0, Board::CortexM3, Board::Riscv32] {
         let target = board.recipe().target;
-        build(target, "blocks", &POSITION_INDEPENDENT)?;
+        let image = build(target, "blocks", &POSITION_INDEPENDENT)?;
+        let relocated = elf::relocated_addresses(&image)?;
+        ensure!(
+            !relocated.is_empty() && relocated.iter().all(|address| address % 4 == 0),
+            "{target}: a loader would have to patch an unaligned pointer: {relocated:x?}"
+        );
         println!("{target} links as position-independent code");
     }
     // No package has a linker for it, so `true` stands in, and the code generator is the test.

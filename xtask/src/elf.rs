@@ -23,6 +23,14 @@ pub fn flash_size(image: &Path) -> Result<u64> {
         .sum())
 }
 
+/// The addresses that a loader must patch in a position-independent image.
+pub fn relocated_addresses(image: &Path) -> Result<Vec<u64>> {
+    let bytes = read(image)?;
+    let file = object::File::parse(&*bytes)?;
+    let relocations = file.dynamic_relocations().into_iter().flatten();
+    Ok(relocations.map(|(address, _)| address).collect())
+}
+
 /// The mangled name and the size of each function.
 pub fn functions(image: &Path) -> Result<Vec<(String, u64)>> {
     let bytes = read(image)?;

@@ -27,6 +27,10 @@ extern "C" fn _start(value: u32, buffer: &mut [u8; 16]) {
     connect!(output = LOG);
     printk!("a line of text, and nothing else\n");
     pr_info!("%u and %s", value, "text");
+    // These differ in length, so if they were packed, some would be unaligned.
+    pr_info!("q");
+    pr_info!("qq");
+    pr_info!("qqq");
     snprintk!(buffer, "the value is %x", value);
     flush();
     assert!(value != 0);

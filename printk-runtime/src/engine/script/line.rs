@@ -19,13 +19,10 @@ mod one_pointer {
     /// The data that the program stores for one log line.
     ///
     /// On a 32-bit microcontroller the struct is packed, which saves the padding between one line
-    /// and the next. Elsewhere the pointer stays aligned, because some linkers and loaders refuse
-    /// to relocate an unaligned pointer.
+    /// and the next. On other targets, and in position-independent code, the pointer stays aligned,
+    /// because some linkers and loaders refuse to relocate an unaligned pointer.
     #[repr(C)]
-    #[cfg_attr(
-        all(target_os = "none", any(target_arch = "arm", target_arch = "riscv32")),
-        repr(packed)
-    )]
+    #[cfg_attr(packed_lines, repr(packed))]
     pub struct StoredLine<const N: usize> {
         module: ModulePath,
         script: [u8; N],
