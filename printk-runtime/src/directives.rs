@@ -1,7 +1,8 @@
 //! The functions of RTEMS's kernel character I/O, under their RTEMS names.
 //!
 //! RTEMS calls its API functions "directives". Six of the seven are here, and the seventh is the
-//! macro [`printk!`](crate::printk).
+//! macro [`printk!`](crate::printk). Everywhere else in this crate, a directive is a `%` item in a
+//! format.
 
 use core::ffi::{c_int, c_void};
 
@@ -13,7 +14,8 @@ use crate::value::argument::text::Text;
 /// Sends one byte to the console. A line feed is sent as CR LF.
 #[inline(never)]
 pub fn rtems_putc(byte: u8) {
-    // A console that accepts slices gets CR and LF in one write, so no other output can split them.
+    // `blocks` means that the console may accept a block of bytes at once. `out` then adds the CR
+    // and passes CR and LF in one write, so that no other output can split them.
     if cfg!(blocks) && byte == b'\n' {
         with_console(|out| out.write(b"\n"));
     } else {
@@ -49,9 +51,9 @@ pub fn putk<Via>(text: impl Text<Via>) -> usize {
 
 /// Prints to the console with a format that is known only at run time. Returns the number of bytes.
 ///
-/// If a directive is malformed, or its argument is missing or of the wrong kind, then the directive
-/// and the rest of the format are printed as plain text. [`check_format`](crate::check_format)
-/// reports the reason. Unused arguments are ignored.
+/// If a `%` directive is malformed, or its argument is missing or of the wrong kind, then the
+/// directive and the rest of the format are printed as plain text.
+/// [`check_format`](crate::check_format) reports the reason. Unused arguments are ignored.
 ///
 /// ```
 /// use printk_runtime::{Arg, vprintk};
@@ -61,7 +63,8 @@ pub fn putk<Via>(text: impl Text<Via>) -> usize {
 /// vprintk("%s %f %u\n", &arguments); // uart %f %u
 /// ```
 pub fn vprintk<Via>(format: impl Text<Via>, arguments: &[Arg<'_>]) -> usize {
-    // This function is not generic, so every type of format shares one copy of the interpreter.
+    // The inner function is not generic, so every type of format shares one copy of the
+    // interpreter.
     #[inline(never)]
     fn print(format: &[u8], arguments: &[Arg<'_>]) -> usize {
         vprintk_from(format, arguments.iter())

@@ -1,4 +1,5 @@
-//! The methods that remove bytes from a ring: into a buffer, to a sink, or to a drain.
+//! The methods that remove bytes from a ring: into a buffer, to a [`Sink`], or straight to the UART
+//! that `connect!` was given as the ring's [`Drain`].
 
 use critical_section::CriticalSection;
 
@@ -26,7 +27,8 @@ impl<const N: usize> Ring<N> {
     /// Moves the oldest bytes from the ring into `buffer`, and returns how many it moved.
     ///
     /// Use it to feed a transmit interrupt, a DMA transfer or a USB packet. Any context may call
-    /// it. `buffer` may have any length, because one critical section copies at most 64 bytes.
+    /// it. A long `buffer` does not keep interrupts off for longer, because each critical section
+    /// copies at most 64 bytes.
     ///
     /// If `buffer` is not filled, everything that the ring held at the start of the call has been
     /// read or skipped. A full `buffer` may end in the middle of a UTF-8 character.
@@ -69,8 +71,10 @@ impl<const N: usize> Ring<N> {
         let taken: &[u8] = match queue.next_notice_step(|| self.is_mid_line()) {
             None => queue.pop_into(free.get_mut(..limit)?),
             Some(NoticeStep::Skipped(count)) => {
-                // Unless something prints during the `read`, it skips at most the ring's `N` bytes
-                // and the ends of two notices.
+                // After an overflow, the queue discards damaged lines and inserts the notice
+                // `[N bytes lost]`. Finishing a notice counts as one skipped byte, and one `read`
+                // can finish two: an earlier notice, and one for the losses since. So a total above
+                // `N + 2` means that an interrupt keeps refilling the ring.
                 *skipped = skipped.wrapping_add(count);
                 return (*skipped <= N + 2).then_some(0);
             }
@@ -113,15 +117,15 @@ impl<const N: usize> Ring<N> {
     ///
     /// # Several readers
     ///
-    /// If two readers take bytes at the same time, each byte goes to exactly one of them. Each
-    /// reader gets its bytes in order, with one exception: a character whose write fails goes back
-    /// to the front of the ring, even if another reader has taken later bytes in the meantime. And
-    /// if the readers share a UART, one reader can overtake the character that the other is
-    /// writing.
+    /// If two readers take bytes at the same time, each byte goes to exactly one of them. The order
+    /// can change in two ways. First, a character whose write fails goes back to the front of the
+    /// ring, even if another reader has taken later bytes in the meantime. Apart from that, each
+    /// reader gets its bytes in order. Second, if the readers share a UART, one reader can overtake
+    /// the character that the other is writing.
     ///
-    /// `drain(&mut &DEVICE)` and [`flush`](crate::flush) have neither problem, because they remove
-    /// and send each byte in one critical section. While the device has no driver, they leave the
-    /// bytes in the ring.
+    /// Neither happens with [`flush`](crate::flush), or if `sink` is a reference to a
+    /// [`Device`](crate::Device), as in `LOG.drain(&mut &UART)`. Both remove and send each byte in
+    /// one critical section. While the device has no driver, they leave the bytes in the ring.
     ///
     /// # Errors
     ///

@@ -42,5 +42,6 @@ pub fn put_newline() {
 #[inline]
 fn installed() -> OutputHook {
     // SAFETY: `OUTPUT` starts as `Some`, and its only writer, `replace_output`, stores `Some`.
+    // `OUTPUT` is exported only so that the assembly loops can read it.
     unsafe { OUTPUT.get().unwrap_unchecked() }
 }

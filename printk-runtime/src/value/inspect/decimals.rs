@@ -16,7 +16,8 @@ use crate::io::sink::Sink;
 use crate::value::argument::via::{Direct, Through};
 use crate::value::print::{Print, Rounded};
 
-/// A float, or a type that holds only floats. `Via` is explained at [`Direct`].
+/// A float, or a type that holds only floats. `Via` is a marker that the compiler infers, and that
+/// keeps the impl for `Deref` types from overlapping the others. See [`Direct`].
 #[diagnostic::on_unimplemented(
     message = "`#[print(decimals = N)]` needs a float, not `{Self}`",
     label = "a type parameter of such a field must be `f32` or `f64`"
@@ -123,7 +124,7 @@ impl<T: RoundEach<Via> + ?Sized, Via> Field for WithDecimals<'_, T, Via> {
     }
 }
 
-/// Prints `value` by the `Inspect` impl that its `AnyValue` impl names.
+/// Prints `value` with the `Inspect` impl that its `AnyValue::Via` selects.
 #[inline(always)]
 fn emit_any<T: AnyValue, O: Output>(value: &T, at: Cursor, out: &mut O) -> (Cursor, usize) {
     Inspect::<T::Via>::emit(value, at, out)

@@ -12,7 +12,10 @@ use crate::platform::utf8;
 /// call.
 #[cfg_attr(
     not(blocks),
-    allow(dead_code, reason = "only sinks and buffers use a window")
+    allow(
+        dead_code,
+        reason = "without `blocks`, `Console` and `Hook` are never constructed"
+    )
 )]
 pub enum Consumer<'a> {
     /// A sink. After [`enable_eager_sinks`], the window is also flushed after each value and each
@@ -21,7 +24,8 @@ pub enum Consumer<'a> {
     /// A console that takes slices. The window adds a CR before each LF.
     Console(fn(&[u8])),
     /// The output hook, which takes one byte at a time. The hook must receive each byte as soon as
-    /// it is printed, so the window has no storage and every write finds it full.
+    /// it is printed, so the window has no storage. Every write then finds the window full, and the
+    /// code in `writing.rs` calls the hook instead of flushing.
     Hook,
     /// No receiver. The storage is the caller's buffer, and bytes that do not fit are dropped.
     Nothing,
@@ -46,7 +50,8 @@ pub fn enable_eager_sinks() {
     HAS_EAGER_SINKS.set(1);
 }
 
-/// A sink with its type and its error erased. Unlike a `dyn FnMut`, it needs no shim in its vtable.
+/// A sink with its type and its error erased. A `dyn FnMut` would also work, but its vtable would
+/// link a `call_once` function that nothing uses.
 pub trait ErasedSink {
     /// Writes `bytes` to the sink.
     fn write_to_sink(&mut self, bytes: &[u8]);
@@ -70,7 +75,9 @@ pub struct Window<'a> {
 
 /// Runs `print` with `buffer` as its output, and then ends the text with a NUL.
 ///
-/// The last byte of `buffer` is reserved for the NUL. An empty buffer gets no NUL.
+/// The last byte of `buffer` is reserved for the NUL. An empty buffer gets no NUL. `print` must not
+/// swap the window with another. Code outside this crate cannot, because it cannot name the type
+/// `Window`.
 #[inline]
 pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> R) -> R {
     let mut spare_byte = MaybeUninit::uninit();
@@ -87,8 +94,7 @@ pub fn with_buffer<R>(buffer: &mut [u8], print: impl FnOnce(&mut Window<'_>) -> 
     });
     let result = print(&mut window);
     // SAFETY: `window.next` is at most `window.end`, which points to the last byte of `buffer`, or
-    // to `spare_byte` if `buffer` is empty. No caller's `print` replaces `window` with another
-    // window.
+    // to `spare_byte` if `buffer` is empty. `window` is still the window that was created above.
     unsafe { window.next.write(0) };
     result
 }
