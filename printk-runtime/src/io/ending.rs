@@ -134,7 +134,11 @@ pub fn let_reports_wait() {
 ///
 /// The console is flushed first, and the report then bypasses the ring. If a ring with a drain has
 /// been connected, no interrupt, thread or other core can print into the middle of the report.
-#[inline]
+#[inline(always)]
+#[allow(
+    clippy::inline_always,
+    reason = "out of line, it adds flash to each type of assertion"
+)]
 pub fn print_report(mut print: impl FnMut()) {
     let _guard = ReportGuard::begin();
     match RUN_EXCLUSIVELY.get() {
