@@ -49,8 +49,8 @@ pub struct Ring<const N: usize> {
     /// The character that a flush is offering to the drain. It is separate from `sink_copy` because
     /// a flush may interrupt a write to a sink.
     pub(super) drain_copy: FaultCopy,
-    /// The last byte that a reader received, stored as `byte ^ LF`. So the value is 0 exactly at
-    /// the start of a line, and a new ring can be all zeros.
+    /// One more than the last byte that a reader received, or 0 if there was none. Adding one tells
+    /// a NUL from no byte, and still lets a new ring be all zeros.
     last_delivered: Shared,
     pub(super) queue: Exclusive<Queue<N>>,
 }
@@ -158,14 +158,15 @@ impl<const N: usize> Ring<N> {
     #[inline]
     pub(super) fn record_delivery(&self, bytes: &[u8]) {
         if let Some(last) = bytes.last() {
-            self.last_delivered.set((last ^ b'\n').into());
+            self.last_delivered.set(usize::from(*last) + 1);
         }
     }
 
     /// Returns whether the output so far ends in an unfinished line, which a notice must end first.
     #[inline]
     pub(super) fn is_mid_line(&self) -> bool {
-        self.last_delivered.get() != 0
+        let last = self.last_delivered.get();
+        last != 0 && last != usize::from(b'\n') + 1
     }
 }
 
