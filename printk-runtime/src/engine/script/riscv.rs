@@ -110,7 +110,7 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
 ///
 /// The loop keeps five values across calls of the hook. An ordinary function would save and restore
 /// five registers for each run of text, and most runs are short. So the routine below overwrites
-/// `s2` to `s6`, and this wrapper tells the compiler that it does. A caller that prints a value and
+/// `s2` to `s7`, and this wrapper tells the compiler that it does. A caller that prints a value and
 /// the text on both sides of it then saves those registers only once.
 #[cfg(not(kernel))]
 #[inline(always)]
@@ -131,6 +131,7 @@ pub fn put_text(mut cursor: Cursor) -> Cursor {
             out("s4") _,
             out("s5") _,
             out("s6") _,
+            out("s7") _,
             clobber_abi("C"),
         );
     }
@@ -145,6 +146,7 @@ pub fn put_text(mut cursor: Cursor) -> Cursor {
 // - s4 is `table_origin()`.
 // - s5 is `LAST_CODE`.
 // - s6 holds a value that must survive one call of the hook.
+// - s7 holds the return address, so that the routine needs no stack frame.
 #[cfg(not(kernel))]
 core::arch::global_asm!(
     r#"
@@ -190,10 +192,8 @@ core::arch::global_asm!(
 printk_runtime_put_text:
     .cfi_sections .debug_frame
     .cfi_startproc
-    addi sp, sp, -16
-    sw ra, 12(sp)
-    .cfi_def_cfa_offset 16
-    .cfi_offset ra, -4
+    mv s7, ra
+    .cfi_register ra, s7
 .Lprintk_hook:
     auipc s3, %pcrel_hi({hook})
     lla s4, {table} + {PAIR_COUNT}
@@ -237,8 +237,7 @@ printk_runtime_put_text:
     bne a0, a1, .Lprintk_control
     printk_call_for_newline
 .Lprintk_return:
-    lw ra, 12(sp)
-    addi sp, sp, 16
+    mv ra, s7
     ret
     .cfi_endproc
     .size printk_runtime_put_text, . - printk_runtime_put_text
