@@ -19,6 +19,8 @@ fn main() {
     set_cfg("kernel", kernel);
     set_cfg("stdout", stdout);
     set_cfg("blocks", stdout || cfg!(feature = "blocks"));
+    let has_own_handler = os == "none" && !cfg!(feature = "panic-handler");
+    set_cfg("line_as_message", cfg!(feature = "rtt") && has_own_handler);
     // The user sets this `cfg` in `RUSTFLAGS`. Declaring it here prevents a warning.
     println!("cargo::rustc-check-cfg=cfg(printk_no_std)");
     // The build script of `printk-c` reads this value, because that crate must not define any

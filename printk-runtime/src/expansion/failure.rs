@@ -54,25 +54,26 @@ impl<V: Values + ?Sized> Failure<'_, V> {
     #[inline(always)]
     #[track_caller]
     fn report_and_panic(&self) -> ! {
-        #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+        #[cfg(line_as_message)]
         let dropped_before = crate::console::rtt::rtt_dropped();
 
         print_report(|| with_report_console(|out| self.print(out)));
 
         // RTT drops the line if its buffer is full. The program's own panic handler may be one that
         // waits for a probe, so in that case the handler gets the line as the panic's message.
-        #[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+        #[cfg(line_as_message)]
         assert!(
             crate::console::rtt::rtt_dropped() == dropped_before,
-            "{}",
-            *self
+            "{self}"
         );
         // A message with no arguments links no `core::fmt`.
         panic!("see the error above")
     }
 
     /// Prints the whole line, from its timestamp to its newline.
-    #[inline]
+    // With `line_as_message` there are two callers, which should share one copy.
+    #[cfg_attr(line_as_message, inline(never))]
+    #[cfg_attr(not(line_as_message), inline)]
     fn print(&self, out: &mut ConsoleOutput<'_>) {
         let (module, text) = self.0.split();
         put_module_prefix(LEVELS[0].as_bytes(), module, out);
@@ -80,7 +81,7 @@ impl<V: Values + ?Sized> Failure<'_, V> {
     }
 }
 
-#[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+#[cfg(line_as_message)]
 impl<V: Values + ?Sized> core::fmt::Display for Failure<'_, V> {
     fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         let mut sink = crate::io::adapter::fmt::Fmt(formatter);

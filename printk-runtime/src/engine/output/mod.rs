@@ -21,7 +21,7 @@ pub use console::LONGEST_PIECE;
 pub use console::{ConsoleOutput, with_console, with_report_console};
 pub use fmt_bridge::{TakesStr, put_formatted, write_formatted};
 pub use output_trait::Output;
-#[cfg(all(feature = "rtt", target_os = "none", not(feature = "panic-handler")))]
+#[cfg(line_as_message)]
 pub use to_sink::with_buffered_sink;
 pub use to_sink::with_sink;
 pub use window::{Window, with_buffer};

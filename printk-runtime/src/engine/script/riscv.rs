@@ -108,8 +108,8 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
 
 /// Sends a script's text to the output hook, and returns the cursor at the next mark or stop code.
 ///
-/// The loop keeps five values across calls of the hook. An ordinary function would save and restore
-/// five registers for each run of text, and most runs are short. So the routine below overwrites
+/// The loop keeps six values across calls of the hook. An ordinary function would save and restore
+/// six registers for each run of text, and most runs are short. So the routine below overwrites
 /// `s2` to `s7`, and this wrapper tells the compiler that it does. A caller that prints a value and
 /// the text on both sides of it then saves those registers only once.
 #[cfg(not(kernel))]
