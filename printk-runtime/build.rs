@@ -45,8 +45,8 @@ fn main() {
     }
 }
 
-/// Sets the names that depend on the processor: `atomics`, `assembly`, `thumb2`, `packed_lines` and
-/// `wide_multiply`.
+/// Sets the names that depend on the processor: `atomics`, `assembly`, `thumb2`, `packed_lines`,
+/// `semihosting` and `wide_multiply`.
 fn set_core_cfgs() {
     let (target, arch) = (env_var("TARGET"), env_var("CARGO_CFG_TARGET_ARCH"));
     let has_feature = |name| is_listed("CARGO_CFG_TARGET_FEATURE", name);
@@ -90,6 +90,10 @@ fn set_core_cfgs() {
     let is_microcontroller =
         env_var("CARGO_CFG_TARGET_OS") == "none" && matches!(arch.as_str(), "arm" | "riscv32");
     set_cfg("packed_lines", is_microcontroller && !is_relocated);
+
+    // `Cargo.toml` names the same architectures for the dependency on the crate `semihosting`.
+    let can_semihost = matches!(arch.as_str(), "aarch64" | "arm" | "riscv32" | "riscv64");
+    set_cfg("semihosting", cfg!(feature = "semihosting") && can_semihost);
 
     // A core that multiplies 32 by 32 bits into 64 can divide by ten with one multiplication.
     let wide_multiply = match arch.as_str() {

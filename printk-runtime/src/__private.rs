@@ -14,15 +14,7 @@ pub use crate::console::connect::{connect, poll_result};
 pub use crate::console::ring::{flush_through, send_through};
 #[cfg(feature = "rtt")]
 pub use crate::console::rtt::Rtt;
-#[cfg(all(
-    feature = "semihosting",
-    any(
-        target_arch = "aarch64",
-        target_arch = "arm",
-        target_arch = "riscv32",
-        target_arch = "riscv64"
-    )
-))]
+#[cfg(semihosting)]
 pub use crate::console::semihosting::connect as connect_semihosting;
 pub use crate::directives::{rtems_putc, vprintk_from};
 pub use crate::dynamic::{Arguments, Pending, Wanted};

@@ -116,15 +116,7 @@ macro_rules! __printk_ability {
 }
 
 /// Takes the place of the macro in `semihosting.rs` when that module is not compiled.
-#[cfg(not(all(
-    feature = "semihosting",
-    any(
-        target_arch = "aarch64",
-        target_arch = "arm",
-        target_arch = "riscv32",
-        target_arch = "riscv64"
-    )
-)))]
+#[cfg(not(semihosting))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __printk_semihosting {

@@ -10,14 +10,6 @@ pub mod ring;
 #[cfg(feature = "rtt")]
 pub mod rtt;
 mod rtt_options;
-#[cfg(all(
-    feature = "semihosting",
-    any(
-        target_arch = "aarch64",
-        target_arch = "arm",
-        target_arch = "riscv32",
-        target_arch = "riscv64"
-    )
-))]
+#[cfg(semihosting)]
 pub mod semihosting;
 pub mod writer;
