@@ -106,7 +106,8 @@ impl Field {
         }
     }
 
-    /// Returns the runtime's `UnsignedCast` type, which selects the bits that an unsigned conversion prints.
+    /// Returns the runtime's `UnsignedCast` type, which selects the bits that an unsigned
+    /// conversion prints.
     fn cast(&self, private: &TokenStream) -> TokenStream {
         let name = match self.directive.length {
             Length::Char => quote!(LowByte),

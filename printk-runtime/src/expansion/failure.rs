@@ -41,8 +41,9 @@ pub fn report_and_panic(line: Line, values: &impl Field) -> ! {
         Failure(line, values).report_and_panic()
     }
 
-    // Opening a window takes enough code that all assertions should share one copy of that code. With
-    // a byte hook, a copy for each type of value is smaller than the vtable that sharing would need.
+    // With `blocks`, a print needs code to set up its buffer on the stack, so all assertions share
+    // one copy of that code through a trait object. Without `blocks`, a separate copy for each type
+    // of value is smaller than the trait object's vtable.
     if cfg!(blocks) {
         shared(line, values)
     } else {
@@ -71,7 +72,8 @@ impl<V: Values + ?Sized> Failure<'_, V> {
     }
 
     /// Prints the whole line, from its timestamp to its newline.
-    // With `line_as_message` there are two callers, which should share one copy.
+    // With `line_as_message`, the `Display` impl below calls this function too, and the two callers
+    // should share one copy.
     #[cfg_attr(line_as_message, inline(never))]
     #[cfg_attr(not(line_as_message), inline)]
     fn print(&self, out: &mut ConsoleOutput<'_>) {

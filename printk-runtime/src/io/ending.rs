@@ -3,7 +3,8 @@
 //! No interrupt or task will empty a ring after that, so each print must send its own bytes.
 //! [`stop_buffering`] sets the state until the next `connect!`. [`print_report`] sets it only while
 //! the report of a panic or an assertion is printed, because the program may catch the panic and
-//! continue. The ring and `Device` read the state.
+//! continue. With the ready-made panic handler, the state stays set. The ring and `Device` read the
+//! state.
 
 use crate::io::route;
 use crate::platform::atomic::{Shared, Slot};
@@ -88,15 +89,16 @@ struct ReportGuard {
 }
 
 impl ReportGuard {
-    // Without a window the function is tiny, and mostly optimised away.
+    // With `blocks`, the flush makes this function large enough for panics and assertions to share
+    // one copy. Without `blocks`, most of the function is optimised away.
     #[cfg_attr(blocks, inline(never))]
     fn begin() -> Self {
-        // Inside `capture` the console does not count as connected. That keeps one unit test's
-        // failure from changing how the other tests print.
         let mut added = 0;
         if PANIC_HALTS {
             STATE.set(STOPPED);
         } else if route::is_connected() {
+            // Inside `capture` the console does not count as connected, so one unit test's failure
+            // does not change how the other tests print.
             added = ONE_REPORT;
             STATE.update(|state| state.wrapping_add(ONE_REPORT));
         }
@@ -133,11 +135,12 @@ pub fn let_reports_wait() {
 /// Runs `print`, which prints the report of a panic or of a failed assertion.
 ///
 /// The console is flushed first, and the report then bypasses the ring. If a ring with a drain has
-/// been connected, no interrupt, thread or other core can print into the middle of the report.
+/// been connected, and RTT has not been connected since, no interrupt, thread or other core can
+/// print into the middle of the report.
 #[inline(always)]
 #[allow(
     clippy::inline_always,
-    reason = "out of line, it adds flash to each type of assertion"
+    reason = "a copy out of line would add flash for each type of assertion"
 )]
 pub fn print_report(mut print: impl FnMut()) {
     let _guard = ReportGuard::begin();

@@ -7,7 +7,7 @@ use crate::engine::output::{ConsoleOutput, Output};
 use crate::engine::script::Cursor;
 use crate::engine::script::line::Line;
 
-/// The names in [`LEVELS`], with a space after those that have only four letters. `LEVELS` itself
+/// The names in [`LEVELS`], each padded with a space to five bytes. Indexing `LEVELS` at run time
 /// would also link a pointer and a length for each name.
 const PADDED_LEVELS: [[u8; 5]; LEVELS.len()] = {
     let (mut padded, mut level) = ([[b' '; 5]; LEVELS.len()], 0);

@@ -3,8 +3,8 @@
 //!
 //! In C, `%hhx` prints the low byte of its argument, and `%llx` extends a negative argument to 64
 //! bits. The macros choose one of this module's marker types for the modifier, and pass the
-//! argument through [`UnsignedArgument::cast`]. The cast is a type, rather than an `as` in the expansion, so
-//! that a list under `%x` can apply the cast to each element while printing.
+//! argument through [`UnsignedArgument::cast`]. The cast is a type, rather than an `as` in the
+//! expansion, so that a list under `%x` can apply the cast to each element while printing.
 
 use core::marker::PhantomData;
 

@@ -57,8 +57,10 @@ fn take_character(bytes: &[u8], index: &mut usize) -> bool {
 /// Returns whether the two bytes start an overlong form, a surrogate, or a value above U+10FFFF.
 #[inline]
 fn is_forbidden(previous: i32, continuation: i32) -> bool {
-    // Ranks a pair by its first three hex digits, from 0 for `E0 8x` to 127 for `FF Bx`. Small
-    // ranks take less code to compare than the digits themselves.
+    // Numbers the two bytes by their first three hex digits, from 0 for `E0 8x` to 127 for `FF Bx`.
+    // Such a small number takes less code to compare than the digits themselves. Shifting the
+    // number right by one matches two neighbours at once: `E0 8x` and `E0 9x`, or `ED Ax` and
+    // `ED Bx`.
     const fn rank(previous: i32, continuation: i32) -> i32 {
         ((previous << 2) | ((continuation >> 4) & 3)) & 0x7F
     }
