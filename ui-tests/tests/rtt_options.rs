@@ -45,7 +45,8 @@ const CASES: &[(&str, &str)] = &[
     ("blocking", "as `name = value`"),
     ("size = 8 blocking = true", "with commas between them"),
     ("size = 1", "`size` must be at least 2"),
-    ("input_size = 0", "`input_size` must be at least 2"),
+    ("input_size = 0", ""),
+    ("input_size = 1", "`input_size` must be at least 2, or 0"),
     ("blocking = 1", "expected `bool`"),
     ("blocking = *std::ptr::null()", "requires unsafe"),
 ];

@@ -9,7 +9,7 @@ use printk_runtime::{connect, pr_assert_eq, printk};
 
 #[unsafe(no_mangle)]
 extern "Rust" fn run() {
-    connect!(rtt, size = 32, section = ".uninit.rtt");
+    connect!(rtt, size = 32, input_size = 0, section = ".uninit.rtt");
     for _ in 0..10 {
         printk!("burst\n");
     }

@@ -9,7 +9,7 @@ use printk_runtime::{connect, printk};
 
 #[unsafe(no_mangle)]
 extern "Rust" fn run() {
-    connect!(rtt, size = 128);
+    connect!(rtt, size = 128, input_size = 0);
     rtt_target::rprintln!("from {}", "rprintln!");
     // Its second piece does not fit.
     printk!("%-120s\n", "a long line");

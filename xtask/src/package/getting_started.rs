@@ -47,8 +47,8 @@ const MISTAKES: [Mistake; 6] = [
     },
     Mistake {
         file: "src/main.rs",
-        old: "connect!(rtt);",
-        new: "connect!(rtt); connect!(rtt);",
+        old: "printk!(",
+        new: "connect!(rtt); printk!(",
         message: "symbol `_SEGGER_RTT` is already defined",
     },
     Mistake {

@@ -1,7 +1,7 @@
 //! Logs with this library.
 
 pub fn init() {
-    printk_runtime::connect!(rtt);
+    printk_runtime::connect!(rtt, input_size = 0);
     printk_runtime::set_clock(Some(crate::board::microseconds));
 }
 

@@ -39,7 +39,7 @@ fn print_lines_and_sleep(source: &str) -> ! {
 
 #[entry]
 fn main() -> ! {
-    connect!(rtt, blocking = true, size = 250);
+    connect!(rtt, blocking = true, size = 250, input_size = 0);
     SECOND_CORE.start();
     let mut timer = cortex_m::Peripherals::take().unwrap().SYST;
     timer.set_clock_source(SystClkSource::Core);

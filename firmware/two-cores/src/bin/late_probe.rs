@@ -17,7 +17,7 @@ extern "C" fn discard(_byte: u8) {}
 fn main() -> ! {
     // A ring with a drain puts a report in a critical section. That must end with the ring.
     connect!(output = EARLY_LOG, drain = discard);
-    connect!(rtt, size = 64);
+    connect!(rtt, size = 64, input_size = 0);
     for _ in 0..10 {
         printk!("burst\n");
     }

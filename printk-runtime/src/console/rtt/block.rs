@@ -18,7 +18,7 @@ pub struct ControlBlock {
     down_channels: CUnsigned,
     /// Carries output to the host.
     pub up: Channel,
-    /// Carries input from the host.
+    /// Carries input from the host. If `down_channels` is 0, the host does not look at this field.
     pub down: Channel,
 }
 
@@ -59,8 +59,9 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
                 "RTT keeps one byte of a buffer free, so `size` must be at least 2"
             );
             assert!(
-                INPUT_SIZE >= 2,
-                "RTT keeps one byte of a buffer free, so `input_size` must be at least 2"
+                INPUT_SIZE != 1,
+                "RTT keeps one byte of a buffer free, so `input_size` must be at least 2, or 0 for \
+                 no input"
             );
             assert!(
                 SIZE <= CUnsigned::MAX as usize && INPUT_SIZE <= CUnsigned::MAX as usize,
@@ -70,12 +71,13 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
         Self(UnsafeCell::new(MaybeUninit::uninit()))
     }
 
-    /// Writes a control block with two empty channels, and returns it.
+    /// Writes a control block with empty channels, and returns it. If `INPUT_SIZE` is 0, the block
+    /// offers the host no input channel.
     ///
     /// # Safety
     ///
     /// Call this only once. Calls that access a channel's buffer must not overlap, as
-    /// [`Channel::new`] describes.
+    /// [`Channel::new`] describes. If `INPUT_SIZE` is 0, the channel `down` must not be used.
     pub(super) unsafe fn set_up(&'static self, is_blocking: bool) -> &'static ControlBlock {
         let memory = self.0.get().cast::<Memory<SIZE, INPUT_SIZE>>();
         // SAFETY: this is the only call, so nothing else refers to `memory`. Each buffer is static,
@@ -89,9 +91,12 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
             id.write_volatile(0);
             release();
             (&raw mut (*block).up_channels).write(1);
-            (&raw mut (*block).down_channels).write(1);
+            (&raw mut (*block).down_channels).write((INPUT_SIZE != 0).into());
             (&raw mut (*block).up).write(Channel::new(&raw mut (*memory).up_buffer, is_blocking));
-            (&raw mut (*block).down).write(Channel::new(&raw mut (*memory).down_buffer, false));
+            (&raw mut (*block).down).write(match INPUT_SIZE {
+                0 => Channel::absent(),
+                _ => Channel::new(&raw mut (*memory).down_buffer, false),
+            });
             release();
             // The read is volatile so that the optimiser cannot precompute a readable copy of the
             // identifier, which a host could mistake for the control block.

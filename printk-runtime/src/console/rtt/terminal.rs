@@ -62,7 +62,7 @@ macro_rules! __printk_rtt {
 /// ```standalone_crate
 /// use printk_runtime::{connect, printk, rtt_dropped};
 ///
-/// connect!(rtt, size = 16);
+/// connect!(rtt, size = 16, input_size = 0);
 /// printk!("this fits\n");
 /// assert_eq!(rtt_dropped(), 0);
 ///
@@ -97,7 +97,8 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
         TERMINAL.state.try_with(|state| {
             state.block.get_or_insert_with(|| {
                 // SAFETY: `state.block` was `None`, so this is the first call. This file and
-                // `rprintln!` both access the buffers only inside a critical section.
+                // `rprintln!` both access the buffers only inside a critical section. Only `poll`
+                // uses the channel `down`, and `poll` is not installed if `INPUT_SIZE` is 0.
                 let block = unsafe { self.set_up(is_blocking) };
                 // With 64-bit pointers, rtt-target's layout differs from the protocol's.
                 #[cfg(not(target_pointer_width = "64"))]
@@ -112,7 +113,7 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
         connect(put::<SIZE>, Some(write::<SIZE>), flush);
         route::set_report_writer(Some(|bytes| send::<SIZE>(bytes, true)));
         ending::let_reports_wait();
-        hook::install_input(poll);
+        hook::install_input((INPUT_SIZE != 0).then_some(poll));
     }
 }
 

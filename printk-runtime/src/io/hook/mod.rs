@@ -86,8 +86,8 @@ pub fn set_poll_char(hook: Option<InputHook>) -> Option<InputHook> {
 /// `hook` and the code behind it.
 #[cfg(feature = "rtt")]
 #[inline]
-pub fn install_input(hook: InputHook) {
-    owner::INPUT.set(Some(hook));
+pub fn install_input(hook: Option<InputHook>) {
+    owner::INPUT.set(hook);
 }
 
 /// Sends one byte to the output hook. An LF is sent as CR LF.

@@ -14,7 +14,7 @@ fn main() -> ! {
 }
 
 fn start() {
-    connect!(rtt);
+    connect!(rtt, input_size = 0);
 
     // Only if a dependency logs through the `log` crate.
     pr_unwrap!(log::set_logger(&Logger).ok());
