@@ -44,14 +44,25 @@ use crate::platform::utf8::EncodedChar;
 /// hook](Self::with_fallback) if there is one, and are otherwise [dropped and
 /// counted](Self::dropped).
 pub struct Device<D> {
-    /// The driver, and the bytes so far of a character that is incomplete. Only `Fmt` collects such
-    /// bytes, because it must pass whole characters to its writer.
-    uart: Exclusive<(Option<D>, EncodedChar)>,
+    uart: Exclusive<Uart<D>>,
     fallback: Option<extern "C" fn(u8)>,
     /// Counts the bytes that were dropped because the driver was missing or failed.
     failed: Tally,
     /// Counts the bytes that were dropped on re-entry. [`Tally`] explains why this is separate.
     refused: Tally,
+}
+
+/// A device's driver, and what the device remembers about the bytes that it gave to that driver.
+struct Uart<D> {
+    driver: Option<D>,
+    /// The bytes so far of a character that is incomplete. Only `Fmt` collects such bytes, because
+    /// it must pass whole characters to its writer.
+    partial: EncodedChar,
+    /// Whether the driver has accepted no byte since it was attached or last finished a flush.
+    ///
+    /// Such a driver must not be flushed. Some drivers wait for the UART's "transmit complete" flag
+    /// and then clear the flag, so a second flush would wait for ever.
+    is_flushed: bool,
 }
 
 impl<D> Device<D> {
@@ -72,7 +83,12 @@ impl<D> Device<D> {
 
     const fn empty(fallback: Option<extern "C" fn(u8)>) -> Self {
         Self {
-            uart: Exclusive::new((None, EncodedChar::EMPTY)),
+            uart: Exclusive::new(Uart {
+                driver: None,
+                partial: EncodedChar::EMPTY,
+                // `attach` sets this field. Until then, zero keeps the static out of flash.
+                is_flushed: false,
+            }),
             fallback,
             failed: Tally::new(),
             refused: Tally::new(),
@@ -81,11 +97,16 @@ impl<D> Device<D> {
 
     /// Moves the driver `uart` into the device, and returns the previous driver if there was one.
     ///
+    /// [`flush`](crate::flush) calls the new driver's own flush only after the device has given that
+    /// driver a byte. So if the driver still holds earlier bytes, flush it before you attach it.
+    ///
     /// On [re-entry](Self#re-entry) the device is left unchanged, and `uart` itself is returned.
     pub fn attach(&self, uart: D) -> Option<D> {
         let mut spare = Some(uart);
-        self.uart
-            .try_with(|(held, _)| core::mem::swap(held, &mut spare));
+        self.uart.try_with(|held| {
+            core::mem::swap(&mut held.driver, &mut spare);
+            held.is_flushed = true;
+        });
         spare
     }
 
@@ -93,7 +114,7 @@ impl<D> Device<D> {
     ///
     /// Returns `None` if no driver is attached, or on [re-entry](Self#re-entry).
     pub fn detach(&self) -> Option<D> {
-        self.uart.try_with(|(uart, _)| uart.take()).flatten()
+        self.uart.try_with(|uart| uart.driver.take()).flatten()
     }
 
     /// Returns the number of bytes that the device could not send.
@@ -133,7 +154,7 @@ impl<D> Device<D> {
     where
         D: Receive,
     {
-        self.uart.try_with(|(uart, _)| uart.as_mut()?.receive())?
+        self.uart.try_with(|uart| uart.driver.as_mut()?.receive())?
     }
 
     /// Offers `byte` to the driver once, and returns `Busy` or `Sent`. If the driver fails, the
@@ -143,12 +164,13 @@ impl<D> Device<D> {
     where
         D: Transmit,
     {
-        let send = |(uart, partial): &mut (Option<D>, EncodedChar)| {
-            let uart = uart.as_mut().ok_or(Unavailable::NoDriver)?;
+        let send = |uart: &mut Uart<D>| {
+            let driver = uart.driver.as_mut().ok_or(Unavailable::NoDriver)?;
+            let partial = &mut uart.partial;
             let offered = partial.bytes().len().wrapping_add(1);
-            match uart.__transmit_part(byte, partial) {
+            match driver.__transmit_part(byte, partial) {
                 Attempt::Busy => return Ok(Attempt::Busy),
-                Attempt::Sent => {}
+                Attempt::Sent => uart.is_flushed = false,
                 // Bytes that are still waiting in `partial` have not been lost.
                 Attempt::Failed => self
                     .failed
@@ -188,7 +210,7 @@ enum Unavailable {
 
 impl<D: Transmit> Drain for Device<D> {
     fn is_open(&self) -> bool {
-        let reason = match self.uart.try_with(|(uart, _)| uart.is_some()) {
+        let reason = match self.uart.try_with(|uart| uart.driver.is_some()) {
             Some(true) => return true,
             Some(false) => Unavailable::NoDriver,
             None => Unavailable::InUse,
@@ -203,7 +225,11 @@ impl<D: Transmit> Drain for Device<D> {
     }
 
     fn flush(&self) {
-        let flush = |(uart, _): &mut (Option<D>, _)| uart.as_mut().map(D::flush);
+        let flush = |uart: &mut Uart<D>| {
+            let attempt = uart.driver.as_mut().filter(|_| !uart.is_flushed)?.flush();
+            uart.is_flushed = attempt == Attempt::Sent;
+            Some(attempt)
+        };
         while self.uart.try_with(flush) == Some(Some(Attempt::Busy)) {}
     }
 }

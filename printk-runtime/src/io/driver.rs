@@ -54,6 +54,9 @@ pub trait Transmit {
 
     /// Tries to finish sending all bytes that the driver has accepted.
     ///
+    /// A `Device` calls this method only if the driver has accepted a byte since it was attached,
+    /// or since this method last returned [`Attempt::Sent`].
+    ///
     /// The default returns [`Attempt::Sent`], which is right for a driver that holds no bytes back.
     fn flush(&mut self) -> Attempt {
         Attempt::Sent

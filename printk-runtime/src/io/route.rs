@@ -59,7 +59,7 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
 ///
 /// | The console | What `flush` does |
 /// | --- | --- |
-/// | A [`Device`](crate::Device) | Waits for the driver's own flush. |
+/// | A [`Device`](crate::Device) | Waits for the driver's own flush, if anything was sent since the last flush. |
 /// | A [`Ring`](crate::Ring) with a `drain` | Empties the ring, then flushes the drain. |
 /// | RTT in blocking mode | Waits until the probe has read the output. |
 /// | Any other console, such as a hook or a ring with no `drain` | Nothing |
