@@ -16,9 +16,9 @@ pub struct UpChannel {
     counts: [u32; 2],
     name: *const u8,
     buffer: *const u8,
-    size: u32,
+    pub size: u32,
     pub write: AtomicU32,
-    read: AtomicU32,
+    pub read: AtomicU32,
     pub flags: AtomicU32,
 }
 

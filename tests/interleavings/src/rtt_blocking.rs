@@ -1,7 +1,7 @@
 //! RTT in the blocking mode, which the host has chosen. A second thread plays the host.
 
-use std::sync::atomic::AtomicBool;
-use std::sync::atomic::Ordering::{Acquire, Relaxed, SeqCst};
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release, SeqCst};
+use std::sync::atomic::{AtomicBool, AtomicU32};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -141,4 +141,35 @@ fn flush_waits_for_earlier_output_but_not_for_an_empty_buffer() {
     beside_host(2, host, flush);
     assert!(received.starts_with(b"earlier"));
     assert_eq!(read_all(), b".");
+}
+
+/// The buffer stays full while a second thread reads four bytes at a time and then adds four, as an
+/// interrupt would. The thread only moves the two offsets, because it must be quick enough to move
+/// both of them between two loads of the flush.
+#[test]
+fn flush_waits_for_a_host_that_reads_in_parts_while_the_buffer_is_refilled() {
+    const STEP: u32 = 4;
+    let _turn = take_turn();
+    start(BLOCKING);
+    printk!("%s.", FILLER);
+    let bytes_read = AtomicU32::new(0);
+    let host = || {
+        bytes_read.fetch_add(STEP, SeqCst);
+        for offset in [&UP.read, &UP.write] {
+            offset.store((offset.load(Relaxed) + STEP) % UP.size, Release);
+        }
+    };
+    let count_early_flushes = || {
+        let is_early = |_: &u32| {
+            let before = bytes_read.load(SeqCst);
+            flush();
+            // A flush may start in the middle of one step of the host.
+            bytes_read.load(SeqCst) - before + 2 * STEP < UP.size - 1
+        };
+        // On a busy machine the two threads take turns, and each flush is slow.
+        let stop = Instant::now() + Duration::from_secs(2);
+        let flushes = (0..2000).take_while(|_| Instant::now() < stop);
+        flushes.filter(is_early).count()
+    };
+    assert_eq!(beside_host(0, host, count_early_flushes), 0);
 }

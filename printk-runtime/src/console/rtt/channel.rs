@@ -173,13 +173,21 @@ impl Channel {
     /// core keeps printing.
     pub fn flush(&self) {
         let end = self.write.get() as usize;
+        let mut left_before = usize::MAX;
         while self.mode() == MODE_BLOCK {
-            let (read, write) = (self.read.get() as usize, self.write.get() as usize);
+            // Load `write` first. If `read` were the older value, the host could make room and an
+            // interrupt could fill that room between the two loads. `write` would then be just past
+            // the old `read`, and a full buffer would look almost empty.
+            let write = self.write.get() as usize;
+            acquire();
+            let read = self.read.get() as usize;
             let left = self.distance(read, end);
-            // Once `read` has passed `end`, the way round to `end` is longer than the unread bytes.
-            if left == 0 || left > self.distance(read, write) {
+            // Once `read` has passed `end`, the way round to `end` is longer than it was before,
+            // and longer than the unread bytes unless new output has refilled the buffer.
+            if left == 0 || left > self.distance(read, write).min(left_before) {
                 return;
             }
+            left_before = left;
             core::hint::spin_loop();
         }
     }
