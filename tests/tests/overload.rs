@@ -30,6 +30,7 @@ struct Load {
     percent: usize,
     /// Of the gaps between lines, which without one are all alike.
     seed: Option<u8>,
+    keeps_oldest: bool,
 }
 
 /// Time is counted in hundredths of a byte on the wire.
@@ -70,6 +71,11 @@ impl Load {
         format!("<{number:.>width$}>\n", width = self.line_length - 4)
     }
 
+    /// A storm needs more lines, so that it lasts while the ring is emptied several times.
+    fn lines(self) -> usize {
+        LINES.max(2 * self.percent)
+    }
+
     fn schedule(self) -> Vec<(usize, String)> {
         let mean = self.line_length * 100 * 100 / self.percent;
         let mut random = self
@@ -82,14 +88,15 @@ impl Load {
                 .map_or(mean, |random| random.next_u32() as usize % (2 * mean));
             (time, self.line(number))
         };
-        let mut due: Vec<_> = (0..LINES).map(next).collect();
+        let mut due: Vec<_> = (0..self.lines()).map(next).collect();
         due.reverse();
         due
     }
 }
 
 /// Overflows the ring once, and then prints the load. Gives the number of whole lines that arrived, and
-/// the percentage of the link's time that they took.
+/// the percentage of the link's time that they took. With `keep_oldest`, the percentage is of the bytes
+/// that were sent.
 macro_rules! send {
     ($size:literal, $load:expr, $way:expr) => {{
         static LOG: Ring<$size> = Ring::new();
@@ -100,6 +107,9 @@ macro_rules! send {
 
 fn send<const N: usize>(ring: &Ring<N>, load: Load, way: Way) -> (usize, usize) {
     ring.mark_losses();
+    if load.keeps_oldest {
+        ring.keep_oldest();
+    }
     LINK.set(Link {
         due: load.schedule(),
         ..Link::default()
@@ -134,12 +144,21 @@ fn send<const N: usize>(ring: &Ring<N>, load: Load, way: Way) -> (usize, usize) 
     assert!(numbers.is_sorted_by(|a, b| a < b), "{load:?}, {way:?}");
     assert_eq!(marked, lost, "{load:?}, {way:?}");
     // A notice that cuts a line ends it first.
-    let printed = 7 * burst + LINES * load.line_length;
+    let printed = 7 * burst + load.lines() * load.line_length;
     assert!(
         (printed..=printed + 2 * wire.matches('[').count()).contains(&(text + lost)),
         "{load:?}, {way:?}"
     );
     let whole = numbers.len();
+    if load.keeps_oldest {
+        // The first lines have arrived, and every line that has arrived is whole.
+        let bursts = wire.matches("burst\r\n").count();
+        assert_eq!(
+            (bursts, 7 * bursts + whole * load.line_length),
+            (N / 7, text)
+        );
+        return (whole, text * 100 / wire.len());
+    }
     (whole, whole * load.line_length * 100 * 100 / now)
 }
 
@@ -171,6 +190,7 @@ fn loads(lengths: &[usize], percents: &[usize], seeds: &[Option<u8>]) -> Vec<(Lo
                     line_length,
                     percent,
                     seed,
+                    keeps_oldest: false,
                 };
                 loads.extend(WAYS.map(|way| (load, way)));
             }
@@ -199,6 +219,22 @@ fn whole_lines_fill_most_of_a_link_that_is_too_slow() {
     for (load, way) in loads(&[13, 27, 40, 48], &[105, 150], &[None, Some(2)]) {
         let (_, percent) = send!(128, load, way);
         assert!(percent >= 60, "{percent}%: {load:?}, {way:?}");
+    }
+}
+
+#[test]
+fn whole_lines_are_most_of_a_storm_if_the_ring_keeps_its_oldest() {
+    static SMALL: Ring<128> = Ring::new();
+    static LARGE: Ring<1024> = Ring::new();
+    let _wire = Wire::claim();
+    for (mut load, way) in loads(&[13, 33, 40], &[105, 300, 5000], &[None, Some(3)]) {
+        load.keeps_oldest = true;
+        connect!(output = SMALL, drain = transmit);
+        let (_, percent) = send(&SMALL, load, way);
+        assert!(percent >= 60, "{percent}%: {load:?}, {way:?}");
+        connect!(output = LARGE, drain = transmit);
+        let (_, percent) = send(&LARGE, load, way);
+        assert!(percent >= 80, "{percent}%: {load:?}, {way:?}");
     }
 }
 

@@ -169,6 +169,7 @@ fn functions() {
     hide(RING.read(hide(&mut [0; 8][..])));
     RING.set_notify(hide(None));
     RING.mark_losses();
+    RING.keep_oldest();
     printk_runtime::stop_buffering();
     set_clock(hide(None));
     flush();

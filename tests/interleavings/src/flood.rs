@@ -20,10 +20,9 @@ fn every_way_out_of_a_ring_ends() {
         || _ = printk!("%40s\n", "a long line"),
         || _ = printk!("%50s", "and no end"),
     ];
-    for marks_losses in [false, true] {
-        if marks_losses {
-            LOG.mark_losses();
-        }
+    let settings: [fn(); 3] = [|| {}, || LOG.mark_losses(), || LOG.keep_oldest()];
+    for add_setting in settings {
+        add_setting();
         for (way, handler) in ways.iter().flat_map(|way| handlers.map(|it| (way, it))) {
             (0..30).for_each(|_| handler());
             assert!(ends_in_a_flood(10_000, way, handler));

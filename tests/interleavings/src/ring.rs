@@ -114,6 +114,7 @@ struct Case {
     lines: u8,
     marks_losses: bool,
     drains_to_hook: bool,
+    keeps_oldest: bool,
 }
 
 impl Case {
@@ -132,6 +133,9 @@ impl Case {
         flush();
         if self.marks_losses {
             ring().mark_losses();
+        }
+        if self.keeps_oldest {
+            ring().keep_oldest();
         }
         for first in EARLIER.step_by(LINE.into()).take(self.lines.into()) {
             print(first..first + LINE);
@@ -203,7 +207,14 @@ impl Case {
                 bytes.escape_ascii()
             );
         } else if !may_overtake {
-            assert_eq!(marked(&bytes), LOST.get(), "{}", bytes.escape_ascii());
+            // The operation does go on after a fault here, and its last bytes may then be dropped.
+            let dropped_later = if self.keeps_oldest { unprinted } else { 0 };
+            let announced = LOST.get().saturating_sub(dropped_later)..=LOST.get();
+            assert!(
+                announced.contains(&marked(&bytes)),
+                "{}",
+                bytes.escape_ascii()
+            );
         }
     }
 }
@@ -255,15 +266,16 @@ fn each_byte_arrives_once_and_in_order_or_is_counted() {
             .into_iter()
             .flat_map(|handler| [1, 4, 7].map(|lines| (handler, lines)))
         {
-            for (marks_losses, drains_to_hook) in
-                [(false, false), (true, false), (false, true), (true, true)]
-            {
+            for options in 0..8 {
+                let [marks_losses, drains_to_hook, keeps_oldest] =
+                    [1, 2, 4].map(|bit| options & bit != 0);
                 let case = Case {
                     operation,
                     handler,
                     lines,
                     marks_losses,
                     drains_to_hook,
+                    keeps_oldest,
                 };
                 at_every_point(&format!("{case:?}"), |run| case.run(&run));
             }

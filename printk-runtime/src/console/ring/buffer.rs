@@ -12,7 +12,7 @@ use crate::platform::atomic::{Exclusive, Shared, Slot, Tally};
 ///
 /// Use a ring when a print must be quick, when an interrupt, DMA or a task drives the UART, or when
 /// you print before the UART is set up. When the ring is full, new bytes overwrite the oldest
-/// bytes.
+/// bytes, unless you have called [`keep_oldest`](Self::keep_oldest).
 ///
 /// Remove bytes with [`read`](Self::read) or [`drain`](Self::drain). If you name a `drain` in
 /// [`connect!`](crate::connect), [`flush`](crate::flush) sends the bytes there.
@@ -108,11 +108,10 @@ impl<const N: usize> Ring<N> {
         self.notify.set(notify);
     }
 
-    /// Makes overflows visible, by inserting the line `[N bytes lost]` where bytes were
-    /// overwritten.
+    /// Makes overflows visible, by inserting the line `[N bytes lost]` where bytes were lost.
     ///
-    /// The reader gets whole lines after this notice. If the start of a line was overwritten, the
-    /// ring skips the rest of that line, and `N` includes the skipped bytes.
+    /// If the start of a line was overwritten, the ring skips the rest of that line, and `N`
+    /// includes the skipped bytes.
     ///
     /// ```
     /// use printk_runtime::{Ring, fprintk};
@@ -130,20 +129,61 @@ impl<const N: usize> Ring<N> {
     ///
     /// Under a lasting overload, the notices alone could fill the link. So if the ring overflows
     /// again before it has emptied to an eighth of its size, it discards lines until it is at most
-    /// a third full.
+    /// a third full. That is not enough if the program prints several times as fast as the link
+    /// sends. For such a load, also call [`keep_oldest`](Self::keep_oldest).
     pub fn mark_losses(&self) {
         self.queue.try_with(Queue::mark_losses);
+    }
+
+    /// Makes a full ring drop new output, instead of overwriting its oldest bytes.
+    ///
+    /// Use it if the program may print much faster than the link can send, as when an interrupt
+    /// logs the same error over and over. The first errors then arrive, and they arrive as whole
+    /// lines. A write that does not fit is dropped whole, and is counted in
+    /// [`Drained::lost`](crate::Drained::lost).
+    ///
+    /// ```
+    /// use printk_runtime::{Ring, connect, printk};
+    ///
+    /// static LOG: Ring<16> = Ring::new();
+    /// LOG.keep_oldest();
+    /// LOG.mark_losses();
+    /// connect!(output = LOG);
+    /// for count in 1..=3 {
+    ///     printk!("overrun %u\n", count);
+    /// }
+    ///
+    /// let mut packet = [0; 64];
+    /// let length = LOG.read(&mut packet);
+    /// assert_eq!(&packet[..length], b"overrun 1\r\n[22 bytes lost]\r\n");
+    /// ```
+    ///
+    /// With [`mark_losses`](Self::mark_losses), the notice appears where the output is missing.
+    /// After one write has been dropped, the ring then drops all output until it has been emptied.
+    /// It also drops the rest of a line that has lost a part, up to 255 bytes, so that the output
+    /// after the notice starts with a whole line.
+    ///
+    /// The report of a panic, and prints after [`stop_buffering`](crate::stop_buffering), go
+    /// straight to the `drain` that you named in [`connect!`](crate::connect), so they are not
+    /// dropped. If the ring has no drain that can take them, they are dropped like other output.
+    pub fn keep_oldest(&self) {
+        self.queue.try_with(Queue::keep_oldest);
     }
 
     /// Adds `bytes` in one critical section, and then calls the `notify` callback.
     #[inline(never)]
     pub(crate) fn write(&self, bytes: &[u8]) {
         let notify = critical_section::with(|section| {
-            if self
-                .queue
-                .try_in(section, |queue| queue.extend(bytes))
-                .is_none()
-            {
+            let in_flight = || {
+                let to_sink = self.sink_copy.length(section);
+                to_sink.wrapping_add(self.drain_copy.length(section))
+            };
+            let append = |queue: &mut Queue<N>| {
+                if queue.admits(bytes, in_flight) {
+                    queue.extend(bytes);
+                }
+            };
+            if self.queue.try_in(section, append).is_none() {
                 self.refused.add_in(section, bytes.len());
                 return None;
             }

@@ -53,6 +53,15 @@ impl FaultCopy {
         self.state.set(EMPTY);
     }
 
+    /// Returns the number of bytes that the reader would put back if its write failed.
+    #[inline]
+    pub fn length(&self, section: CriticalSection<'_>) -> usize {
+        match self.state.get() {
+            STORED => self.character.borrow(section).get().bytes().len(),
+            _ => 0,
+        }
+    }
+
     #[inline]
     pub fn is_taken_over(&self) -> bool {
         self.state.get() == TAKEN_OVER

@@ -11,6 +11,8 @@
 //! | `reading.rs` | The loops that remove bytes, for all three readers |
 //! | `flush.rs` | What `flush` and `stop_buffering` do when the console is a ring with a drain |
 //! | `queue.rs` | The circular array inside a `Ring`, and its record of overwritten bytes |
+//! | `admission.rs` | Which new output a ring drops after `keep_oldest`, instead of overwriting |
+//! | `gap.rs` | The record of that dropped output, which also gets a notice |
 //! | `notice.rs` | The line `[N bytes lost]`, which the queue inserts after an overflow |
 //! | `in_flight.rs` | A character that a reader has removed but has not delivered yet |
 //! | `fault_copy.rs` | A copy of the character in flight, which a fault handler can send |
@@ -29,9 +31,11 @@
 //! A flush keeps one critical section around all three steps, so concurrent flushes cannot reorder
 //! the bytes. A write to a sink runs outside the critical section, because a sink may block.
 
+mod admission;
 mod buffer;
 mod fault_copy;
 mod flush;
+mod gap;
 mod in_flight;
 mod notice;
 mod queue;

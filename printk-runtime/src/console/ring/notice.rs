@@ -1,4 +1,4 @@
-//! Generates the line `[N bytes lost]`, which a ring inserts where bytes were overwritten.
+//! Generates the line `[N bytes lost]`, which a ring inserts where bytes were lost.
 
 use crate::engine::layout::Magnitude;
 use crate::value::argument::integer::Integer;

@@ -5,6 +5,7 @@
 
 use core::mem;
 
+use super::gap::{Gap, any_ring_keeps_oldest};
 use super::notice::Notice;
 use crate::platform::copy::copy;
 use crate::platform::utf8::EncodedChar;
@@ -36,8 +37,14 @@ pub struct Queue<const N: usize> {
     /// The value of the ring's `refused` counter at the last [`take_lost`](Self::take_lost).
     refused_reported: usize,
     notice: Notice,
+    /// The function that decides whether to store a piece, once `keep_oldest` has been called. The
+    /// call goes through a pointer so that other programs do not link it, even without LTO.
+    pub(super) admitter: Option<Admitter<N>>,
+    pub(super) gap: Gap,
     bytes: [u8; N],
 }
+
+type Admitter<const N: usize> = fn(&mut Queue<N>, &[u8], usize) -> bool;
 
 /// What is missing between the last byte that a reader removed and the oldest stored byte.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,6 +90,8 @@ impl<const N: usize> Queue<N> {
         notice_stepper: None,
         refused_reported: 0,
         notice: Notice::NONE,
+        admitter: None,
+        gap: Gap::NONE,
         bytes: [0; N],
     };
 
@@ -97,12 +106,38 @@ impl<const N: usize> Queue<N> {
     /// plus one for each notice that may be due.
     pub fn backlog(&self) -> usize {
         // One notice may be under way, and a second may be due for bytes that were lost since.
-        let notices = if self.notice_stepper.is_some() && self.loss != Loss::None {
+        let notices = if self.has_notices() && self.loss != Loss::None {
             2
         } else {
             0
         };
-        self.length.wrapping_add(notices)
+        self.length
+            .wrapping_add(notices + usize::from(self.gap.is_open()))
+    }
+
+    /// Returns the number of bytes that can be appended without overwriting any.
+    #[inline]
+    pub fn free(&self) -> usize {
+        N.wrapping_sub(self.length)
+    }
+
+    #[inline]
+    pub fn has_notices(&self) -> bool {
+        self.notice_stepper.is_some()
+    }
+
+    #[inline]
+    pub fn keeps_oldest(&self) -> bool {
+        any_ring_keeps_oldest() && self.admitter.is_some()
+    }
+
+    /// Once every byte before the gap has been removed, makes the gap the next loss to report.
+    #[inline]
+    pub fn announce_gap_if_empty(&mut self) {
+        if self.gap.is_open() && self.length == 0 {
+            self.unannounced = self.unannounced.saturating_add(self.gap.close());
+            self.loss = Loss::WholeLines;
+        }
     }
 
     /// Appends `bytes`, and overwrites the oldest bytes if there is not enough room.
@@ -145,6 +180,7 @@ impl<const N: usize> Queue<N> {
     /// `is_mid_line` returns whether the bytes delivered so far end in an unfinished line.
     #[inline]
     pub fn next_notice_step(&mut self, is_mid_line: impl FnOnce() -> bool) -> Option<NoticeStep> {
+        self.announce_gap_if_empty();
         if self.loss == Loss::None {
             return None;
         }
@@ -166,7 +202,7 @@ impl<const N: usize> Queue<N> {
     /// caller has just popped, and returns the character.
     ///
     /// If the queue ends in the middle of the character and `waits_for_rest` is set, this function
-    /// removes nothing and returns `None`.
+    /// removes nothing and returns `None`. It does not wait for bytes that were dropped.
     pub fn pop_rest_of_character(
         &mut self,
         first: u8,
@@ -177,7 +213,7 @@ impl<const N: usize> Queue<N> {
             let byte = self.bytes.get(self.index(offset));
             byte.is_some_and(|&byte| character.push(byte))
         });
-        if waits_for_rest && reaches_newest && character.is_unfinished() {
+        if waits_for_rest && reaches_newest && character.is_unfinished() && !self.gap.is_open() {
             return None;
         }
         for _ in 1..character.bytes().len() {
@@ -241,7 +277,9 @@ impl<const N: usize> Queue<N> {
         if !self.notice.is_under_way() {
             // After a repeated overflow, make room first. Then discard the rest of a broken line.
             let count = match self.length.saturating_sub(Self::KEPT_ON_OVERLOAD) {
-                surplus @ 1.. if mem::take(&mut self.reader_is_behind) => surplus,
+                surplus @ 1.. if mem::take(&mut self.reader_is_behind) && !self.keeps_oldest() => {
+                    surplus
+                }
                 _ => self.broken_line_length(),
             };
             if let Some(last) = count.checked_sub(1) {
