@@ -1,9 +1,12 @@
 //! Lines with a level.
 
+mod built_app;
+
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
+use built_app::App;
 use printk_runtime::{Logger, Ring, capture, connect, pr_err, pr_info, pr_warn, set_clock};
 use tests::Wire;
 
@@ -70,48 +73,7 @@ fn a_line_reaches_a_ring_in_one_piece() {
     assert_eq!(text, "irq\r\n[INFO levels] a 0\r\n");
 }
 
-/// `src/bin/every_level.rs`, as a package named `app`.
-struct App(PathBuf);
-
 impl App {
-    fn new() -> Self {
-        let (tests, package) = (
-            Path::new(env!("CARGO_MANIFEST_DIR")),
-            Path::new(env!("CARGO_TARGET_TMPDIR")).join("levels"),
-        );
-        let manifest = format!(
-            "[workspace]\n[package]\nname = 'app'\nedition = '2021'\n\
-             [[bin]]\nname = 'app'\npath = '{}'\n[dependencies]\nprintk-runtime.path = '{}'",
-            tests.join("src/bin/every_level.rs").display(),
-            tests.with_file_name("printk-runtime").display()
-        );
-        fs::create_dir_all(&package).unwrap();
-        fs::write(package.join("Cargo.toml"), manifest).unwrap();
-        fs::copy(
-            tests.with_file_name("Cargo.lock"),
-            package.join("Cargo.lock"),
-        )
-        .unwrap();
-        Self(package)
-    }
-
-    /// What it prints when it is built with `filter`, or else the compiler's errors.
-    fn run(&self, filter: Option<&str>) -> Result<String, String> {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.current_dir(&self.0).env_remove("PRINTK_LOG");
-        cargo.envs(filter.map(|filter| ("PRINTK_LOG", filter)));
-        let output = cargo
-            .args(["run", "--offline", "--target-dir=target"])
-            .output()
-            .unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        if output.status.success() {
-            Ok(text(output.stdout))
-        } else {
-            Err(text(output.stderr))
-        }
-    }
-
     /// The initials of the levels that each module prints.
     fn levels(&self, filter: Option<&str>) -> [String; 4] {
         let printed = self.run(filter).unwrap();
@@ -133,7 +95,7 @@ impl App {
     }
 
     fn program(&self) -> PathBuf {
-        self.0
+        self.folder
             .join(format!("target/debug/app{}", std::env::consts::EXE_SUFFIX))
     }
 
@@ -146,7 +108,7 @@ impl App {
 /// One package throughout, so each step also shows that a change of the variable rebuilds.
 #[test]
 fn the_environment_filters_at_compile_time() {
-    let app = App::new();
+    let app = App::new("every_level", "PRINTK_LOG");
     assert_eq!(app.levels(None), ["EWI"; 4]);
     assert!(!app.holds_the_trace_message());
     assert_eq!(app.levels(Some("trace")), ["EWIDT"; 4]);

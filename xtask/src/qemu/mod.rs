@@ -7,6 +7,7 @@ pub mod interrupts;
 pub mod probe;
 mod pyocd;
 pub mod semihosting;
+pub mod settings;
 mod two_cores;
 pub mod vectors;
 
@@ -161,7 +162,12 @@ fn for_each_check(
     }
     for (_, name, features) in FIXED_OUTPUT.iter().filter(|image| image.0 == board) {
         let title = format!("{name} {features}");
-        offer(title.trim(), &|| check_fixed_output(board, name, features));
+        offer(title.trim(), &|| {
+            check_fixed_output(board, Image::new(name, features))
+        });
+    }
+    for &(_, title, image) in settings::IMAGES.iter().filter(|image| image.0 == board) {
+        offer(title, &|| check_fixed_output(board, image));
     }
 }
 
@@ -174,8 +180,8 @@ pub fn check_example(directory: &Path) -> Result<()> {
     emulator.expect(&expected("firmware/example.expected")?)
 }
 
-fn check_fixed_output(board: Board, name: &str, features: &str) -> Result<()> {
-    let image = Image::new(name, features);
+fn check_fixed_output(board: Board, image: Image) -> Result<()> {
+    let name = image.name;
     let emulator = Emulator::boot(board, &image.build(board)?, &[])?;
     emulator.expect(&expected(&format!("firmware/src/bin/{name}.expected"))?)
 }

@@ -17,6 +17,8 @@ use core::mem::MaybeUninit;
 #[cfg(not(blocks))]
 use super::hooked::Hooked;
 #[cfg(blocks)]
+use super::piece::LONGEST_PIECE;
+#[cfg(blocks)]
 use super::window::{Consumer, Window};
 
 /// The type of output that prints to the console.
@@ -25,16 +27,6 @@ pub type ConsoleOutput<'a> = Hooked;
 /// The type of output that prints to the console.
 #[cfg(blocks)]
 pub type ConsoleOutput<'a> = Window<'a>;
-
-/// The largest number of bytes that the console receives in one write.
-#[cfg(blocks)]
-pub const LONGEST_PIECE: usize = if cfg!(hosted) {
-    1024
-} else if cfg!(target_pointer_width = "16") {
-    64
-} else {
-    96
-};
 
 /// Runs `print` with the console as its output.
 #[cfg(not(blocks))]

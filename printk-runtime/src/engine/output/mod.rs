@@ -12,15 +12,16 @@ mod console;
 mod fmt_bridge;
 mod hooked;
 mod output_trait;
+mod piece;
 mod text;
 mod to_sink;
 mod window;
 
-#[cfg(feature = "rtt")]
-pub use console::LONGEST_PIECE;
 pub use console::{ConsoleOutput, with_console, with_report_console};
 pub use fmt_bridge::{TakesStr, put_formatted, write_formatted};
 pub use output_trait::Output;
+#[cfg(feature = "rtt")]
+pub use piece::LONGEST_PIECE;
 #[cfg(line_as_message)]
 pub use to_sink::with_buffered_sink;
 pub use to_sink::with_sink;
