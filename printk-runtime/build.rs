@@ -45,8 +45,7 @@ fn main() {
     }
 }
 
-/// Sets the names that depend on the processor: `atomics`, `assembly`, `thumb2`, `packed_lines`,
-/// `semihosting` and `wide_multiply`.
+/// Sets the names that depend on the processor and on the compiler's flags.
 fn set_core_cfgs() {
     let (target, arch) = (env_var("TARGET"), env_var("CARGO_CFG_TARGET_ARCH"));
     let has_feature = |name| is_listed("CARGO_CFG_TARGET_FEATURE", name);
@@ -79,6 +78,13 @@ fn set_core_cfgs() {
     let riscv_assembly =
         arch == "riscv32" && !is_rv32e && env_var("CARGO_CFG_TARGET_OS") != "linux";
     set_cfg("assembly", arm_assembly || riscv_assembly);
+    // On RISC-V a function preserves the FPU's registers `fs0` to `fs11` only in a hard-float
+    // calling convention, and only as many of their bits as that convention has. A flag can turn on
+    // wider registers without changing the convention.
+    let widening_flags = ["+d", "+q", "+v", "+zcd", "+zv", "target-cpu"];
+    let has_wider_fpu = widening_flags.iter().any(|flag| flags.contains(flag));
+    let hard_float = target_starts_with(&["riscv32imafc-", "riscv32gc-"]) && !has_wider_fpu;
+    set_cfg("hard_float", hard_float);
     // The Thumb-2 assembly stores halfwords at odd addresses. The compiler emits such stores too,
     // unless `+strict-align` tells it that they trap.
     let is_strict = flags.contains("+strict-align");

@@ -10,6 +10,7 @@ pub const IMAGES: &[(Board, &str, Image)] = &[
     (Board::Riscv32, "the shortest piece", SHORTEST_PIECE),
     (Board::CortexM3, "a long piece", LONG_PIECE),
     (Board::Riscv32, "a long piece", LONG_PIECE),
+    (Board::Riscv32, "an FPU with the soft-float ABI", WITH_FPU),
 ];
 
 const SHORTEST_PIECE: Image = Image {
@@ -21,4 +22,9 @@ const SHORTEST_PIECE: Image = Image {
 const LONG_PIECE: Image = Image {
     environment: &[("PRINTK_PIECE", "191")],
     ..Image::new("straddle", "blocks")
+};
+
+const WITH_FPU: Image = Image {
+    rustflags: &["-Ctarget-feature=+f"],
+    ..Image::new("soft_float_abi", "")
 };

@@ -119,21 +119,31 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
     reason = "the caller must be the one that saves the registers"
 )]
 pub fn put_text(mut cursor: Cursor) -> Cursor {
+    macro_rules! call {
+        ($($fpu_register:tt)*) => {
+            core::arch::asm!(
+                "call printk_runtime_put_text",
+                inout("s2") cursor.0,
+                out("s3") _,
+                out("s4") _,
+                out("s5") _,
+                out("s6") _,
+                out("s7") _,
+                $(out($fpu_register) _,)*
+                clobber_abi("C"),
+            )
+        };
+    }
     // SAFETY: the routine reads a code only after the one before was not a mark or a stop code, and
     // `cursor`'s script ends in a stop code. A pair's code is from -128 to -1, so both of its loads
-    // are inside `PAIR_TABLE`. `OUTPUT` holds an `extern "C"` function or is tested for null, and
-    // `clobber_abi` declares the registers that such a function may change.
+    // are inside `PAIR_TABLE`. `OUTPUT` holds an `extern "C"` function or is tested for null.
+    // `clobber_abi` declares the registers that such a function may change, except for `fs0` to
+    // `fs11`. Those are declared too, unless the calling convention is known to preserve them.
     unsafe {
-        core::arch::asm!(
-            "call printk_runtime_put_text",
-            inout("s2") cursor.0,
-            out("s3") _,
-            out("s4") _,
-            out("s5") _,
-            out("s6") _,
-            out("s7") _,
-            clobber_abi("C"),
-        );
+        #[cfg(hard_float)]
+        call!();
+        #[cfg(not(hard_float))]
+        call!("fs0" "fs1" "fs2" "fs3" "fs4" "fs5" "fs6" "fs7" "fs8" "fs9" "fs10" "fs11");
     }
     cursor
 }
