@@ -90,6 +90,9 @@ fn set_core_cfgs() {
     let is_strict = flags.contains("+strict-align");
     set_cfg("thumb2", arm_assembly && mainline && !is_strict);
 
+    let unwinds = flags.contains("force-unwind-tables") || env_var("CARGO_CFG_PANIC") == "unwind";
+    set_cfg("frame_info", unwinds || env_var("DEBUG") == "true");
+
     // The loader of position-independent code patches each stored pointer, and may need it aligned.
     let is_relocated = flags.contains("relocation-model=pi")
         || env_var("CARGO_CFG_RELOCATION_MODEL").starts_with("pi");

@@ -48,7 +48,12 @@ pub fn run(tools: Tools) -> Result<()> {
         println!("{target} links with no warning, and a panic masks interrupts");
     }
     // The assembly must need no extension. RV32E lacks its registers, and must get the Rust loops.
-    for target in ["riscv32i-unknown-none-elf", "riscv32e-unknown-none-elf"] {
+    // With an FPU, the call of the assembly declares other registers.
+    for target in [
+        "riscv32i-unknown-none-elf",
+        "riscv32e-unknown-none-elf",
+        "riscv32imafc-unknown-none-elf",
+    ] {
         build(target, "blocks", &[])?;
         println!("{target} links with no warning");
     }
@@ -62,9 +67,36 @@ pub fn run(tools: Tools) -> Result<()> {
         );
         println!("{target} links as position-independent code");
     }
+    check_unwind_tables()?;
     // No package has a linker for it, so `true` stands in, and the code generator is the test.
     build("msp430-none-elf", "", &["-Clinker=true"])?;
     println!("msp430-none-elf compiles");
+    Ok(())
+}
+
+/// With LTO, a directive in our assembly can change how the whole program describes its frames.
+fn check_unwind_tables() -> Result<()> {
+    /// An entry has at least 8 bytes, and Arm's linker lets neighbouring functions share an entry.
+    const BYTES_PER_FUNCTION: u64 = 4;
+    for (board, table) in [
+        (Board::Riscv32, ".eh_frame"),
+        (Board::CortexM3, ".ARM.exidx"),
+    ] {
+        let target = board.recipe().target;
+        let image = build(target, "", &["-Cforce-unwind-tables=yes"])?;
+        let functions = elf::functions(&image)?;
+        let ours = functions
+            .iter()
+            .filter(|(name, _)| name.contains("14printk_runtime"));
+        let (count, size) = (ours.count() as u64, elf::section_size(&image, table)?);
+        ensure!(
+            count != 0 && size >= count * BYTES_PER_FUNCTION,
+            "{target}: {table} has {size} bytes for {count} functions"
+        );
+        let size = elf::section_size(&build(target, "", &[])?, ".eh_frame")?;
+        ensure!(size == 0, "{target}: an .eh_frame that nobody asked for");
+        println!("{target} has unwind tables if they are asked for, and otherwise none");
+    }
     Ok(())
 }
 

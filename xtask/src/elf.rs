@@ -23,6 +23,15 @@ pub fn flash_size(image: &Path) -> Result<u64> {
         .sum())
 }
 
+/// The size of the section `name`, or 0 if the image has no such section.
+pub fn section_size(image: &Path, name: &str) -> Result<u64> {
+    let bytes = read(image)?;
+    let section = object::File::parse(&*bytes)?
+        .section_by_name(name)
+        .map(|section| section.size());
+    Ok(section.unwrap_or(0))
+}
+
 /// The addresses that a loader must patch in a position-independent image.
 pub fn relocated_addresses(image: &Path) -> Result<Vec<u64>> {
     let bytes = read(image)?;

@@ -105,6 +105,9 @@ unsafe extern "C" {
 //
 // The addresses of the hook's variable and of the table are stored as offsets from the code, so
 // that the routine links as position-independent code.
+//
+// With LTO, `.cfi_sections .debug_frame` applies to the whole program. That does no harm on Arm,
+// where the compiler makes the same choice and keeps its unwind tables in `.ARM.exidx`.
 #[cfg(not(kernel))]
 core::arch::global_asm!(
     r#"

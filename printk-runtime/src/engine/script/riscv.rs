@@ -157,9 +157,20 @@ pub fn put_text(mut cursor: Cursor) -> Cursor {
 // - s5 is `LAST_CODE`.
 // - s6 holds a value that must survive one call of the hook.
 // - s7 holds the return address, so that the routine needs no stack frame.
+//
+// The `.cfi` directives tell a debugger or an unwinder where the return address is. They must not
+// choose their section with `.cfi_sections`: with LTO that choice applies to the whole program, and
+// would remove its `.eh_frame`. In a program that has no other frame information, the directives
+// would go to an `.eh_frame` of their own and take flash, so they are left out there.
 #[cfg(not(kernel))]
 core::arch::global_asm!(
     r#"
+    .macro printk_describe_frame directive:vararg
+    .if {FRAME_INFO}
+        \directive
+    .endif
+    .endm
+
     .macro printk_load_hook register, if_null
         lw \register, %pcrel_lo(.Lprintk_hook)(s3)
     .if {MAY_BE_NULL}
@@ -200,10 +211,9 @@ core::arch::global_asm!(
     .type printk_runtime_put_text, @function
     .p2align 2
 printk_runtime_put_text:
-    .cfi_sections .debug_frame
-    .cfi_startproc
+    printk_describe_frame .cfi_startproc
     mv s7, ra
-    .cfi_register ra, s7
+    printk_describe_frame .cfi_register ra, s7
 .Lprintk_hook:
     auipc s3, %pcrel_hi({hook})
     lla s4, {table} + {PAIR_COUNT}
@@ -249,15 +259,17 @@ printk_runtime_put_text:
 .Lprintk_return:
     mv ra, s7
     ret
-    .cfi_endproc
+    printk_describe_frame .cfi_endproc
     .size printk_runtime_put_text, . - printk_runtime_put_text
     .popsection
+    .purgem printk_describe_frame
     .purgem printk_load_hook
     .purgem printk_call_hook
     .purgem printk_call_for_newline
     .purgem printk_step
     "#,
     MAY_BE_NULL = const cfg!(feature = "c-hooks") as u8,
+    FRAME_INFO = const cfg!(frame_info) as u8,
     CR = const b'\r',
     LF = const b'\n',
     END_LINE = const code::END_LINE,
