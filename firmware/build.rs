@@ -7,7 +7,9 @@ fn main() {
     let target = env::var("TARGET").expect("Cargo sets it");
     let (board, link_arguments): (_, &[&str]) = match target.as_str() {
         "thumbv6m-none-eabi" => ("cortex-m0", &["-Tlink.x"]),
-        "thumbv7m-none-eabi" | "thumbv7em-none-eabihf" => ("mps2", &["-Tlink.x"]),
+        "thumbv7m-none-eabi" | "thumbv7m-custom-none-eabi" | "thumbv7em-none-eabihf" => {
+            ("mps2", &["-Tlink.x"])
+        }
         "riscv32imac-unknown-none-elf" => ("riscv32", &["--defsym=RAM=0x80000000", "-Tram.x"]),
         "sparc-unknown-none-elf" => (
             "leon3",

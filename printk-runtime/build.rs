@@ -4,6 +4,7 @@
 //! `docs/architecture.md` says what each name selects.
 
 use std::env;
+use std::process::Command;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
@@ -66,38 +67,41 @@ fn set_core_cfgs() {
     let loads_and_stores = cortex_m || matches!(arch.as_str(), "avr" | "riscv32");
     set_cfg("atomics", has_cas || loads_and_stores);
 
+    // A build script cannot read a custom target file, which may hold any of the settings that are
+    // looked for in `flags` below. So such a target gets the code that is right with all of them.
+    let is_known = matches!(arch.as_str(), "arm" | "riscv32") && is_built_in(&target);
+    // The compiler accepts `_` in place of `-` in the name of a flag.
+    let flags = env_var("CARGO_ENCODED_RUSTFLAGS").replace('_', "-");
+    let has_flag = |parts: &[&str]| parts.iter().any(|part| flags.contains(part));
+
     // The Arm assembly loads constants from its own code section, and assumes that RAM is at a
     // fixed distance from the code. Execute-only code forbids the loads, and the ROPI and RWPI
     // relocation models let the distance vary.
-    let flags = env_var("CARGO_ENCODED_RUSTFLAGS");
-    let incompatible_flags = ["=ropi", "=rwpi", "+execute-only"];
-    let arm_assembly = cortex_m && !incompatible_flags.iter().any(|flag| flags.contains(flag));
+    let arm_assembly = cortex_m && is_known && !has_flag(&["=ropi", "=rwpi", "execute-only"]);
     // RV32E lacks the registers that the RISC-V assembly uses. On Linux `capture` must see each
     // byte, but the assembly calls the hook directly.
     let is_rv32e = has_feature("e") || target_starts_with(&["riscv32e"]);
     let riscv_assembly =
-        arch == "riscv32" && !is_rv32e && env_var("CARGO_CFG_TARGET_OS") != "linux";
+        arch == "riscv32" && is_known && !is_rv32e && env_var("CARGO_CFG_TARGET_OS") != "linux";
     set_cfg("assembly", arm_assembly || riscv_assembly);
     // On RISC-V a function preserves the FPU's registers `fs0` to `fs11` only in a hard-float
     // calling convention, and only as many of their bits as that convention has. A flag can turn on
     // wider registers without changing the convention.
-    let widening_flags = ["+d", "+q", "+v", "+zcd", "+zv", "target-cpu"];
-    let has_wider_fpu = widening_flags.iter().any(|flag| flags.contains(flag));
+    let has_wider_fpu = has_flag(&["+d", "+q", "+v", "+zcd", "+zv", "target-cpu"]);
     let hard_float = target_starts_with(&["riscv32imafc-", "riscv32gc-"]) && !has_wider_fpu;
     set_cfg("hard_float", hard_float);
     // The Thumb-2 assembly stores halfwords at odd addresses. The compiler emits such stores too,
     // unless `+strict-align` tells it that they trap.
-    let is_strict = flags.contains("+strict-align");
+    let is_strict = has_flag(&["strict-align"]);
     set_cfg("thumb2", arm_assembly && mainline && !is_strict);
 
-    let unwinds = flags.contains("force-unwind-tables") || env_var("CARGO_CFG_PANIC") == "unwind";
+    let unwinds = has_flag(&["force-unwind-tables"]) || env_var("CARGO_CFG_PANIC") == "unwind";
     set_cfg("frame_info", unwinds || env_var("DEBUG") == "true");
 
     // The loader of position-independent code patches each stored pointer, and may need it aligned.
-    let is_relocated = flags.contains("relocation-model=pi")
+    let is_relocated = has_flag(&["relocation-model=pi"])
         || env_var("CARGO_CFG_RELOCATION_MODEL").starts_with("pi");
-    let is_microcontroller =
-        env_var("CARGO_CFG_TARGET_OS") == "none" && matches!(arch.as_str(), "arm" | "riscv32");
+    let is_microcontroller = is_known && env_var("CARGO_CFG_TARGET_OS") == "none";
     set_cfg("packed_lines", is_microcontroller && !is_relocated);
 
     // `Cargo.toml` names the same architectures for the dependency on the crate `semihosting`.
@@ -111,6 +115,19 @@ fn set_core_cfgs() {
         other => matches!(other, "aarch64" | "x86" | "x86_64"),
     };
     set_cfg("wide_multiply", wide_multiply);
+}
+
+/// Returns whether `target` is one of the compiler's own targets. For a custom target file, Cargo
+/// passes the file's name without `.json`.
+fn is_built_in(target: &str) -> bool {
+    let list = Command::new(env_var("RUSTC"))
+        .args(["--print", "target-list"])
+        .output();
+    list.is_ok_and(|list| {
+        String::from_utf8_lossy(&list.stdout)
+            .lines()
+            .any(|name| name == target)
+    })
 }
 
 /// Returns whether `name` is in the comma-separated environment variable `list`.

@@ -56,7 +56,7 @@ impl<'a> Image<'a> {
         self.command(subcommand, &Toolchain::from(board))
     }
 
-    fn command(self, subcommand: &str, toolchain: &Toolchain) -> Result<Command> {
+    pub fn command(self, subcommand: &str, toolchain: &Toolchain) -> Result<Command> {
         let calls = scratch(&format!("generated/{}-{}.rs", self.name, toolchain.target));
         write(&calls, self.calls)?;
         let mut cargo = toolchain.cargo(subcommand, &project("firmware"), self.rustflags);

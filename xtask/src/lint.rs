@@ -63,6 +63,10 @@ pub fn run(tools: Tools) -> Result<()> {
         let image = Image::new(name, features);
         deny_warnings(image.cargo("clippy", board)?)?;
     }
+    for &(board, _, image) in qemu::settings::IMAGES {
+        // With the image's own flags, `core` would have to be checked again.
+        deny_warnings(Image::new(image.name, image.features).cargo("clippy", board)?)?;
+    }
     for (board, directory) in PROJECTS {
         lint_project(board, &project(directory))?;
     }

@@ -11,8 +11,10 @@ use crate::board::Board;
 use crate::process::{output, scratch};
 use crate::tools::{Tool, Tools};
 
+pub const DEBIAN_RUSTC: Tool = Tool::new("/usr/bin/rustc", "rustc-web");
+
 const DEBIAN_RUST: [Tool; 3] = [
-    Tool::new("/usr/bin/rustc", "rustc-web"),
+    DEBIAN_RUSTC,
     Tool::new("/usr/bin/cargo", "cargo-web"),
     Tool::new("/usr/lib/rustlib/src/rust/library/core", "rust-web-src"),
 ];
@@ -95,7 +97,7 @@ impl Toolchain {
     /// Its release, as in `rustc 1.96`.
     pub fn release(&self) -> Result<String> {
         let rustc = if self.is_debian {
-            DEBIAN_RUST[0].name.into()
+            DEBIAN_RUSTC.name.into()
         } else {
             own_rustc()
         };

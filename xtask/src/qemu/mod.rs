@@ -139,6 +139,9 @@ fn for_each_check(
         offer("interrupts with blocks", &|| {
             interrupts::check("mps2 blocks")
         });
+        offer("strict alignment by a custom target", &|| {
+            settings::check_custom_target(tools)
+        });
         // These boot other machines, which this board's emulator package also provides.
         offer("blocking RTT on two cores", &two_cores::check_blocking);
         offer("a panic over RTT on two cores", &two_cores::check_panic);
