@@ -62,6 +62,7 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM3, "assertions", "derive own-panic-handler"),
     (Board::CortexM0, "assertions", "derive own-panic-handler"),
     (Board::Leon3, "assertions", "derive own-panic-handler"),
+    (Board::Riscv32, "supervisor", "own-panic-handler"),
     (Board::CortexM4, "fpu", "mps2"),
 ];
 

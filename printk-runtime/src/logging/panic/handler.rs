@@ -46,12 +46,14 @@ fn end_the_system() -> ! {
 /// Masks interrupts, so that their handlers neither print into the report nor keep running in a
 /// broken program.
 ///
-/// This does nothing on 64-bit RISC-V, where firmware often runs in a privilege mode in which the
-/// instruction would trap.
+/// On RISC-V the instruction traps outside machine mode, and a program cannot find out its own
+/// mode. So this does nothing on 64-bit RISC-V, where firmware often runs in supervisor mode. On
+/// 32-bit RISC-V, the feature's docs require machine mode.
 #[cfg(not(kernel))]
 fn mask_interrupts() {
-    // SAFETY: each instruction only masks interrupts, and touches no memory. In the privilege modes
-    // in which firmware runs on these cores, the instruction is either allowed or ignored.
+    // SAFETY: each instruction only masks interrupts, and touches no memory. Without the privilege
+    // for that, Arm ignores the instruction. RISC-V raises an illegal-instruction exception, which
+    // loses the report but is not undefined behaviour.
     #[allow(unused_unsafe, reason = "on other architectures the block is empty")]
     unsafe {
         // Atomic instructions and `cpsid` both arrived with Armv6, so `atomics` tells whether the
