@@ -76,10 +76,15 @@ checksum.txt: always
 	@cksum $(rust_library) > $@.new
 	@$(keep_if_changed)
 
-# Fails if a function of the C library came from Rust's builtins. The link map names the symbol for
-# which each archive member was fetched.
+# Fails if the image has a function of the C library that Rust's builtins define. The link map lists
+# each input section with its file, and below that the address and name of each symbol that the
+# section defines. Unlike the compiler's helper functions, C's functions start with a letter.
 check: app.exe
-	! grep -A1 -F "$$(sed 's/.*/libapp.a(&)/' builtins.txt)" app.map | grep -E ' \([a-z][a-z0-9_]*\)$$'
+	@awk 'FILENAME == "builtins.txt" { is_builtin["libapp.a(" $$0 ")"] = 1; next } \
+	  NF > 2 && $$(NF - 1) ~ /^0x/ { file = $$NF; sub(/.*\//, "", file) } \
+	  NF == 2 && $$1 ~ /^0x/ && $$2 ~ /^[a-z][a-z0-9_]*$$/ && is_builtin[file] \
+	    { print "error: " $$2 " comes from the builtins of Rust" > "/dev/stderr"; failed = 1 } \
+	  END { exit failed }' builtins.txt app.map
 
 clean:
 	$(RM) app.exe app.map builtins.txt checksum.txt commands.txt init.o libapp-only.a

@@ -46,11 +46,16 @@ pub fn run(tools: Tools) -> Result<()> {
     compare(&boot(&application.join("app.exe"))?, expected)?;
     println!("the application prints, and Rust replaces nothing of the C library");
 
-    let careless = make(&application, &bsp, &["check", "SYSTEM_LIBRARIES="]);
-    let error = careless
-        .err()
-        .context("`make check` missed Rust's memcpy")?;
-    ensure!(error.to_string().contains("check] Error"), "{error}");
+    // One member of the builtins defines several functions, so the linker may take `memcpy` from a
+    // member that it fetched for another reason. `--whole-archive` gives it such a reason.
+    let for_another_reason =
+        "-Wl,--allow-multiple-definition,--whole-archive $(rust_library) -Wl,--no-whole-archive";
+    for libraries in ["", for_another_reason] {
+        let setting = format!("SYSTEM_LIBRARIES={libraries}");
+        let careless = make(&application, &bsp, &["check", &setting]).err();
+        let error = careless.context("`make check` missed Rust's memcpy")?;
+        ensure!(error.to_string().contains("memcpy comes from"), "{error}");
+    }
     println!("with the Rust library first, `make check` fails, as it must");
 
     stand_in::describe("", stand_in::ABI_FLAGS)?;
