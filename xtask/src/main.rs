@@ -12,6 +12,7 @@ mod image;
 mod lint;
 mod no_panic;
 mod package;
+mod page;
 mod process;
 mod qemu;
 mod releases;
@@ -41,6 +42,8 @@ struct Options {
 enum Task {
     /// Build the images in firmware/, boot them and check their output
     Qemu(qemu::Options),
+    /// Read RTT with real probe-rs, through a mock probe. The first run builds probe-rs, which takes minutes
+    ProbeRs,
     /// Measure instructions, stack, flash and compile time beside the peers
     Bench(bench::Options),
     /// Show where one contender of the benchmark spends its instructions and flash
@@ -82,6 +85,7 @@ fn run(Options { install, task }: Options) -> Result<()> {
     let tools = Tools { install };
     match task {
         Task::Qemu(options) => qemu::run(tools, &options),
+        Task::ProbeRs => qemu::probe_tools::check_probe_rs(tools),
         Task::Bench(options) => bench::run(tools, &options),
         Task::Profile(options) => bench::profile::run(tools, &options),
         Task::CLib { out, target } => c_lib::run(tools, &out, target.as_deref()),

@@ -106,6 +106,24 @@ impl Tools {
         output(Command::new(&python).args(["-m", "pip", "install", &requirement]))?;
         Ok(python)
     }
+
+    /// Returns the path of `program` under `target/`, built from one release of a crate.
+    pub fn program_from_crate(self, program: &str, name: &str, version: &str) -> Result<PathBuf> {
+        let root = scratch(&format!("{name}-{version}"));
+        let path = root.join("bin").join(program);
+        if path.is_file() {
+            return Ok(path);
+        }
+        let arguments = format!("install {name}@{version} --locked --debug --bin {program} --root");
+        let command = format!("cargo {arguments} {}", root.display());
+        ensure!(
+            self.install,
+            "missing: {program}\nRun this, or pass --install to have it run:\n\n    {command}\n"
+        );
+        eprintln!("{command}");
+        output(Command::new("cargo").args(arguments.split(' ')).arg(root))?;
+        Ok(path)
+    }
 }
 
 fn install_command(packages: &str) -> String {

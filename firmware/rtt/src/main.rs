@@ -5,7 +5,7 @@
 //! `cargo run --release`. The files are for an STM32F405RG. For another Cortex-M chip, change
 //! `memory.x` and `.cargo/config.toml`.
 //!
-//! This program is tested in QEMU with pyOCD's RTT client. It has not been run with probe-rs.
+//! This program is tested in QEMU with probe-rs, OpenOCD and pyOCD, but not with a real probe.
 
 #![no_std]
 #![no_main]

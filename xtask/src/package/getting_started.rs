@@ -10,9 +10,9 @@ use std::{fs, thread};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::page::{Page, read_page};
 use crate::board::{Board, Recipe};
 use crate::emulator::{Emulator, compare};
+use crate::page::{Page, read_page};
 use crate::process::{output, project, write};
 use crate::toolchain::Toolchain;
 
@@ -125,15 +125,13 @@ fn check_mistakes(probe: &Project<'_>, listed: Page<'_>) -> Result<()> {
     Ok(())
 }
 
-/// Builds the README's dependencies and program, with the other files of the probe-rs project.
+/// Builds the README's manifest and program, with the other files of the probe-rs project.
 fn check_readme(probe: &Project<'_>) -> Result<()> {
     let text = read_page("README.md")?;
     let readme = Page(&text);
     let (package, _) = (probe.file("Cargo.toml")?.split_once("[dependencies]"))
         .context("the probe-rs project has no dependencies")?;
-    let profile = probe.file("Cargo.toml")?.rsplit("\n\n").next();
-    let dependencies = readme.block_with("[dependencies]")?;
-    let manifest = [package, dependencies, profile.unwrap_or_default()].concat();
+    let manifest = [package, readme.block_with("[dependencies]")?].concat();
     probe.write("Cargo.toml", &manifest)?;
     probe.write("src/main.rs", readme.block_with("#![no_main]")?)?;
     probe.build()

@@ -1,7 +1,6 @@
 //! `cargo xtask package`: uses the crates from outside the checkout, as a user's project does.
 
 mod getting_started;
-mod page;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -5,7 +5,9 @@ mod gdb;
 mod hal;
 pub mod interrupts;
 pub mod probe;
+pub mod probe_tools;
 mod pyocd;
+mod rtt_project;
 pub mod semihosting;
 pub mod settings;
 mod two_cores;
@@ -159,6 +161,7 @@ fn for_each_check(
     if board == Board::CortexM4 {
         offer("stm32f4xx-hal", &hal::check);
         offer("embassy-stm32, linked", &hal::link_on_embassy);
+        offer("RTT with OpenOCD", &|| probe_tools::check_openocd(tools));
         offer("RTT with pyOCD", &|| pyocd::check_project(tools));
         offer("RTT in a linker section, with pyOCD", &|| {
             pyocd::check_linker_fragment(tools)

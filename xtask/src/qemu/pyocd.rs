@@ -1,7 +1,7 @@
 //! Checks `firmware/rtt` with pyOCD's RTT client, which `tests/pyocd/client.py` connects to QEMU.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
@@ -9,16 +9,13 @@ use object::Endianness;
 use object::elf::PT_LOAD;
 use object::read::elf::{ElfFile32, ProgramHeader};
 
+use super::rtt_project::{self, COMMAND, PROMPT, build};
 use crate::board::Board;
 use crate::emulator::compare;
-use crate::process::{output, project, read, scratch, write};
-use crate::toolchain::Toolchain;
+use crate::process::{edit, output, project, read, write};
 use crate::tools::Tools;
 
 const PYOCD_VERSION: &str = "0.47.0";
-
-const PROMPT: &str = "Send a line:\r\n";
-const COMMAND: &str = "set the sample rate to 48000 and the gain to 12, then start!";
 
 /// Where pyOCD searches for the control block, which is also where the manual's fragment puts it.
 const RAM: &str = "0x20000000";
@@ -41,15 +38,10 @@ pub fn check_linker_fragment(tools: Tools) -> Result<()> {
         .find_map(|part| part.strip_prefix("ld\n"));
     let fragment = fragment.context("the manual has no linker fragment")?;
 
-    let directory = scratch("rtt-section");
-    let runtime = project("printk-runtime");
-    for file in ["Cargo.toml", "Cargo.lock", "build.rs", "src/main.rs"] {
-        let text = fs::read_to_string(project("firmware/rtt").join(file))?
-            .replace("../../printk-runtime", &runtime.to_string_lossy())
-            .replace("name = \"rtt\"", "name = \"rtt-section\"")
-            .replace("connect!(rtt,", "connect!(rtt, section = \".uncached\",");
-        write(&directory.join(file), text)?;
-    }
+    let directory = rtt_project::copy("rtt-section")?;
+    edit(&directory.join("src/main.rs"), |program| {
+        Ok(program.replace("connect!(rtt,", "connect!(rtt, section = \".uncached\","))
+    })?;
 
     write(&directory.join("memory.x"), CORTEX_M7_MEMORY)?;
     let size = binary_size(&build(&directory)?)?;
@@ -71,27 +63,14 @@ pub fn check_linker_fragment(tools: Tools) -> Result<()> {
     converse(tools, "mps2-an500", &image)
 }
 
-/// Builds the package in `directory`, which has the directory's name.
-fn build(directory: &Path) -> Result<PathBuf> {
-    let toolchain = Toolchain::from(Board::CortexM4);
-    output(toolchain.cargo("build", directory, &[]).arg("--release"))?;
-    let name = directory.file_name().context("the directory has no name")?;
-    Ok(toolchain.products("release").join(name))
-}
-
 /// A burst of several buffers must arrive whole, and so must a long command from the host.
 fn converse(tools: Tools, machine: &str, image: &Path) -> Result<()> {
     let mut client = Command::new(tools.python_with("pyocd", PYOCD_VERSION)?);
     client.arg(project("tests/pyocd/client.py"));
-    client.args([RAM, PROMPT, &format!("{COMMAND}\n")]);
+    client.args([RAM, &format!("{PROMPT}\r\n"), &format!("{COMMAND}\n")]);
     client.arg(Board::CortexM4.recipe().emulator.name);
     client.args(["-M", machine, "-kernel"]).arg(image);
-
-    let line = |sample| format!("sample {sample:3}: {:4} µV\r\n", sample * 33);
-    let burst: String = (0..200).map(line).collect();
-    let expected =
-        format!("{burst}0 bytes were dropped\r\n{PROMPT}got 60 bytes: {COMMAND}\r\n{PROMPT}");
-    compare(&output(&mut client)?, &expected)
+    compare(&output(&mut client)?, &rtt_project::expected_output())
 }
 
 /// The size of the file that `objcopy -O binary` would write: from the first loaded byte to the
