@@ -2,7 +2,9 @@
 
 #![allow(dead_code, reason = "`Debug` does not count as a use")]
 
-use printk_runtime::Print;
+use core::marker::PhantomData;
+
+use printk_runtime::{Print, Rounded};
 use proptest::prelude::*;
 use tests::check_macros;
 
@@ -102,4 +104,73 @@ fn a_generic_packed_or_generated_type_takes_the_attribute() {
         Packed(1, [f32::NAN, f32::INFINITY])
     );
     check_macros!("Generated(0.1000)", "%v", Generated(0.1));
+}
+
+#[test]
+fn the_attribute_on_a_type_is_the_default_for_each_field_that_holds_floats() {
+    #[derive(Print)]
+    #[print(decimals = 1)]
+    struct Vector<T>(#[print(decimals = 0)] T);
+    #[derive(Print)]
+    #[print(decimals = 2)]
+    struct Sample<'a> {
+        id: u8,
+        volts: f32,
+        tilt: Option<[core::primitive::f64; 2]>,
+        history: &'a [(f32, Box<f32>)],
+        #[print(decimals = 0)]
+        celsius: f32,
+        #[print(Debug)]
+        exact: f32,
+        #[print(skip)]
+        hidden: f32,
+        #[print("%v")]
+        speed: Vector<f32>,
+        wrapped: (Rounded<f32>, u8),
+        unit: PhantomData<f32>,
+        source: *const f32,
+    }
+
+    let sample = Sample {
+        id: 7,
+        volts: 4.2,
+        tilt: Some([0.0, -9.806]),
+        history: &[(1.0, Box::new(2.0))],
+        celsius: 21.4,
+        exact: 0.125,
+        hidden: 1.0,
+        speed: Vector(3.2),
+        wrapped: (Rounded(0.5, 3), 1),
+        unit: PhantomData,
+        source: core::ptr::null(),
+    };
+    check_macros!(
+        "Sample { id: 7, volts: 4.20, tilt: Some([0.00, -9.81]), history: [(1.00, 2.00)], \
+         celsius: 21, exact: 0.125, speed: Vector(3), wrapped: (0.500, 1), \
+         unit: PhantomData<f32>, source: 0x0 }",
+        "%v",
+        sample
+    );
+}
+
+#[test]
+fn the_attribute_on_an_enum_reaches_every_variant() {
+    macro_rules! generate {
+        ($Type:ty, $decimals:expr) => {
+            #[derive(Print)]
+            #[print(crate = printk_runtime, decimals = $decimals)]
+            enum Reading {
+                Supply { volts: $Type, channel: u8 },
+                Climate(f32, f64),
+            }
+        };
+    }
+    generate!(f32, 1);
+
+    let supply = Reading::Supply {
+        volts: 4.24,
+        channel: 1,
+    };
+    check_macros!("Supply { volts: 4.2, channel: 1 }", "%v", supply);
+    check_macros!("Climate(21.0, 0.2)", "%v", Reading::Climate(21.0, 0.25));
 }

@@ -30,8 +30,16 @@ struct WithSkip(#[print(decimals = 2, skip)] f32); //~ must be the field's only 
 struct Twice(#[print(decimals = 2)] #[print(Debug)] f32); //~ only one `#[print]`
 
 #[derive(Print)]
-#[print(decimals = 2)] //~ a format goes on a field, and so does `decimals`
-struct OnTheType(f32);
+#[print(decimals = 2)]
+struct MixedField(f32, Result<f32, u8>); //~ needs a float, not `Result<f32, u8>`
+
+#[derive(Print)]
+#[print(decimals = 256)] //~ with a literal from 0 to 255
+struct TooManyOnTheType(f32);
+
+#[derive(Print)]
+#[print(decimals = 1, decimals = 2)] //~ on a type, the attribute is
+struct TwiceOnTheType(f32);
 
 #[derive(Print)]
 struct Generic<T>(#[print(decimals = 2)] T);

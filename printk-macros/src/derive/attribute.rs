@@ -19,12 +19,14 @@ pub struct Options {
     pub runtime: Option<TokenStream>,
     /// The predicates from `bound(...)`, which replace the inferred bounds.
     pub bounds: Option<Vec<TokenStream>>,
+    /// The `N` of `decimals = N`, which is the default for the fields that hold floats.
+    pub decimals: Option<u8>,
 }
 
 impl Options {
     pub fn parse(attributes: &[Attribute]) -> Result<Self> {
-        let usage = "on a type, the attribute is `#[print(crate = path)]` or `#[print(bound(T: Print))]`; \
-                     a format goes on a field, and so does `decimals`";
+        let usage = "on a type, the attribute is `#[print(crate = path)]`, `#[print(bound(T: Print))]` \
+                     or `#[print(decimals = 2)]` with a literal from 0 to 255; a format goes on a field";
         let mut options = Self::default();
         for attribute in attributes
             .iter()
@@ -47,20 +49,31 @@ impl Options {
                     None => Path::parse_mod_style(input),
                 };
                 self.runtime = Some(path?.into_token_stream());
-            } else if input.parse::<Ident>()? == "bound" {
-                let list;
-                parenthesized!(list in input);
-                let bounds = Punctuated::<WherePredicate, Token![,]>::parse_terminated(&list)?;
-                self.bounds
-                    .get_or_insert_default()
-                    .extend(bounds.iter().map(ToTokens::to_token_stream));
             } else {
-                return Err(input.error("unknown"));
+                self.read_named(&input.parse()?, input)?;
             }
             if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
                 return Ok(());
             }
         }
+    }
+
+    /// Reads what follows the `name` of an option.
+    fn read_named(&mut self, name: &Ident, input: ParseStream) -> Result<()> {
+        if name == "bound" {
+            let list;
+            parenthesized!(list in input);
+            let bounds = Punctuated::<WherePredicate, Token![,]>::parse_terminated(&list)?;
+            self.bounds
+                .get_or_insert_default()
+                .extend(bounds.iter().map(ToTokens::to_token_stream));
+        } else if name == "decimals" && self.decimals.is_none() {
+            input.parse::<Token![=]>()?;
+            self.decimals = Some(input.parse::<LitInt>()?.base10_parse()?);
+        } else {
+            return Err(input.error("unknown"));
+        }
+        Ok(())
     }
 }
 

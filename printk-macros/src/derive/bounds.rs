@@ -193,6 +193,23 @@ fn printed_parameters<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type> {
         .collect()
 }
 
+/// Whether the source text of `ty` shows an `f32` or an `f64` that is printed, and that is not
+/// already in a `Rounded`.
+pub fn holds_floats(ty: &Type) -> bool {
+    match bare(ty) {
+        Type::Array(array) => holds_floats(&array.elem),
+        Type::Reference(reference) => holds_floats(&reference.elem),
+        Type::Slice(slice) => holds_floats(&slice.elem),
+        Type::Tuple(tuple) => tuple.elems.iter().any(holds_floats),
+        Type::Path(path) => path.path.segments.last().is_some_and(|last| {
+            last.ident == "f32"
+                || last.ident == "f64"
+                || last.ident != "Rounded" && printed_arguments(last).into_iter().any(holds_floats)
+        }),
+        _ => false,
+    }
+}
+
 /// Returns the type arguments of `segment`, unless it names a type that never prints their values.
 fn printed_arguments(segment: &syn::PathSegment) -> Vec<&Type> {
     let holds_values = !["PhantomData", "NonNull", "AtomicPtr"]

@@ -26,7 +26,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     };
     let names = Names::new(options.runtime.unwrap_or_else(|| quote!(::printk_runtime)));
     let out = Ident::new("__printk_out", Span::mixed_site());
-    let (body, bounds) = body(&input, &names, &out).unwrap_or_else(|error| {
+    let (body, bounds) = body(&input, options.decimals, &names, &out).unwrap_or_else(|error| {
         // The impl is still generated, so that uses of the type cause no further errors.
         let error = error.into_compile_error();
         (quote!(let _ = #out; #error), Vec::new())
@@ -43,16 +43,18 @@ pub fn expand(input: TokenStream) -> TokenStream {
 /// Returns the body of `__print_to`, and the bounds that the body needs.
 fn body(
     input: &DeriveInput,
+    decimals: Option<u8>,
     names: &Names,
     out: &Ident,
 ) -> Result<(TokenStream, Vec<TokenStream>)> {
+    let shape = |path, name, fields| Shape::new(path, name, fields, decimals, names);
     let shapes = match &input.data {
-        Data::Struct(data) => vec![Shape::new(quote!(Self), &input.ident, &data.fields, names)?],
+        Data::Struct(data) => vec![shape(quote!(Self), &input.ident, &data.fields)?],
         Data::Enum(data) => {
             let shapes = data.variants.iter().map(|variant| {
                 attribute::refuse_on_variant(&variant.attrs)?;
                 let name = derived(&variant.ident);
-                Shape::new(quote!(Self::#name), &variant.ident, &variant.fields, names)
+                shape(quote!(Self::#name), &variant.ident, &variant.fields)
             });
             shapes.collect::<Result<_>>()?
         }

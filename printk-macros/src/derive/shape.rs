@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use syn::{Fields, Index, Result, Type};
 
 use super::attribute::{self, Style};
-use super::bounds::{Requirement, referent};
+use super::bounds::{Requirement, holds_floats, referent};
 use crate::argument::{Argument, Role};
 use crate::check::{Plan, Step, check};
 use crate::compile::compile;
@@ -52,16 +52,18 @@ enum Printing {
 }
 
 impl<'a> Shape<'a> {
+    /// `decimals` comes from the attribute on the type.
     pub fn new(
         path: TokenStream,
         name: &'a Ident,
         fields: &'a Fields,
+        decimals: Option<u8>,
         names: &Names,
     ) -> Result<Self> {
         let members = fields
             .iter()
             .enumerate()
-            .filter_map(|(index, field)| Member::new(index, field, names).transpose());
+            .filter_map(|(index, field)| Member::new(index, field, decimals, names).transpose());
         Ok(Self {
             path,
             name,
@@ -106,11 +108,19 @@ impl<'a> Shape<'a> {
 
 impl<'a> Member<'a> {
     /// Returns `None` if the field has `#[print(skip)]`.
-    fn new(index: usize, field: &'a syn::Field, names: &Names) -> Result<Option<Self>> {
+    fn new(
+        index: usize,
+        field: &'a syn::Field,
+        decimals: Option<u8>,
+        names: &Names,
+    ) -> Result<Option<Self>> {
         let binding = format_ident!("__printk_{index}", span = Span::mixed_site());
         let printing = match attribute::style(&field.attrs)? {
             Style::Skip => return Ok(None),
-            Style::Plain => Printing::Plain,
+            Style::Plain => match decimals {
+                Some(decimals) if holds_floats(&field.ty) => Printing::Decimals(decimals),
+                _ => Printing::Plain,
+            },
             Style::Debug => Printing::Debug,
             Style::Decimals(decimals) => Printing::Decimals(decimals),
             Style::Format(format, others) => {
