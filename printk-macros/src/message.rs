@@ -19,7 +19,7 @@ const PERCENT_HELP: &str = "help: to print a percent sign, write `%%`";
 const FLOAT_HELP: &str = "\
     help: to print a float, wrap it in `Rounded` with a number of decimals: \
     `printk!(\"%d V\", Rounded(volts, 2))`\n\
-    help: in a type that derives `Print`, put `#[print(decimals = 2)]` on the field\n\
+    help: in a type that derives `Print`, put `#[print(decimals = 2)]` on the field or the type\n\
     note: the wrapper is explicit because the FPU may be off in an interrupt or fault handler; \
     there, print a scaled integer: `Fixed(millivolts, 3)`";
 

@@ -23,20 +23,27 @@ fn trybuild_cases() {
 
 #[test]
 fn errors_are_exactly_those_marked() {
-    assert_marked_errors("fail", "derive");
+    assert_marked_errors("fail", "derive", &[]);
 }
 
 #[test]
 fn debug_fallback_lets_no_float_through() {
-    assert_marked_errors("fail-with-fallback", "debug-fallback derive");
+    let shared = ["fail/wrapped_type.rs"];
+    assert_marked_errors("fail-with-fallback", "debug-fallback derive", &shared);
 }
 
 /// A `//~` mark checks only an error's first line, so this test reads the notes below that line.
 #[test]
 fn the_advice_fits_the_mistake() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let cases = ["any_value", "assertion", "nearly_an_integer", "wrong_type"]
-        .map(|name| root.join(format!("fail/{name}.rs")));
+    let cases = [
+        "any_value",
+        "assertion",
+        "nearly_an_integer",
+        "wrapped_type",
+        "wrong_type",
+    ]
+    .map(|name| root.join(format!("fail/{name}.rs")));
     let report = check(root, "advice", "derive", &cases, "human");
     let advises = |file, error, advice| notes(&report, file, error).contains(advice);
 
@@ -44,6 +51,17 @@ fn the_advice_fits_the_mistake() {
         ("assertion", "not `&Option<u8>`", "as_ref()"),
         ("nearly_an_integer", "not `Option<i32>`", "`%v`"),
         ("any_value", "not `Result<u8, u8>`", "`%v`"),
+        (
+            "wrapped_type",
+            "not `Position`",
+            "the number inside your type",
+        ),
+        (
+            "wrapped_type",
+            "Fixed<[u16; 2]>",
+            "the number inside your type",
+        ),
+        ("wrapped_type", "`%d` takes an integer", "`%v`"),
     ] {
         assert!(advises(file, error, advice), "{error}\n\n{report}");
     }
@@ -75,13 +93,16 @@ fn notes(report: &str, file: &str, error: &str) -> String {
 }
 
 /// Checks that each marked line has its error and no other line has any. This works on any release.
-fn assert_marked_errors(folder: &str, features: &str) {
+///
+/// The cases are the files in `folder`, and the `shared` files from another folder.
+fn assert_marked_errors(folder: &str, features: &str, shared: &[&str]) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let files = fs::read_dir(root.join(folder))
         .unwrap()
         .map(|entry| entry.unwrap().path());
     let cases: Vec<_> = files
         .filter(|path| path.extension().unwrap() == "rs")
+        .chain(shared.iter().map(|path| root.join(path)))
         .collect();
     assert!(!cases.is_empty());
     let report = check(root, folder, features, &cases, "short");

@@ -49,7 +49,8 @@ pub struct FloatArgument;
     label = "this is a float, or contains one",
     note = "to print a float, wrap it in `Rounded` with a number of decimals: \
             `printk!(\"%d V\", Rounded(volts, 2))`",
-    note = "in a type that derives `Print`, put `#[print(decimals = 2)]` on the field",
+    note = "wrap an array, a slice, an `Option` or a tuple of floats in the same way, and use `%v`",
+    note = "in a type that derives `Print`, put `#[print(decimals = 2)]` on the field or the type",
     note = "the wrapper is explicit because the FPU may be off in an interrupt or fault handler; \
             there, print a scaled integer: `Fixed(millivolts, 3)`"
 )]

@@ -12,6 +12,7 @@ use super::check::{ForD, ForI, ForS, ForU, NotFloat};
 use crate::value::argument::integer::Integer;
 use crate::value::argument::text::View;
 use crate::value::inspect::Inspect;
+use crate::value::print::Rounded;
 
 /// A type that contains other values, and that a conversion which needs a `Wanted` does not accept.
 ///
@@ -35,6 +36,7 @@ impl<W, T> Composite<W> for RangeInclusive<T> {}
 impl<W, A, B> Composite<W> for (A, B) {}
 impl<W, A, B, C> Composite<W> for (A, B, C) {}
 impl<W, T: Composite<W> + ?Sized> Composite<W> for &T {}
+impl<T: Composite<AnInteger>> Composite<AnInteger> for Rounded<T> {}
 
 /// The result of `take` for a composite `T` under the conversion `LETTER`.
 ///

@@ -27,6 +27,7 @@ use core::marker::PhantomData;
 
 #[cfg(feature = "debug-fallback")]
 use super::fallback::Fallback;
+use super::float::HasFloat;
 use crate::value::inspect::Inspect;
 
 /// The receiver of `__printk_rank`, for a value of type `T`.
@@ -49,7 +50,10 @@ pub trait InspectRank<Via>: Sized {
     }
 }
 
-impl<T: Inspect<Via> + ?Sized, Via> InspectRank<Via> for RankFor<T> {}
+impl<T: Inspect<Via> + ?Sized, Via> InspectRank<(Via,)> for RankFor<T> {}
+
+/// The impl that refuses a float has the same rank as the `Inspect` impl.
+impl<T: HasFloat<()> + ?Sized> InspectRank<()> for RankFor<T> {}
 
 /// The second choice: a `Result` that needs `Debug` for only one of its two types.
 #[cfg(feature = "debug-fallback")]
@@ -63,9 +67,9 @@ pub trait MixedResultRank<Via> {
 }
 
 #[cfg(feature = "debug-fallback")]
-impl<'a, T: Fallback<'a, Via, i32> + ?Sized, Via> MixedResultRank<Via> for RankFor<T> {}
+impl<'a, T: Fallback<'a, (V, W), i32> + ?Sized, V, W> MixedResultRank<(V, W)> for RankFor<T> {}
 
-/// The last choice: any other type. At most one impl can print such a type, so nothing waits.
+/// The last choice: any other type. Such a type rarely has two impls, so its choice rarely waits.
 pub trait OpenRank {
     /// Leaves both literals open.
     #[inline(always)]

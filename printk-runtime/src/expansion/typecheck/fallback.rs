@@ -2,24 +2,36 @@
 
 use core::fmt::Debug;
 
-use crate::engine::field::{Bare, Field};
+use super::check::Accepted;
+use super::wrapper::{HoldsWrapper, Unchecked};
+use crate::engine::field::Bare;
 use crate::value::inspect::{Debugged, Inspect, Inspected, MixedResult};
 
 /// A value that can be printed with the help of `Debug`. [`value`](super::value) explains `Rank`.
 pub trait Fallback<'a, Via, Rank> {
-    /// The field that prints the value.
-    type Field: Field;
+    /// The input of the second step of the [`check`](super::check).
+    type Outcome;
 
-    /// Converts the value to its field.
-    fn fall_back(&'a self) -> Self::Field;
+    /// Converts the value.
+    fn fall_back(&'a self) -> Self::Outcome;
 }
 
 impl<'a, T: Debug + ?Sized + 'a> Fallback<'a, (), u8> for T {
-    type Field = Debugged<'a, T>;
+    type Outcome = Accepted<Debugged<'a, T>>;
 
     #[inline]
-    fn fall_back(&'a self) -> Self::Field {
-        Debugged::new(self)
+    fn fall_back(&'a self) -> Self::Outcome {
+        Accepted(Debugged::new(self))
+    }
+}
+
+/// This impl is preferred to the one above, so `Debug` never prints a misused `Rounded` or `Fixed`.
+impl<'a, T: HoldsWrapper<Path> + ?Sized + 'a, Path, Via> Fallback<'a, ((Path, Via),), i32> for T {
+    type Outcome = Unchecked<'a, T, Via>;
+
+    #[inline]
+    fn fall_back(&'a self) -> Self::Outcome {
+        Unchecked::new(self)
     }
 }
 
@@ -29,11 +41,11 @@ impl<'a, T: Debug + ?Sized + 'a> Fallback<'a, (), u8> for T {
 macro_rules! mixed_results {
     ($([$($bounds:tt)*] $Via:ty = ($Ok:ty, $Err:ty);)*) => {$(
         impl<'a, $($bounds)*, V: 'a> Fallback<'a, $Via, i32> for Result<T, E> {
-            type Field = Bare<MixedResult<$Ok, $Err>>;
+            type Outcome = Accepted<Bare<MixedResult<$Ok, $Err>>>;
 
             #[inline]
-            fn fall_back(&'a self) -> Self::Field {
-                Bare(MixedResult(self.as_ref().map(<$Ok>::new).map_err(<$Err>::new)))
+            fn fall_back(&'a self) -> Self::Outcome {
+                Accepted(Bare(MixedResult(self.as_ref().map(<$Ok>::new).map_err(<$Err>::new))))
             }
         }
     )*};
@@ -44,11 +56,12 @@ mixed_results! {
     [T: Debug + 'a, E: Inspect<V> + 'a] ((), (V,)) = (Debugged<'a, T>, Inspected<'a, E, V>);
 }
 
-impl<'a, T: Fallback<'a, Via, i32>, Via> Fallback<'a, Via, i32> for &T {
-    type Field = T::Field;
+/// A reference to such a `Result`.
+impl<'a, T: Fallback<'a, (V, W), i32>, V, W> Fallback<'a, (V, W), i32> for &T {
+    type Outcome = T::Outcome;
 
     #[inline]
-    fn fall_back(&'a self) -> Self::Field {
+    fn fall_back(&'a self) -> Self::Outcome {
         T::fall_back(self)
     }
 }

@@ -15,3 +15,4 @@ pub mod fixed_lint;
 mod float;
 mod rounded_integer;
 pub mod value;
+mod wrapper;

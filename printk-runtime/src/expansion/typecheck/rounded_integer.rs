@@ -6,7 +6,6 @@
 
 use super::check::{ForD, ForI, ForS};
 use super::derive_hint::Unprintable;
-use super::value::{ForField, ForV};
 use crate::value::argument::integer::Integer;
 use crate::value::argument::text::View;
 use crate::value::print::Rounded;
@@ -25,18 +24,3 @@ macro_rules! conversions {
 }
 
 conversions!(ForD as i32, ForI as i32, ForS<i32> as View<'static>);
-
-macro_rules! any_value {
-    ($($Trait:ident),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: Integer, Next> $Trait<'_, (), (i32, Next)> for Rounded<T> {
-            type Outcome = Unprintable<Rounded<T>, ()>;
-
-            fn take(&self, _rank: (i32, Next)) -> Self::Outcome {
-                Unprintable::NEW
-            }
-        }
-    )*};
-}
-
-any_value!(ForV, ForField);

@@ -4,7 +4,8 @@
 //!
 //! 1. Use the type's `Inspect` impl. A type that visibly contains a float is a compile error.
 //! 2. With the feature `debug-fallback`, use the type's `Debug` impl. Without the feature, report
-//!    an error, which the module `derive_hint` makes more precise for derived types.
+//!    an error, which the module `derive_hint` makes more precise for derived types. In both
+//!    cases, the module `wrapper` refuses a `Rounded` or a `Fixed` of the wrong type.
 //!
 //! # Ranks
 //!
@@ -31,6 +32,8 @@ pub use super::early_rank;
 #[cfg(feature = "debug-fallback")]
 use super::fallback::Fallback;
 use super::float::HasFloat;
+#[cfg(not(feature = "debug-fallback"))]
+use super::wrapper::{HoldsWrapper, Unchecked};
 use crate::value::inspect::{Inspect, Inspected};
 
 /// The `Via` of the impl for a value that contains a float.
@@ -100,11 +103,25 @@ macro_rules! any_value {
         where
             T: Fallback<'a, Via, Next> + ?Sized,
         {
-            type Outcome = Accepted<T::Field>;
+            type Outcome = T::Outcome;
 
             #[inline]
             fn take(&'a self, _rank: (u8, Next)) -> Self::Outcome {
-                Accepted(self.fall_back())
+                self.fall_back()
+            }
+        }
+
+        #[cfg(not(feature = "debug-fallback"))]
+        #[diagnostic::do_not_recommend]
+        impl<'a, T, Path, Via, Next> $Trait<'a, (Path, Via), (u8, Next)> for T
+        where
+            T: HoldsWrapper<Path> + ?Sized + 'a,
+        {
+            type Outcome = Unchecked<'a, T, Via>;
+
+            #[inline]
+            fn take(&'a self, _rank: (u8, Next)) -> Self::Outcome {
+                Unchecked::new(self)
             }
         }
 

@@ -1,8 +1,9 @@
-//! Prints a derived type's field that has `#[print(decimals = N)]`.
+//! Rounds every float in a value, for `#[print(decimals = N)]` and for a [`Rounded`] of a list, an
+//! option or a tuple.
 //!
-//! The field is first converted to a value of the same shape in which each float is a [`Rounded`].
-//! For example, an `Option<f32>` becomes an `Option<Rounded<&f32>>`. That value is then printed
-//! like any other field.
+//! The value is first converted to a value of the same shape in which each float is a `Rounded`.
+//! For example, an `Option<f32>` becomes an `Option<Rounded<&f32>>`. The result is then printed
+//! like any other value.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -24,7 +25,7 @@ use crate::value::print::{Print, Rounded};
 )]
 pub trait RoundEach<Via> {
     /// The same shape as `Self`, with a [`Rounded`] in place of each float.
-    type Wrapped<'a>: AnyValue
+    type Wrapped<'a>: AnyValue + PartialEq
     where
         Self: 'a;
 
@@ -96,6 +97,13 @@ impl<T: RoundEach<Via>, Via> Print for RoundedList<'_, T, Via> {
         print_list(elements, out, |element, at, out| {
             WithDecimals::new(element, decimals).emit(at, out)
         })
+    }
+}
+
+impl<T: RoundEach<Via>, Via> PartialEq for RoundedList<'_, T, Via> {
+    fn eq(&self, other: &Self) -> bool {
+        let left = self.0.iter().map(|element| element.round_each(self.1));
+        left.eq(other.0.iter().map(|element| element.round_each(other.1)))
     }
 }
 

@@ -15,7 +15,6 @@ mod compound;
 mod core_types;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 mod debugged;
-#[cfg(feature = "derive")]
 mod decimals;
 mod hex_lists;
 mod inspect_trait;
@@ -24,11 +23,11 @@ mod mixed_result;
 mod primitives;
 mod punctuation;
 mod quoted;
+mod rounded_parts;
 
 pub use compound::Sequence;
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 pub use debugged::Debugged;
-#[cfg(feature = "derive")]
 pub use decimals::{RoundEach, WithDecimals};
 pub use hex_lists::{EachInteger, HoldsIntegers};
 pub use inspect_trait::{AnyValue, Inspect, Inspected, Padded};

@@ -31,6 +31,15 @@ use crate::io::sink::Sink;
 /// Print a `Rounded` with `%d`, which accepts a width and the flags of a number, but no precision.
 /// `%v` and `%s` accept a `Rounded` too, but `%s` pads and truncates it as text.
 ///
+/// The first field may also hold several floats. It may be an `Option`, array, slice or tuple of
+/// floats, or a type that dereferences to one of those. Print such a value with `%v`:
+///
+/// ```
+/// use printk_runtime::{Rounded, printk};
+///
+/// printk!("%v\n", Rounded([1.0_f32 / 3.0, 2.0], 2)); // [0.33, 2.00]
+/// ```
+///
 /// The text is the same as that of `{:.N}` in `core::fmt`, for every float and every number of
 /// decimals. An exact tie rounds to the even digit, a negative value that rounds to zero prints as
 /// `-0.00`, and the special values print as `inf`, `-inf` and `NaN`. `NaN` never has a sign.
@@ -51,10 +60,11 @@ use crate::io::sink::Sink;
 /// # Comparing and formatting
 ///
 /// Two values are equal if they have the same number of decimals and round to the same number. As
-/// with floats, `-0.00` equals `0.00`, and `NaN` equals nothing.
+/// with floats, `-0.00` equals `0.00`, and `NaN` equals nothing. Options, arrays, slices and
+/// tuples are compared element by element. To compare vectors, pass slices.
 ///
-/// The [`Display`] impl prints the same digits as `%d`. It honours the width, the fill, the
-/// alignment and the flags `+` and `0`, and it ignores a precision.
+/// The [`Display`] impl is for one float, and prints the same digits as `%d`. It honours the width,
+/// the fill, the alignment and the flags `+` and `0`, and it ignores a precision.
 ///
 /// ```
 /// use printk_runtime::Rounded;
@@ -66,7 +76,7 @@ use crate::io::sink::Sink;
 #[derive(Clone, Copy, Debug)]
 pub struct Rounded<T>(pub T, pub u8);
 
-/// A type that [`Rounded`] accepts: `f32`, `f64`, or a reference to one of those.
+/// One float in a [`Rounded`]: `f32`, `f64`, or a reference to one of those.
 #[diagnostic::on_unimplemented(
     message = "`Rounded` takes an `f32` or an `f64`, not `{Self}`",
     label = "not a float",
