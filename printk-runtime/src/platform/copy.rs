@@ -58,18 +58,18 @@ unsafe fn by_bytes(to: *mut u8, from: *const u8, mut left: usize) {
 /// must be at least 4.
 #[inline]
 unsafe fn by_words(to: *mut u8, from: *const u8, mut left: usize) {
-    // SAFETY: `at` is at most the original `left - 4`, so the word is inside both buffers.
+    // SAFETY: the loop subtracts 4 only from a `left` of at least 4. So `at` is from 0 to the
+    // original `left - 4`, and the word is inside both buffers.
     let word = |at: usize| unsafe {
         let word = from.add(at).cast::<u32>().read_unaligned();
         to.add(at).cast::<u32>().write_unaligned(word);
         keep_order();
     };
-    left -= 4;
     loop {
+        left -= 4;
         word(left);
-        match left.checked_sub(4) {
-            Some(less) => left = less,
-            None => return word(0),
+        if left <= 4 {
+            return word(0);
         }
     }
 }
