@@ -37,21 +37,20 @@ pub static PAIR_TABLE: Pairs = {
 };
 
 /// Returns the first or the second character of the pair with this `code`.
-///
-/// As an `i8`, a pair's code is negative, so it is an index back from the end of the table.
 #[inline]
 pub fn pair_character(code: i8, is_second: bool) -> u8 {
-    let (end, back) = (PAIR_TABLE.0.as_ptr_range().end, isize::from(code.min(-1)));
+    let table = PAIR_TABLE.0.as_ptr_range();
     let character = if IS_SPLIT {
-        end.wrapping_offset(back)
-            .wrapping_sub(if is_second { 0 } else { PAIR_COUNT })
+        // As an `i8`, a pair's code is negative, so it is an index back from the end of a half.
+        let back = isize::from(code.min(-1));
+        (table.end.wrapping_offset(back)).wrapping_sub(if is_second { 0 } else { PAIR_COUNT })
     } else {
-        end.cast::<[u8; 2]>()
-            .wrapping_offset(back)
-            .cast::<u8>()
-            .wrapping_add(is_second.into())
+        // Doubling the code drops its top bit, and leaves the offset of the pair.
+        let offset = code.to_ne_bytes()[0].wrapping_mul(2);
+        (table.start.wrapping_add(offset.into())).wrapping_add(is_second.into())
     };
-    // SAFETY: `back` is from -128 to -1, so in either order `character` is inside `PAIR_TABLE`.
+    // SAFETY: `PAIR_TABLE` has 256 bytes. `back` is from -128 to -1, and `offset` is from 0 to 254,
+    // so in either order `character` is inside the table.
     unsafe { read(character) }
 }
 
