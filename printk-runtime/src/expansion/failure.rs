@@ -5,14 +5,12 @@
     reason = "left out of line, each of these steps would add a stack frame and its code"
 )]
 
-use printk_script::LEVELS;
-
 use crate::engine::field::Field;
 use crate::engine::output::{ConsoleOutput, with_report_console};
 use crate::engine::script::Cursor;
 use crate::engine::script::line::Line;
 use crate::io::ending::print_report;
-use crate::logging::prefix::put_module_prefix;
+use crate::logging::prefix::{OPENINGS, put_prefix};
 
 /// The values that an assertion's line shows. Unlike [`Field`], this trait can be a trait object.
 trait Values {
@@ -78,7 +76,7 @@ impl<V: Values + ?Sized> Failure<'_, V> {
     #[cfg_attr(not(line_as_message), inline)]
     fn print(&self, out: &mut ConsoleOutput<'_>) {
         let (module, text) = self.0.split();
-        put_module_prefix(LEVELS[0].as_bytes(), module, out);
+        put_prefix(&OPENINGS[0], module, out);
         self.1.print(text, out);
     }
 }

@@ -1,10 +1,11 @@
 //! The backend for the `log` crate.
 
-use log::{Log, Metadata, Record};
+use log::{Level, Log, Metadata, Record};
 
 use crate::engine::output::{Output, with_console};
 use crate::io::route;
-use crate::logging::prefix::put_prefix;
+use crate::logging::clock::put_timestamp;
+use crate::logging::prefix::{CLOSING, OPENINGS};
 use crate::value::print::{AsDisplay, Print};
 
 /// A backend for the `log` crate that prints each record on the console. Needs the feature `log`.
@@ -37,9 +38,11 @@ impl Log for Logger {
     fn log(&self, record: &Record<'_>) {
         if self.enabled(record.metadata()) {
             with_console(|out| {
-                put_prefix(record.level().as_str().as_bytes(), out, |out| {
-                    out.write(record.target().as_bytes());
-                });
+                // A target may be any text, so unlike a module's path it may contain LF.
+                put_timestamp(out);
+                out.put_all(opening(record.level()));
+                out.write(record.target().as_bytes());
+                out.put_all(&CLOSING);
                 AsDisplay(record.args()).__print_to(out);
                 out.write(b"\n");
             });
@@ -49,4 +52,10 @@ impl Log for Logger {
     fn flush(&self) {
         route::flush();
     }
+}
+
+/// Returns the start of the prefix for `level`, such as `[INFO `.
+fn opening(level: Level) -> &'static [u8] {
+    // `log` has the same levels in the same order, but counts them from 1.
+    OPENINGS[level as usize - 1].as_bytes()
 }

@@ -3,40 +3,22 @@
 use printk_script::LEVELS;
 
 use super::clock::put_timestamp;
-use crate::engine::output::{ConsoleOutput, Output};
+use crate::engine::output::{ConsoleOutput, Output, ShortText};
 use crate::engine::script::Cursor;
 use crate::engine::script::line::Line;
 
-/// The names in [`LEVELS`], each padded with a space to five bytes. Indexing `LEVELS` at run time
-/// would also link a pointer and a length for each name.
-const PADDED_LEVELS: [[u8; 5]; LEVELS.len()] = {
-    let (mut padded, mut level) = ([[b' '; 5]; LEVELS.len()], 0);
+/// The text before the module's path, such as `[INFO `, for each level in [`LEVELS`].
+pub const OPENINGS: [ShortText; LEVELS.len()] = {
+    let (mut openings, mut level) = ([ShortText::concat(&[]); LEVELS.len()], 0);
     while level < LEVELS.len() {
-        padded[level] = match *LEVELS[level].as_bytes() {
-            [a, b, c, d] => [a, b, c, d, b' '],
-            [a, b, c, d, e] => [a, b, c, d, e],
-            _ => panic!("a level's name has four or five letters"),
-        };
+        openings[level] = ShortText::concat(&["[", LEVELS[level], " "]);
         level += 1;
     }
-    padded
+    openings
 };
 
-/// Prints the timestamp if there is a clock, and then `[LEVEL target] `. The closure `put_target`
-/// prints the target.
-#[inline]
-pub fn put_prefix(
-    level: &[u8],
-    out: &mut ConsoleOutput<'_>,
-    put_target: impl FnOnce(&mut ConsoleOutput<'_>),
-) {
-    put_timestamp(out);
-    out.put(b'[');
-    out.put_all(level);
-    out.put(b' ');
-    put_target(out);
-    out.put_all(b"] ");
-}
+/// The text after the module's path.
+pub const CLOSING: [u8; 2] = *b"] ";
 
 /// Prints the prefix of a log line, and returns a cursor at the line's own text.
 ///
@@ -44,18 +26,19 @@ pub fn put_prefix(
 #[inline(never)]
 pub fn put_line_prefix(line: Line, out: &mut ConsoleOutput<'_>) -> Cursor {
     let (module, mut at) = line.split();
-    let level = at
-        .take_mark()
-        .and_then(|mark| PADDED_LEVELS.get(usize::from(mark.0)));
-    let level = level.unwrap_or(&PADDED_LEVELS[0]);
-    let [without_last @ .., last] = level;
-    let name: &[u8] = if *last == b' ' { without_last } else { level };
-    put_module_prefix(name, module, out);
+    let Some(level) = at.take_mark() else {
+        return at;
+    };
+    if let Some(opening) = OPENINGS.get(usize::from(level.0)) {
+        put_prefix(opening, module, out);
+    }
     at
 }
 
-/// Prints the prefix of a line that has this `level`, and comes from `module`.
-pub fn put_module_prefix(level: &[u8], module: &&str, out: &mut ConsoleOutput<'_>) {
-    // `put_all` must not be given an LF, and a module path never contains one.
-    put_prefix(level, out, |out| out.put_all(module.as_bytes()));
+/// Prints the timestamp if there is a clock, and then `[LEVEL module] `.
+#[inline]
+pub fn put_prefix(opening: &ShortText, module: &&str, out: &mut ConsoleOutput<'_>) {
+    put_timestamp(out);
+    // `put_enclosed` must not be given an LF, and a module path never contains one.
+    out.put_enclosed(opening, module.as_bytes(), CLOSING);
 }

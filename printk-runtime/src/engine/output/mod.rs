@@ -13,6 +13,7 @@ mod fmt_bridge;
 mod hooked;
 mod output_trait;
 mod piece;
+mod short_text;
 mod text;
 mod to_sink;
 mod window;
@@ -22,6 +23,7 @@ pub use fmt_bridge::{TakesStr, put_formatted, write_formatted};
 pub use output_trait::Output;
 #[cfg(feature = "rtt")]
 pub use piece::LONGEST_PIECE;
+pub use short_text::ShortText;
 #[cfg(line_as_message)]
 pub use to_sink::with_buffered_sink;
 pub use to_sink::with_sink;

@@ -10,6 +10,7 @@ use core::borrow::BorrowMut;
 
 use printk_script::Mark;
 
+use super::short_text::ShortText;
 use crate::engine::script::Cursor;
 
 /// A receiver of printed bytes: either the output hook, or a window of memory.
@@ -81,8 +82,24 @@ pub trait Output: Sized {
         }
     }
 
+    /// Prints `opening`, `middle` and `closing`, none of which may contain LF. These three are the
+    /// prefix of a log line, and a window stores them faster together than one by one.
+    #[inline(always)]
+    fn put_enclosed(&mut self, opening: &ShortText, middle: &[u8], closing: [u8; 2]) {
+        put_parts(self, opening, middle, closing);
+    }
+
     /// Signals that a value or a run of text is complete. A window in front of a sink then writes
     /// the bytes that it has collected to the sink.
     #[inline]
     fn end_piece(&mut self) {}
+}
+
+/// Does the work of [`Output::put_enclosed`] one part at a time.
+#[inline(always)]
+pub fn put_parts(out: &mut impl Output, opening: &ShortText, middle: &[u8], closing: [u8; 2]) {
+    out.put_all(opening.as_bytes());
+    out.put_all(middle);
+    out.put(closing[0]);
+    out.put(closing[1]);
 }

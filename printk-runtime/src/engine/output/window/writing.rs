@@ -7,14 +7,18 @@
 //! in front of the output hook has no storage and so is always full, and its bytes go to
 //! [`Hooked`].
 
+use core::slice;
+
 use printk_script::Mark;
 
 use super::storage::{Consumer, HAS_EAGER_SINKS, Window, store};
 use crate::engine::output::hooked::Hooked;
-use crate::engine::output::output_trait::Output;
+use crate::engine::output::output_trait::{Output, put_parts};
+use crate::engine::output::short_text::ShortText;
 use crate::engine::output::text::{self, TextOutput};
 use crate::engine::script::Cursor;
 use crate::io::hook;
+use crate::platform::copy::copy;
 
 impl Output for Window<'_> {
     type Handle<'a>
@@ -103,6 +107,26 @@ impl Output for Window<'_> {
         // SAFETY: `put_each` calls the closure exactly `bytes.len()` times, so `rest` never runs
         // out.
         self.put_each(bytes.len(), || unsafe { *rest.next().unwrap_unchecked() });
+    }
+
+    #[inline]
+    fn put_enclosed(&mut self, opening: &ShortText, middle: &[u8], closing: [u8; 2]) {
+        if self.free() < ShortText::SIZE + middle.len() + closing.len() {
+            return put_parts(self, opening, middle, closing);
+        }
+        // SAFETY: the test above shows that all of `opening`, `middle` and `closing` fit after
+        // `self.next`. The padding of `opening` is stored too, and then overwritten or left in the
+        // free part of the storage.
+        unsafe {
+            let middle_at = self.next.add(opening.as_bytes().len());
+            let closing_at = middle_at.add(middle.len());
+            // For an array, some cores would call `memcpy`.
+            let whole_opening = u64::from_ne_bytes(opening.0);
+            self.next.cast::<u64>().write_unaligned(whole_opening);
+            self.next = closing_at.add(closing.len());
+            closing_at.cast::<[u8; 2]>().write(closing);
+            copy(slice::from_raw_parts_mut(middle_at, middle.len()), middle);
+        }
     }
 
     #[inline]
