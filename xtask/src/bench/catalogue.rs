@@ -8,7 +8,8 @@ use clap::ValueEnum;
 use super::contender::{
     CONSOLES, Contender, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE, WITH_A_LEVEL,
 };
-use super::measure::{Bench, CORES, SIZES, WORKLOAD};
+use super::cores::CORES;
+use super::measure::{Bench, SIZES, WORKLOAD};
 use super::{
     application, comparisons, compile_time, desktop, everyday, ratios, settings, unoptimised,
     values,

@@ -3,7 +3,8 @@
 use anyhow::{Context, Result, ensure};
 
 use super::contender::{Contender, MASKING, TO_MEMORY, TO_THE_WIRE};
-use super::measure::{Bench, CORES, Figure, Sample, bytes_on_the_wire};
+use super::cores::CORES;
+use super::measure::{Bench, Figure, Sample, bytes_on_the_wire};
 use super::table::{Table, grouped, on_both};
 use crate::board::Board;
 

@@ -4,8 +4,9 @@ use anyhow::{Result, ensure};
 use corpus::Call;
 
 use super::contender::Contender;
+use super::cores::CORES;
 use super::limits::Figures;
-use super::measure::{CORES, SIZES, checked_image, image};
+use super::measure::{SIZES, checked_image, image};
 use super::table::{Table, on_both};
 use super::trace::END;
 use crate::board::Board;

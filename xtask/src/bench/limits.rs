@@ -5,7 +5,7 @@ use std::fs;
 
 use anyhow::{Context, Result, ensure};
 
-use super::measure::CORES;
+use super::cores::CORES;
 use crate::board::Board;
 use crate::process::{edit, project};
 

@@ -9,6 +9,7 @@ use corpus::Call;
 
 use super::c_source::c_source;
 use super::contender::Contender;
+use super::cores::CORES;
 use super::limits::Figures;
 use super::trace::{END, Trace, trace};
 use crate::board::Board;
@@ -16,10 +17,6 @@ use crate::elf::flash_size;
 use crate::emulator::Emulator;
 use crate::image::{Image, Profile};
 use crate::process::{scratch, write};
-
-pub const CORES: [Board; 2] = [Board::CortexM3, Board::CortexM0];
-
-pub const ALL_CORES: [Board; 3] = [Board::CortexM3, Board::CortexM0, Board::Riscv32];
 
 /// The numbers of calls in the images.
 pub const SIZES: [usize; 3] = [10, 100, 1000];

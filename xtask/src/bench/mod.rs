@@ -9,6 +9,7 @@ mod chart;
 mod comparisons;
 mod compile_time;
 pub mod contender;
+mod cores;
 mod desktop;
 mod everyday;
 mod limits;
@@ -29,8 +30,9 @@ use clap::ValueEnum;
 
 use self::catalogue::{Scope, TableName};
 use self::contender::Contender;
+use self::cores::{ALL_CORES, CORES};
 use self::limits::Limits;
-use self::measure::{ALL_CORES, Bench, CORES, Figure, SIZES, Sample, WORKLOAD};
+use self::measure::{Bench, Figure, SIZES, Sample, WORKLOAD};
 use crate::process::{edit, project, scratch, write};
 use crate::toolchain::Toolchain;
 use crate::tools::{ARM_GCC, PICOLIBC, Tools};

@@ -4,8 +4,9 @@ use anyhow::Result;
 
 #[allow(clippy::enum_glob_use, reason = "for the table")]
 use super::contender::Contender::{self, *};
+use super::cores::ALL_CORES;
 use super::measure::Figure::{self, Flash, Instructions, Stack};
-use super::measure::{ALL_CORES, Bench, Sample};
+use super::measure::{Bench, Sample};
 use super::table::{Table, grouped};
 
 /// Our contender, the figure, the number of calls, and the contender to divide by.

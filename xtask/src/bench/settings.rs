@@ -4,8 +4,9 @@ use anyhow::Result;
 use corpus::{Call, Value};
 
 use super::contender::Contender;
+use super::cores::CORES;
 use super::limits::Figures;
-use super::measure::{CORES, SIZES, checked_image};
+use super::measure::{SIZES, checked_image};
 use super::table::{Table, grouped, on_both};
 use super::trace::trace;
 use crate::board::Board;

@@ -2,8 +2,9 @@
 
 use anyhow::{Result, ensure};
 
+use super::cores::CORES;
 use super::limits::Figures;
-use super::measure::{CORES, image};
+use super::measure::image;
 use super::table::{Table, on_both};
 use crate::elf::flash_size;
 use crate::image::Image;
