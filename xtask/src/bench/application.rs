@@ -24,35 +24,31 @@ pub fn compare(own: &mut Figures, with_peers: bool) -> Result<String> {
 
     let flash = |features| flash_size(&build(features)?);
     let mut table = Table::new(&["Cortex-M0", "Flash, whole image", "Flash added"]);
-    let mut row = |title, whole: u64, base: u64| {
-        let added = whole.saturating_sub(base);
-        table.row(title, [whole, added].map(grouped));
-        added
+    let silent = flash("")?;
+    let mut row = |title, features| {
+        let whole = flash(features)?;
+        table.row(title, [whole, whole - silent].map(grouped));
+        anyhow::Ok(whole - silent)
     };
 
-    let silent = flash("")?;
-    row("No printing", silent, silent);
-    let added = row("This library", flash("ready-made-handler")?, silent);
+    row("No printing", "")?;
+    let added = row("This library", "ready-made-handler")?;
     own.record("the application, flash added", CORE, added);
     if with_peers {
-        row("defmt, defmt-rtt and panic-probe", flash("defmt")?, silent);
+        row("defmt, defmt-rtt and panic-probe", "defmt")?;
     }
-
-    let ready_made = flash("ready-made-handler only-options")?;
-    row(
+    let ready_made = row(
         "This library, unwrapping only `Option`s",
-        ready_made,
-        silent,
-    );
-    let added = row(
-        "The same with its own panic handler, added to the row above",
-        flash("own-handler only-options")?,
-        ready_made,
-    );
+        "ready-made-handler only-options",
+    )?;
+    let own_handler = row(
+        "This library, unwrapping only `Option`s, with the application's own panic handler",
+        "own-handler only-options",
+    )?;
     own.record(
         "the application's own panic handler, flash added",
         CORE,
-        added,
+        own_handler.saturating_sub(ready_made),
     );
     Ok(table.finish())
 }

@@ -6,13 +6,13 @@ use anyhow::Result;
 use clap::ValueEnum;
 
 use super::contender::{
-    CONSOLES, Contender, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE, WITH_A_LEVEL,
+    CONSOLES, Contender, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE, WITH_A_LEVEL, WITH_A_TIMESTAMP,
 };
 use super::cores::CORES;
 use super::measure::{Bench, SIZES, WORKLOAD};
 use super::{
-    application, comparisons, compile_time, desktop, everyday, ratios, settings, unoptimised,
-    values,
+    application, comparisons, compile_time, desktop, everyday, floats, pieces, ratios, settings,
+    unoptimised, values,
 };
 use crate::board::Board;
 
@@ -32,6 +32,7 @@ pub enum Scope {
 pub enum TableName {
     Application,
     WithALevel,
+    Timestamps,
     Hook,
     Consoles,
     Buffer,
@@ -40,12 +41,14 @@ pub enum TableName {
     ToTheWire,
     Emptying,
     Masking,
+    Pieces,
     Riscv,
     Desktop,
     Ratios,
     Levels,
     Derives,
     Values,
+    Floats,
     Settings,
     ForSpeed,
     SmallPrograms,
@@ -57,6 +60,7 @@ impl TableName {
     pub fn is_in(self, scope: Scope) -> bool {
         match self {
             Self::WithALevel
+            | Self::Timestamps
             | Self::Hook
             | Self::Consoles
             | Self::Buffer
@@ -70,6 +74,8 @@ impl TableName {
                 !matches!(scope, Scope::From(_))
             }
             Self::Desktop
+            | Self::Pieces
+            | Self::Floats
             | Self::Levels
             | Self::Derives
             | Self::Settings
@@ -95,6 +101,7 @@ impl TableName {
         };
         match self {
             Self::WithALevel => costs(&WITH_A_LEVEL, &CORES, sizes),
+            Self::Timestamps => costs(&WITH_A_TIMESTAMP, &CORES, &[100]),
             Self::Hook => costs(&TO_HOOK, &CORES, sizes),
             Self::Consoles => costs(&CONSOLES, &CORES, &[100]),
             Self::Buffer => costs(&TO_BUFFER, &CORES, &[100]),
@@ -119,6 +126,8 @@ impl TableName {
             }
             Self::Ratios => ratios::worst(bench, &[first]),
             Self::Application => application::compare(&mut bench.own, with_peers),
+            Self::Pieces => pieces::compare(&mut bench.own),
+            Self::Floats => floats::compare(&mut bench.own),
             Self::Desktop => desktop::compare(),
             Self::Levels => everyday::levels(&mut bench.own, &WORKLOAD),
             Self::Derives => everyday::derives(&mut bench.own, &WORKLOAD),

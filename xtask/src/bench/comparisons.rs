@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 
-use super::contender::{Contender, MASKING, TO_MEMORY, TO_THE_WIRE};
+use super::contender::{Contender, MASKING, TO_MEMORY, TO_THE_WIRE, WITH_A_LEVEL};
 use super::cores::CORES;
 use super::measure::{Bench, Figure, Sample, bytes_on_the_wire};
 use super::table::{Table, grouped, on_both};
@@ -54,9 +54,8 @@ fn bracketed(texts: impl Iterator<Item = String>) -> String {
 /// Compares how many bytes a probe has to read.
 pub fn wire(first: usize) -> Result<String> {
     let mut table = Table::new(&["100 calls", "Bytes on the wire"]);
-    for contender in TO_MEMORY
-        .into_iter()
-        .filter(|&contender| contender != Contender::Ring)
+    for contender in (TO_MEMORY.into_iter().chain(WITH_A_LEVEL))
+        .filter(|contender| contender.without_level() != Contender::Ring)
     {
         let bytes = bytes_on_the_wire(contender, &Sample::of_100(first).calls())?;
         table.row(contender.title(), [grouped(bytes)]);

@@ -1,4 +1,4 @@
-//! Measures how long `cargo check` takes for many calls, and for a derive on a large enum.
+//! Measures how long `cargo check` takes for many calls or assertions, and for a large derived enum.
 
 use std::fs;
 use std::time::Instant;
@@ -38,6 +38,7 @@ pub fn compare(with_peers: bool) -> Result<String> {
     );
     if with_peers {
         add_derive(&mut table, "`derive(Debug)`", "Debug")?;
+        add_assertions(&mut table)?;
     }
     Ok(table.finish())
 }
@@ -87,6 +88,26 @@ fn add_derive(table: &mut Table, title: &str, derive: &str) -> Result<f64> {
         cells(large, None, Some(small)),
     );
     Ok(large / small)
+}
+
+/// Adds rows for one function with 50 assertions, and with 500.
+fn add_assertions(table: &mut Table) -> Result<()> {
+    let time = |count| {
+        let assertion =
+            |index| format!("printk_runtime::pr_assert_eq!(read({index}), Ok({index}));\n");
+        let assertions: String = (0..count).map(assertion).collect();
+        let source = format!(
+            "#[derive(Debug, PartialEq)] struct Error;\n\
+             fn read(index: u32) -> Result<u32, Error> {{ Ok(index) }}\n\
+             pub fn set_up() {{}} pub fn all() {{\n{assertions}}}\n"
+        );
+        check_time(WITH_FALLBACK, &source)
+    };
+    let title = |count| format!("`pr_assert_eq!` with `debug-fallback`, {count} in one function");
+    let (few, many) = (time(50)?, time(500)?);
+    table.row(&title(50), cells(few, None, None));
+    table.row(&title(500), cells(many, None, Some(few)));
+    Ok(())
 }
 
 fn cells(seconds: f64, ufmt: Option<f64>, tenth: Option<f64>) -> [String; 3] {

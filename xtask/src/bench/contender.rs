@@ -35,6 +35,8 @@ pub enum Contender {
     InfoToRing,
     InfoOverRtt,
     DefmtInfo,
+    InfoWithClock,
+    DefmtWithClock,
     HookWithBlocks,
     Device,
     DeviceWithBlocks,
@@ -56,12 +58,16 @@ use Contender::*;
 /// the module's path into a constant, which it cannot do in real firmware.
 pub const CALLS_PER_MODULE: usize = 20;
 
+/// How many microseconds the clock advances for each line, so that 100 lines span a day.
+pub const CLOCK_STEP: u64 = 864_012_347;
+
 pub const TO_HOOK: [Contender; 9] = [
     Printk, Vprintk, CLibrary, Ufmt, CoreFmt, Picolibc, Nanoprintf, Rtems, Floor,
 ];
 pub const TO_BUFFER: [Contender; 3] = [Snprintk, UfmtToSlice, CoreFmtToSlice];
 pub const TO_MEMORY: [Contender; 5] = [Ring, Rtt, Rprint, Defmt, DefmtRaw];
 pub const WITH_A_LEVEL: [Contender; 3] = [InfoToRing, InfoOverRtt, DefmtInfo];
+pub const WITH_A_TIMESTAMP: [Contender; 2] = [InfoWithClock, DefmtWithClock];
 pub const CONSOLES: [Contender; 6] = [
     Printk,
     HookWithBlocks,
@@ -110,6 +116,8 @@ impl Contender {
             InfoToRing => "`pr_info!` into a `Ring`",
             InfoOverRtt => "`pr_info!` over RTT",
             DefmtInfo => "`defmt::info!` over RTT",
+            InfoWithClock => "`pr_info!` over RTT, with a timestamp",
+            DefmtWithClock => "`defmt::info!` over RTT, with a timestamp",
             HookWithBlocks => "`printk!` with `blocks`",
             Device => "`printk!` to a `Device`",
             DeviceWithBlocks => "`printk!` to a `Device`, with `blocks`",
@@ -149,9 +157,9 @@ impl Contender {
             Picolibc => "bench picolibc",
             Ring | InfoToRing | HookWithBlocks | DeviceWithBlocks | RingRead | RingFlush
             | RingDrain | SmallRing | LargeRing => "bench printk-runtime/blocks",
-            Defmt | DefmtInfo => "bench defmt",
+            Defmt | DefmtInfo | DefmtWithClock => "bench defmt",
             DefmtRaw => "bench defmt defmt/encoding-raw",
-            Rtt | InfoOverRtt => "bench rtt",
+            Rtt | InfoOverRtt | InfoWithClock => "bench rtt",
             _ => "bench",
         }
     }
@@ -168,7 +176,7 @@ impl Contender {
     }
 
     pub fn is_defmt(self) -> bool {
-        matches!(self, Defmt | DefmtRaw | DefmtInfo)
+        matches!(self, Defmt | DefmtRaw | DefmtInfo | DefmtWithClock)
     }
 
     pub fn has_level(self) -> bool {
@@ -178,10 +186,10 @@ impl Contender {
     /// The contender that prints to the same console with no level.
     pub fn without_level(self) -> Self {
         match self {
-            DefmtInfo => Defmt,
+            DefmtInfo | DefmtWithClock => Defmt,
             InfoToHook => Printk,
             InfoToRing => Ring,
-            InfoOverRtt => Rtt,
+            InfoOverRtt | InfoWithClock => Rtt,
             other => other,
         }
     }
@@ -197,8 +205,14 @@ impl Contender {
             "\n"
         };
         let module = index / CALLS_PER_MODULE;
+        let timestamp = if self == InfoWithClock {
+            let now = (index as u64 + 1) * CLOCK_STEP;
+            format!("{}.{:06} ", now / 1_000_000, now % 1_000_000)
+        } else {
+            String::new()
+        };
         with_crs(&format!(
-            "[INFO bench::calls::m{module}] {}{newline}",
+            "{timestamp}[INFO bench::calls::m{module}] {}{newline}",
             call.output
         ))
     }

@@ -104,7 +104,7 @@ pub fn small_programs(own: &mut Figures) -> Result<String> {
         [on_both(own.record_both("only a number, flash", number))],
     );
     for (title, config) in [
-        ("debug build", &[][..]),
+        ("debug build, every dependency optimised", &[][..]),
         ("debug build, only `core` optimised", &ONLY_CORE),
     ] {
         let size = flash_size(&build_example(

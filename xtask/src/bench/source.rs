@@ -3,7 +3,7 @@
 use corpus::{Call, Value, with_crs};
 use printk_format::{Conversion, Directive, Fault, Part, Radix, Reader};
 
-use super::contender::{CALLS_PER_MODULE, Contender};
+use super::contender::{CALLS_PER_MODULE, CLOCK_STEP, Contender};
 
 impl Contender {
     /// The functions `set_up` and `all`, for `firmware/src/bin/bench.rs` to include. With `shows`,
@@ -34,7 +34,21 @@ impl Contender {
         } else {
             functions.concat()
         };
-        format!("pub fn set_up() {{ {set_up} }}\npub fn all() {{\n{all}}}\n{functions}")
+        let clock = self.clock();
+        format!("pub fn set_up() {{ {set_up} {clock} }}\npub fn all() {{\n{all}}}\n{functions}")
+    }
+
+    /// The code that installs a clock, if the contender has one.
+    fn clock(self) -> String {
+        let install = match self {
+            Self::InfoWithClock => "printk_runtime::set_clock(Some(microseconds));",
+            Self::DefmtWithClock => r#"defmt::timestamp!("{=u64:us}", microseconds());"#,
+            _ => return String::new(),
+        };
+        format!(
+            "#[inline(never)] fn microseconds() -> u64 {{ static mut NOW: u64 = 0; \
+             unsafe {{ NOW += {CLOCK_STEP}; NOW }} }} {install}"
+        )
     }
 
     /// What comes before the first mark, and what comes after the calls.
@@ -109,8 +123,8 @@ impl Contender {
             Self::Rprint => format!("rtt_target::rprint!({});", braces()),
             Self::Pipe => format!("let _ = write!(PeerPipe, {});", braces()),
             Self::Defmt | Self::DefmtRaw => format!("defmt::println!({});", braces()),
-            Self::DefmtInfo => format!("defmt::info!({});", braces()),
-            Self::InfoToHook | Self::InfoToRing | Self::InfoOverRtt => {
+            Self::DefmtInfo | Self::DefmtWithClock => format!("defmt::info!({});", braces()),
+            Self::InfoToHook | Self::InfoToRing | Self::InfoOverRtt | Self::InfoWithClock => {
                 format!("printk_runtime::pr_info!({format:?}{listed});")
             }
             _ if self.is_ours() => format!("printk!({format:?}{listed});"),

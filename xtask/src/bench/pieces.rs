@@ -1,0 +1,45 @@
+//! Measures the price of each setting of `PRINTK_PIECE`.
+
+use anyhow::Result;
+use corpus::{Call, Value};
+
+use super::contender::Contender;
+use super::cores::CORES;
+use super::limits::Figures;
+use super::measure::checked_image;
+use super::table::{Table, grouped, on_both};
+use super::trace::trace;
+
+const LENGTHS: [usize; 4] = [32, 96, 256, 1024];
+
+/// Prints one line that is as long as the longest piece, over RTT.
+pub fn compare(own: &mut Figures) -> Result<String> {
+    let mut table = Table::new(&[
+        "Cortex-M3 (Cortex-M0)",
+        "Stack",
+        "Most instructions in a row with interrupts masked",
+    ]);
+    for length in LENGTHS {
+        let text = "x".repeat(length - "\r\n".len());
+        let line = [Call {
+            format: "%s\n".to_owned(),
+            output: format!("{text}\n"),
+            arguments: vec![Value::Str(text)],
+            well_formed: true,
+        }];
+        let setting = length.to_string();
+        let [m3, m0] = CORES.map(|core| {
+            let image = checked_image(Contender::Rtt, core, &line, &[("PRINTK_PIECE", &setting)])?;
+            trace(core, &image)
+        });
+        let traces = [m3?, m0?];
+        let cells = [
+            ("stack", traces.each_ref().map(|trace| trace.stack)),
+            ("masked", traces.each_ref().map(|trace| trace.masked)),
+        ]
+        .map(|(name, figures)| own.record_both(&format!("a piece of {length}, {name}"), figures));
+        let title = format!("a piece of {} bytes", grouped(length as u64));
+        table.row(&title, cells.map(on_both));
+    }
+    Ok(table.finish())
+}
