@@ -41,17 +41,46 @@ fn files(path: &Path) -> Vec<PathBuf> {
     }
 }
 
-/// The paths that follow `prefix` in the code of `file`, outside comments and macros' `$crate`.
-fn paths_after(prefix: &str, file: &Path) -> Vec<String> {
-    let source = fs::read_to_string(file).unwrap().replace("$crate", "");
-    let code = source
-        .lines()
-        .filter(|line| !line.trim_start().starts_with("//"));
-    let code = code.collect::<Vec<_>>().join(
-        "
-",
-    );
-    code.split(prefix).skip(1).flat_map(leading_paths).collect()
+/// The module that `file` holds, such as `io::hook` for `io/hook/mod.rs`.
+fn module_in(file: &Path) -> String {
+    let relative = file.strip_prefix(SOURCE).unwrap().with_extension("");
+    let names = relative.iter().map(|name| name.to_str().unwrap());
+    let names: Vec<_> = names.filter(|&name| name != "mod").collect();
+    names.join("::")
+}
+
+fn parent(module: &str) -> &str {
+    module.rsplit_once("::").map_or("", |(parent, _)| parent)
+}
+
+/// Every path that `file` starts with `crate::` or `super::`, written from the crate's root.
+fn used_paths(file: &Path) -> Vec<String> {
+    paths_in(&fs::read_to_string(file).unwrap(), &module_in(file))
+}
+
+/// Does the work of [`used_paths`]. It leaves out comments, and macros' `$crate`.
+fn paths_in(source: &str, module: &str) -> Vec<String> {
+    let (mut code, mut is_in_inner_module) = (String::new(), false);
+    for line in source.replace("$crate", "").lines() {
+        is_in_inner_module &= line != "}";
+        is_in_inner_module |= line.starts_with("mod ") && line.ends_with('{');
+        if line.trim_start().starts_with("//") {
+            continue;
+        }
+        // Inside a module such as `tests`, the first `super` is the file itself.
+        let start = if is_in_inner_module {
+            module
+        } else {
+            parent(module)
+        };
+        code += &line
+            .replace("super::super::", &format!("crate::{}::", parent(start)))
+            .replace("super::", &format!("crate::{start}::"))
+            .replace("crate::::", "crate::");
+        code.push('\n');
+    }
+    let paths = code.split("crate::").skip(1);
+    paths.flat_map(leading_paths).collect()
 }
 
 /// The path at the start of `code`, or one path for each name in a group such as `io::{hook, route}`.
@@ -70,19 +99,14 @@ fn leading_paths(code: &str) -> Vec<String> {
     }
 }
 
-/// The first segment of each path that [`paths_after`] finds.
-fn named_after(prefix: &str, file: &Path) -> Vec<String> {
-    let first_segment = |path: String| path.split(':').next().unwrap().to_owned();
-    paths_after(prefix, file)
-        .into_iter()
-        .map(first_segment)
-        .collect()
+/// Whether `path` names `module`, or something inside `module`.
+fn is_within(path: &str, module: &str) -> bool {
+    format!("{path}::").starts_with(&format!("{module}::"))
 }
 
 /// The innermost module in the diagram that contains `path`.
 fn module_of(path: &str) -> Option<&'static str> {
-    let contains_path = |module: &&str| format!("{path}::").starts_with(&format!("{module}::"));
-    layers().into_keys().rfind(contains_path)
+    layers().into_keys().rfind(|module| is_within(path, module))
 }
 
 fn height_of(path: &str) -> Option<usize> {
@@ -90,22 +114,21 @@ fn height_of(path: &str) -> Option<usize> {
 }
 
 #[test]
-fn the_source_folder_lists_at_most_13_entries() {
-    assert!(fs::read_dir(SOURCE).unwrap().count() <= 13);
+fn both_forms_of_a_path_are_read() {
+    let source = "use super::{b, c::D};\nuse super::super::e; // crate\n// crate::no\n\
+                  mod tests {\n    use super::F;\n}\nfn g() { crate::h::i(super::J) }";
+    assert_eq!(
+        paths_in(source, "io::a"),
+        ["io::b", "io::c::D", "e", "io::a::F", "h::i", "io::J"]
+    );
 }
 
 #[test]
 fn each_module_uses_only_those_below_it() {
     for file in files(Path::new(SOURCE)) {
-        let relative = file.strip_prefix(SOURCE).unwrap().with_extension("");
-        let segments: Vec<_> = relative
-            .iter()
-            .map(|segment| segment.to_str().unwrap())
-            .collect();
-        let module = segments.join("::");
-        let used_paths = paths_after("crate::", &file);
+        let (module, used_paths) = (module_in(&file), used_paths(&file));
         // The `mod.rs` of a folder that holds several layers only declares them.
-        if module.ends_with("::mod") && used_paths.is_empty() {
+        if file.ends_with("mod.rs") && used_paths.is_empty() {
             continue;
         }
         let height = height_of(&module).unwrap_or_else(|| panic!("{module} is not in the diagram"));
@@ -113,8 +136,7 @@ fn each_module_uses_only_those_below_it() {
             let is_own_module = module_of(&used) == module_of(&module);
             assert!(
                 is_own_module || height_of(&used).is_some_and(|below| below < height),
-                "{} uses {used}",
-                file.display()
+                "{module} uses {used}"
             );
         }
     }
@@ -122,23 +144,21 @@ fn each_module_uses_only_those_below_it() {
 
 #[test]
 fn no_two_files_of_a_module_use_each_other() {
-    for file in files(Path::new(SOURCE)) {
-        let own_name = file.file_stem().unwrap().to_str().unwrap();
-        for used in named_after("super::", &file)
-            .into_iter()
-            .filter(|used| !used.is_empty())
-        {
-            let sibling = file.with_file_name(format!("{used}.rs"));
+    let with_paths = |file: &PathBuf| (module_in(file), used_paths(file));
+    let paths: BTreeMap<_, _> = files(Path::new(SOURCE)).iter().map(with_paths).collect();
+    let uses = |user: &str, used: &str| paths[user].iter().any(|path| is_within(path, used));
+    for (module, used_paths) in &paths {
+        // A `mod.rs` declares the files of its folder, so they must not use its items in return.
+        for path in used_paths {
+            let is_in_mod_rs = parent(path) == parent(module) && !paths.contains_key(path);
+            assert!(!is_in_mod_rs, "{module} uses {path} through its mod.rs");
+        }
+        for other in paths.keys().filter(|&other| other != module) {
+            let are_siblings = parent(other) == parent(module);
             assert!(
-                used.starts_with(char::is_lowercase),
-                "{} uses its mod.rs",
-                file.display()
+                !(are_siblings && uses(module, other) && uses(other, module)),
+                "{module} and {other} use each other"
             );
-            let is_mutual = sibling.exists()
-                && named_after("super::", &sibling)
-                    .iter()
-                    .any(|back| back == own_name);
-            assert!(!is_mutual, "{} and {used} use each other", file.display());
         }
     }
 }

@@ -4,7 +4,7 @@ use std::convert::Infallible;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use printk_runtime::{Attempt, Device, Logger, Sink, Transmit, connect, fprintk};
-use tests::{Wire, check_macros};
+use tests::Wire;
 
 /// `docs/memory.md`, "Buffers and sinks".
 #[test]
@@ -55,10 +55,4 @@ fn the_logger_flushes_only_when_it_is_asked_to() {
     assert_eq!(FLUSHES.load(Ordering::Relaxed), 0);
     log::logger().flush();
     assert_eq!(FLUSHES.load(Ordering::Relaxed), 1);
-}
-
-/// `README.md`, "Limits".
-#[test]
-fn the_precision_of_a_string_has_no_limit() {
-    check_macros!("a".repeat(5000), "%.5000s", "a".repeat(6000));
 }

@@ -6,12 +6,9 @@
 //! continue. With the ready-made panic handler, the state stays set. The ring and `Device` read the
 //! state.
 
+use crate::io::halting::PANIC_HALTS;
 use crate::io::route;
 use crate::platform::atomic::{Shared, Slot};
-
-/// Whether the ready-made panic handler is in use. If so, the program never continues after a
-/// report, so the state need not be restored.
-const PANIC_HALTS: bool = cfg!(all(feature = "panic-handler", target_os = "none"));
 
 /// 0 while the program runs normally. The lowest bit is [`STOPPED`], and the higher bits
 /// count the reports that are being printed.
@@ -73,14 +70,6 @@ pub fn resume() {
 pub fn is_ending() -> bool {
     STATE.get() != 0
 }
-
-/// Whether a report waits for the probe when the RTT buffer is full, even in a mode that normally
-/// drops bytes.
-///
-/// Waiting does no harm once the ready-made panic handler is certain to halt this core. RTEMS is
-/// the exception, because its fatal extensions must still run after the report.
-#[cfg(feature = "rtt")]
-pub const REPORTS_WAIT: bool = PANIC_HALTS && !cfg!(kernel);
 
 /// Marks a report as under way for as long as it lives.
 struct ReportGuard {

@@ -103,7 +103,7 @@ pub static REPORT_WRITER: Slot<fn(&[u8])> = Slot::new(None);
 #[cfg(feature = "rtt")]
 #[inline]
 pub fn set_report_writer(write: Option<fn(&[u8])>) {
-    if super::ending::REPORTS_WAIT {
+    if crate::io::halting::REPORTS_WAIT {
         REPORT_WRITER.set(write);
     }
 }

@@ -65,7 +65,7 @@ pub fn with_report_console(print: impl FnOnce(&mut ConsoleOutput<'_>)) {
 
     with_console(|out| {
         #[cfg(feature = "rtt")]
-        if crate::io::ending::REPORTS_WAIT {
+        if crate::io::halting::REPORTS_WAIT {
             use_report_writer(out);
         }
         print(out);
