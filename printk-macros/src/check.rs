@@ -32,7 +32,7 @@ pub enum Step<'a> {
     Text(Vec<u8>),
     /// A part of the format that the macro cannot read, such as `env!(..)`. It is printed as text.
     Opaque(&'a TokenStream),
-    Field(Field),
+    Directive(BoundDirective),
     /// A mark and an expression for a field of the runtime that comes from no directive, such as an
     /// assertion's operand.
     Emitter(Mark, TokenStream),
@@ -40,8 +40,8 @@ pub enum Step<'a> {
     Level(u8),
 }
 
-/// A directive, and the positions of its arguments.
-pub struct Field {
+/// A directive that is bound to its arguments, by their positions in the call.
+pub struct BoundDirective {
     pub directive: Directive,
     /// Whether the directive is `%v`. In that case `directive` describes a `%s` with the same
     /// width.
@@ -151,7 +151,7 @@ impl<'a> Checker<'a> {
             Ok(directive) => {
                 let first = self.plan.arguments.len();
                 let star = |part| found.stars.iter().position(|&star| star == part);
-                self.plan.steps.push(Step::Field(Field {
+                self.plan.steps.push(Step::Directive(BoundDirective {
                     directive,
                     is_value: found.is_value(),
                     star_width: star(Part::Width).map(|index| first + index),

@@ -47,7 +47,7 @@ fn script_and_fields(steps: &[Step], names: &Names) -> (Script, TokenStream) {
                     bare(quote!(#private::concat!(#tokens).as_bytes())),
                 );
             }
-            Step::Field(field) => push_field(&mut script, field.emitter(names)),
+            Step::Directive(directive) => push_field(&mut script, directive.emitter(names)),
             Step::Emitter(mark, field) => push_field(&mut script, (*mark, field.clone())),
             Step::Level(level) => script.push_mark(Mark(*level)),
         }

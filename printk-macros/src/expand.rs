@@ -93,8 +93,8 @@ fn to_console(kind: Kind, plan: &Plan, names: &Names) -> TokenStream {
             let text = Literal::byte_string(text);
             quote!(#private::call::printk_bare(#text.as_slice()))
         }
-        [Step::Field(field)] if field.is_bare() => {
-            let value = field.value(names);
+        [Step::Directive(directive)] if directive.is_bare() => {
+            let value = directive.value(names);
             quote!(#private::call::printk_bare(#value))
         }
         steps => {

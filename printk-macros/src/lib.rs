@@ -3,13 +3,13 @@
 
 mod argument;
 mod assertion;
+mod bound_directive;
 mod check;
 mod compile;
 #[cfg(feature = "derive")]
 mod derive;
 mod expand;
 mod expression;
-mod field;
 mod filter;
 mod format;
 mod input;

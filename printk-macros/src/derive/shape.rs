@@ -237,8 +237,8 @@ fn push_format<'plan>(
     let evaluation = quote!(let #local = { #preamble (#(#arguments,)*) };);
     for step in plan.steps {
         match step {
-            Step::Field(field) => {
-                let (mark, emitter) = field.emitter(&own);
+            Step::Directive(directive) => {
+                let (mark, emitter) = directive.emitter(&own);
                 whole.steps.push(Step::Emitter(mark, emitter));
             }
             other => whole.push(other),

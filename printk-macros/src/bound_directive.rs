@@ -9,10 +9,10 @@ use printk_script::Mark;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::check::Field;
+use crate::check::BoundDirective;
 use crate::names::Names;
 
-impl Field {
+impl BoundDirective {
     /// Returns the mark to put in the script, and an expression for the runtime's `Field` that
     /// prints the directive.
     pub fn emitter(&self, names: &Names) -> (Mark, TokenStream) {
