@@ -48,6 +48,13 @@ fn a_clock_stamps_lines_and_records_until_it_is_removed() {
     assert_eq!(both(), "1.000000 [WARN levels] a\n".repeat(2));
     set_clock(None);
     assert_eq!(both(), "[WARN levels] a\n".repeat(2));
+
+    // The logger finds a level's name by the level's number in `log`.
+    log::set_max_level(log::LevelFilter::Trace);
+    for level in log::Level::iter() {
+        let printed = capture(|| log::log!(level, "a"));
+        assert_eq!(printed, format!("[{level} levels] a\n"));
+    }
 }
 
 #[test]
