@@ -41,8 +41,9 @@ pub trait Visitor<'a> {
 pub struct Size {
     /// The number of values.
     pub values: usize,
-    /// The number of values that have no [`Erased`] form. A call is packed only if this number is
-    /// below 2, so a field that is too large to pack counts as 2.
+    /// The number of values that have no [`Erased`] form. A packed call has room for only one such
+    /// value, and only if that value is small. A larger value adds 2 to this number instead of 1,
+    /// which keeps its call from being packed.
     pub others: usize,
     /// The number of words in all the packed values. A value with no `Erased` form takes three.
     pub words: usize,

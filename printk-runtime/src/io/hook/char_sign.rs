@@ -25,12 +25,12 @@ use crate::platform::atomic::Slot;
 pub type CHook = extern "C" fn(c_char);
 
 const IS_SIGNED: bool = c_char::MIN != 0;
-/// The number of table entries that are never reused. The first hooks that a program installs
-/// nearly always include its real console.
-const PERMANENT: usize = 8;
-/// The size of a table. When a table is full, the least recently used of the other entries is
-/// reused.
+/// The number of hooks that a [`HookTable`] holds.
 const ENTRIES: usize = 16;
+/// The number of entries at the start of a table that keep their hooks for ever. The first hooks
+/// that a program installs nearly always include its real console. In a full table, a new hook
+/// replaces the least recently used hook that is not in one of these entries.
+const PERMANENT: usize = 8;
 
 /// The Rust hooks that have adapters. `ADAPTERS[n]` calls the hook in entry `n`.
 static ADAPTED: HookTable = HookTable::new();

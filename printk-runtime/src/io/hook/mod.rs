@@ -1,7 +1,9 @@
 //! The output hook and the input hook: the functions that send and receive one byte.
 //!
-//! The hook variables are in `c_hooks` if C defines them, and otherwise in `own_hooks`. This module
-//! calls whichever is compiled `owner`.
+//! Each hook is stored in a variable. When the program shares those variables with C, the module
+//! `c_hooks` reads and writes them. Otherwise the variables are private to this crate, and live in
+//! the module `own_hooks`. Only one of the two modules is compiled, and this file imports that
+//! module under the name `owner`.
 //!
 //! As in RTEMS's `rtems_putc`, the output hook is read once for each character. The CR and the LF
 //! of a newline therefore go to the same hook.
@@ -40,6 +42,11 @@ pub use signature::{InputHook, OutputHook};
 /// of a newline count as one character, and both go to the same hook.
 ///
 /// On a core without compare-and-swap, two calls that race may both return the same previous hook.
+///
+/// **Take care when the previous hook is a C function and C's `char` is signed**, as on x86 and
+/// SPARC. The returned hook then has the safe type `extern "C" fn(u8)`, but really takes a `char`.
+/// You can always install the returned hook again. Calling it yourself with a byte over 127 is
+/// undefined behaviour, unless you first transmute it to `extern "C" fn(c_char)`.
 ///
 /// ```
 /// use core::sync::atomic::{AtomicU8, Ordering};
