@@ -6,13 +6,13 @@ use corpus::{Call, Value};
 use super::contender::Contender;
 use super::cores::CORES;
 use super::limits::Figures;
-use super::measure::checked_image;
+use super::measure::{WORKLOAD, checked_image};
 use super::table::{Table, grouped, on_both};
 use super::trace::trace;
 
 const LENGTHS: [usize; 4] = [32, 96, 256, 1024];
 
-/// Prints one line that is as long as the longest piece, over RTT.
+/// Makes 99 calls of the workload over RTT, and prints one line that is as long as the longest piece.
 pub fn compare(own: &mut Figures) -> Result<String> {
     let mut table = Table::new(&[
         "Cortex-M3 (Cortex-M0)",
@@ -21,15 +21,16 @@ pub fn compare(own: &mut Figures) -> Result<String> {
     ]);
     for length in LENGTHS {
         let text = "x".repeat(length - "\r\n".len());
-        let line = [Call {
+        let mut calls = WORKLOAD[..99].to_vec();
+        calls.push(Call {
             format: "%s\n".to_owned(),
             output: format!("{text}\n"),
             arguments: vec![Value::Str(text)],
             well_formed: true,
-        }];
+        });
         let setting = length.to_string();
         let [m3, m0] = CORES.map(|core| {
-            let image = checked_image(Contender::Rtt, core, &line, &[("PRINTK_PIECE", &setting)])?;
+            let image = checked_image(Contender::Rtt, core, &calls, &[("PRINTK_PIECE", &setting)])?;
             trace(core, &image)
         });
         let traces = [m3?, m0?];
