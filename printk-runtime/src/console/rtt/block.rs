@@ -93,10 +93,16 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
             (&raw mut (*block).up_channels).write(1);
             (&raw mut (*block).down_channels).write((INPUT_SIZE != 0).into());
             (&raw mut (*block).up).write(Channel::new(&raw mut (*memory).up_buffer, is_blocking));
-            (&raw mut (*block).down).write(match INPUT_SIZE {
-                0 => Channel::absent(),
-                _ => Channel::new(&raw mut (*memory).down_buffer, false),
-            });
+            let down = &raw mut (*block).down;
+            if INPUT_SIZE == 0 {
+                // As in SEGGER's code, an unused channel is all zeros, which is a valid `Channel`.
+                // The stores are volatile so that the optimiser does not link `memset` for them.
+                for at in 0..size_of::<Channel>() {
+                    down.cast::<u8>().add(at).write_volatile(0);
+                }
+            } else {
+                down.write(Channel::new(&raw mut (*memory).down_buffer, false));
+            }
             release();
             // The read is volatile so that the optimiser cannot precompute a readable copy of the
             // identifier, which a host could mistake for the control block.

@@ -4,7 +4,7 @@
 //! the firmware runs, so it may look at a channel at any moment. The sender alone moves the write
 //! offset, and the receiver alone moves the read offset.
 
-use core::{ptr, slice};
+use core::slice;
 
 use crate::platform::atomic::{Shared, acquire, release};
 use crate::platform::copy::copy;
@@ -71,24 +71,6 @@ impl Channel {
             write: Shared::new(0),
             read: Shared::new(0),
             flags: Shared::new(if is_blocking { MODE_BLOCK } else { 0 }),
-        }
-    }
-
-    /// Creates the descriptor of a channel that does not exist. SEGGER's own code also fills an
-    /// unused descriptor with zeros.
-    ///
-    /// # Safety
-    ///
-    /// The channel has no buffer, so none of its methods may be called.
-    #[inline]
-    pub unsafe fn absent() -> Self {
-        Self {
-            name: ptr::null(),
-            buffer: ptr::null_mut(),
-            size: 0,
-            write: Shared::new(0),
-            read: Shared::new(0),
-            flags: Shared::new(0),
         }
     }
 
