@@ -36,7 +36,6 @@ pub fn put_line_prefix(line: Line, out: &mut ConsoleOutput<'_>) -> Cursor {
 }
 
 /// Prints the timestamp if there is a clock, and then `[LEVEL module] `.
-#[inline]
 pub fn put_prefix(opening: &ShortText, module: &&str, out: &mut ConsoleOutput<'_>) {
     put_timestamp(out);
     // `put_enclosed` must not be given an LF, and a module path never contains one.
