@@ -1,6 +1,6 @@
 //! The projects on published HALs.
 
-use anyhow::Result;
+use anyhow::{Context, Result, ensure};
 
 use super::expected::expected;
 use crate::board::{Board, Recipe};
@@ -15,23 +15,42 @@ pub fn link_on_embassy() -> Result<()> {
     output(cargo.arg("--release")).map(drop)
 }
 
-/// Boots `firmware/stm32f4`.
-pub fn check() -> Result<()> {
+/// Builds the project in `folder`, and boots its program `name` on an STM32F405.
+fn boot(folder: &str, name: &str) -> Result<Emulator> {
     let toolchain = Toolchain::from(Board::CortexM4);
     output(
         toolchain
-            .cargo("build", &project("firmware/stm32f4"), &[])
+            .cargo("build", &project(folder), &[])
             .arg("--release"),
     )?;
     let recipe = Recipe {
         machine: "-M netduinoplus2 -kernel",
         ..Board::CortexM4.recipe()
     };
-    let mut emulator =
-        Emulator::boot_machine(&recipe, &toolchain.products("release").join("stm32f4"), &[])?;
+    Emulator::boot_machine(&recipe, &toolchain.products("release").join(name), &[])
+}
+
+/// Boots `firmware/stm32f4`.
+pub fn check() -> Result<()> {
+    let mut emulator = boot("firmware/stm32f4", "stm32f4")?;
     emulator.read_through("to panic:\r\n")?;
     emulator.send("a")?;
     emulator.read_through("(0x61)\r\n")?;
     emulator.send("!")?;
     emulator.expect(&expected("firmware/stm32f4.expected")?)
+}
+
+/// Boots `firmware/rtic`, which logs a line every 100 ms and then panics.
+pub fn check_rtic() -> Result<()> {
+    let mut emulator = boot("firmware/rtic", "on-rtic")?;
+    let mut earliest = 0;
+    for text in ["up", "round 1", "round 2", "round 3"] {
+        let line = emulator.read_through("\r\n")?;
+        let time = line.strip_suffix(&format!(" [INFO on_rtic::app] {text}\r\n"));
+        let time = time.with_context(|| format!("expected {text:?}, and got {line:?}"))?;
+        let microseconds: u64 = time.replace('.', "").parse()?;
+        ensure!(microseconds >= earliest, "{line:?} has too early a time");
+        earliest = microseconds + 100_000;
+    }
+    emulator.read_through("the example is over\r\n").map(drop)
 }

@@ -161,6 +161,7 @@ fn for_each_check(
     if board == Board::CortexM4 {
         offer("stm32f4xx-hal", &hal::check);
         offer("embassy-stm32, linked", &hal::link_on_embassy);
+        offer("RTIC", &hal::check_rtic);
         offer("RTT with OpenOCD", &|| probe_tools::check_openocd(tools));
         offer("RTT with pyOCD", &|| pyocd::check_project(tools));
         offer("RTT in a linker section, with pyOCD", &|| {
