@@ -1,4 +1,4 @@
-//! Picks the target's board and linker script, and compiles the C driver.
+//! Picks the target's board and linker script, and compiles the C files.
 
 use std::env;
 
@@ -34,7 +34,7 @@ fn main() {
     {
         println!("cargo::rerun-if-changed=c");
         cc::Build::new()
-            .file("c/driver.c")
+            .files(["c/driver.c", "c/fault.c"])
             .include(env::var("DEP_PRINTK_C_INCLUDE").expect("printk-c sets it"))
             .flag("-ffreestanding")
             .warnings_into_errors(true)

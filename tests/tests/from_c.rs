@@ -45,6 +45,15 @@ fn the_directives_work_from_c() {
 }
 
 #[test]
+fn a_renamed_printf_differs_as_the_manual_says() {
+    let arguments = ["-Dprintf=printk", "-U_FORTIFY_SOURCE", "c/printf_traps.c"];
+    assert_eq!(
+        run(compiler().args(arguments), "printf_traps"),
+        "[0xab][        ab][][\r\r\n][1 %f %d][%e][%g]"
+    );
+}
+
+#[test]
 fn the_directives_work_from_cpp() {
     if Command::new("c++").arg("--version").output().is_err() {
         return eprintln!("skipped: no C++ compiler");

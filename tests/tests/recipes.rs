@@ -31,3 +31,11 @@ fn each_recipe_is_in_the_file_that_its_page_names() {
     }
     assert!(recipes >= 2);
 }
+
+#[test]
+fn the_fault_handler_in_c_is_the_one_that_ci_boots() {
+    let page = include_str!("../../docs/c-library.md");
+    let (_, rest) = page.split_once("`firmware/c/fault.c`:\n\n```c\n").unwrap();
+    let (recipe, _) = rest.split_once("```").unwrap();
+    assert!(include_str!("../../firmware/c/fault.c").contains(recipe));
+}

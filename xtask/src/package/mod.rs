@@ -1,6 +1,7 @@
 //! `cargo xtask package`: uses the crates from outside the checkout, as a user's project does.
 
 mod getting_started;
+mod littlefs;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -49,6 +50,7 @@ pub fn run(tools: Tools) -> Result<()> {
     let outside = env::temp_dir().join(format!("printk-package-{}", std::process::id()));
     let result = check_new_projects(&outside)
         .and_then(|()| check_without_std(&outside))
+        .and_then(|()| littlefs::check(tools, &outside.join("littlefs")))
         .and_then(|()| getting_started::check(&outside));
     fs::remove_dir_all(&outside)?;
     result

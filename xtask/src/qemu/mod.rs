@@ -32,6 +32,7 @@ use crate::tools::{ARM_GCC, Tools};
 /// The images that have a `.expected` file beside them, with their boards and features.
 pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM3, "mixed", "c"),
+    (Board::CortexM3, "c_fault", "c mps2"),
     (Board::CortexM3, "hard_fault", "mps2"),
     (Board::CortexM3, "panic", "mps2 panic-handler"),
     (Board::CortexM3, "panic", "mps2 panic-handler blocks"),
@@ -160,8 +161,8 @@ fn for_each_check(
     }
     if board == Board::CortexM4 {
         offer("stm32f4xx-hal", &hal::check);
-        offer("embassy-stm32, linked", &hal::link_on_embassy);
         offer("RTIC", &hal::check_rtic);
+        offer("embassy-stm32, linked", &hal::link_on_embassy);
         offer("RTT with OpenOCD", &|| probe_tools::check_openocd(tools));
         offer("RTT with pyOCD", &|| pyocd::check_project(tools));
         offer("RTT in a linker section, with pyOCD", &|| {
