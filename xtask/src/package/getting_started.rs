@@ -17,11 +17,11 @@ use crate::process::{output, project, write};
 use crate::toolchain::Toolchain;
 
 /// The boards whose targets the page's projects are built for.
-pub const BOARDS: [Board; 2] = [Board::CortexM3, Board::CortexM4];
+pub const BOARDS: [Board; 3] = [Board::CortexM3, Board::CortexM4, Board::Riscv32];
 
 const BUILD: &str = "cargo build --release";
 
-/// How long the QEMU program may take to end by itself.
+/// How long a program for QEMU may take to end by itself.
 const DEADLINE: Duration = Duration::from_secs(60);
 
 /// An edit that breaks the probe-rs project, and the message that the page promises for it.
@@ -76,11 +76,13 @@ pub fn check(outside: &Path) -> Result<()> {
     let text = read_page("docs/getting-started.md")?;
     let page = Page(&text);
 
-    let section = page.section("Print in QEMU")?;
-    let qemu = Project::new(page, section, &outside.join("qemu"))?;
-    qemu.build()?;
-    let printed = qemu.run_to_the_end(section.block_with("cargo run")?)?;
-    compare(&printed, &expected_output(section)?)?;
+    for (title, folder) in [("Print in QEMU", "qemu"), ("Print on RISC-V", "riscv")] {
+        let section = page.section(title)?;
+        let qemu = Project::new(page, section, &outside.join(folder))?;
+        qemu.build()?;
+        let printed = qemu.run_to_the_end(section.block_with("cargo run")?)?;
+        compare(&printed, &expected_output(section)?)?;
+    }
 
     let section = page.section("Print through a UART")?;
     let uart = Project::new(page, section, &outside.join("uart"))?;
@@ -97,7 +99,10 @@ pub fn check(outside: &Path) -> Result<()> {
     probe.build()?;
     check_mistakes(&probe, page.section("Build and link errors")?)?;
     check_readme(&probe)?;
-    println!("the programs of the README and of getting-started.md build, and two print in QEMU");
+    // Step 1 must leave the terminal fit for a desktop program.
+    let desktop = "cargo new desktop && cd desktop && cargo build";
+    output(probe.shell(desktop).current_dir(outside))?;
+    println!("the programs of the README and of getting-started.md build, and three print in QEMU");
     Ok(())
 }
 
@@ -148,7 +153,7 @@ struct Project<'a> {
 }
 
 impl<'a> Project<'a> {
-    /// Does the page's step 2 in the new folder `parent`, and writes the files of `section`.
+    /// Does the page's steps 1 and 2 in the new folder `parent`, and writes the files of `section`.
     fn new(page: Page<'a>, section: Page<'a>, parent: &Path) -> Result<Self> {
         let step_2 = page.section("Step 2: Create the project")?;
         let files: BTreeMap<_, _> = step_2.files().chain(section.files()).collect();
@@ -156,15 +161,20 @@ impl<'a> Project<'a> {
             .and_then(|config| config.split_once("target = \"")?.1.split('"').next())
             .context("the project names no target")?;
         let toolchain = Toolchain::new(target);
-        let exports = page.block_with("export ")?;
+        let (exports, make_folder, directory) = if toolchain.is_debian {
+            let make_folder = page.block_with("[unstable]")?;
+            (page.block_with("export ")?, make_folder, "firmware/hello")
+        } else {
+            ("", "", "hello")
+        };
         let project = Self {
-            directory: parent.join("hello"),
-            exports: if toolchain.is_debian { exports } else { "" },
+            directory: parent.join(directory),
+            exports,
             files,
             toolchain,
         };
         fs::create_dir_all(parent)?;
-        let mut create = project.shell(step_2.block_with("cargo new")?);
+        let mut create = project.shell(&[make_folder, step_2.block_with("cargo new")?].concat());
         output(create.current_dir(parent))?;
         for (path, contents) in &project.files {
             project.write(path, contents)?;
