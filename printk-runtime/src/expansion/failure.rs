@@ -76,7 +76,8 @@ impl<V: Values + ?Sized> Failure<'_, V> {
     #[cfg_attr(not(line_as_message), inline)]
     fn print(&self, out: &mut ConsoleOutput<'_>) {
         let (module, text) = self.0.split();
-        put_prefix(&OPENINGS[0], module, out);
+        // A reference into `OPENINGS` would link the openings of all five levels.
+        put_prefix(&const { OPENINGS[0] }, module, out);
         self.1.print(text, out);
     }
 }
