@@ -10,7 +10,7 @@ use crate::engine::output::{ConsoleOutput, with_report_console};
 use crate::engine::script::Cursor;
 use crate::engine::script::line::Line;
 use crate::io::ending::print_report;
-use crate::logging::prefix::{OPENINGS, put_prefix};
+use crate::logging::prefix::{ERROR_OPENING, put_prefix};
 
 /// The values that an assertion's line shows. Unlike [`Field`], this trait can be a trait object.
 trait Values {
@@ -76,8 +76,7 @@ impl<V: Values + ?Sized> Failure<'_, V> {
     #[cfg_attr(not(line_as_message), inline)]
     fn print(&self, out: &mut ConsoleOutput<'_>) {
         let (module, text) = self.0.split();
-        // A reference into `OPENINGS` would link the openings of all five levels.
-        put_prefix(&const { OPENINGS[0] }, module, out);
+        put_prefix(&ERROR_OPENING, module, out);
         self.1.print(text, out);
     }
 }

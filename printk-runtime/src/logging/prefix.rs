@@ -9,12 +9,18 @@ use crate::engine::script::line::Line;
 
 /// The text before the module's path, such as `[INFO `, for each level in [`LEVELS`].
 pub const OPENINGS: [ShortText; LEVELS.len()] = {
-    let (mut openings, mut level) = ([ShortText::concat(&[]); LEVELS.len()], 0);
+    let (mut openings, mut level) = ([const { ShortText::concat(&[]) }; LEVELS.len()], 0);
     while level < LEVELS.len() {
         openings[level] = ShortText::concat(&["[", LEVELS[level], " "]);
         level += 1;
     }
     openings
+};
+
+/// The first of [`OPENINGS`]. An assertion uses this copy, so that it does not link the other four.
+pub const ERROR_OPENING: ShortText = {
+    let [error, ..] = OPENINGS;
+    error
 };
 
 /// The text after the module's path.

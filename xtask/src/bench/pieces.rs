@@ -34,13 +34,13 @@ pub fn compare(own: &mut Figures) -> Result<String> {
             trace(core, &image)
         });
         let traces = [m3?, m0?];
-        let cells = [
+        let row = [
             ("stack", traces.each_ref().map(|trace| trace.stack)),
             ("masked", traces.each_ref().map(|trace| trace.masked)),
         ]
         .map(|(name, figures)| own.record_both(&format!("a piece of {length}, {name}"), figures));
         let title = format!("a piece of {} bytes", grouped(length as u64));
-        table.row(&title, cells.map(on_both));
+        table.row(&title, row.map(on_both));
     }
     Ok(table.finish())
 }

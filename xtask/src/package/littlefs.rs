@@ -17,7 +17,7 @@ const MANIFEST: &str = "[package]\nname = 'fetch'\nedition = '2024'\n\
                         [dependencies]\nlittlefs2-sys = '=0.4.0'\n";
 
 /// Mounts a blank device, which makes littlefs print an error.
-const PROGRAM: &str = r#"
+const PROGRAM: &str = r"
 #include <lfs.h>
 
 static int read_erased(const struct lfs_config *c, lfs_block_t b, lfs_off_t o, void *to, lfs_size_t size)
@@ -39,7 +39,7 @@ int main(void)
   lfs_t lfs;
   return lfs_mount(&lfs, &config) != LFS_ERR_CORRUPT;
 }
-"#;
+";
 
 pub fn check(tools: Tools, folder: &Path) -> Result<()> {
     write(&folder.join("Cargo.toml"), MANIFEST)?;

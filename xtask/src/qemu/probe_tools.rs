@@ -1,4 +1,4 @@
-//! Reads RTT with unmodified OpenOCD and probe-rs, which `tests/probe/run.py` connects to QEMU
+//! Reads RTT with unmodified `openocd` and `probe-rs`, which `tests/probe/run.py` connects to QEMU
 //! through a mock probe.
 
 use std::path::{Path, PathBuf};

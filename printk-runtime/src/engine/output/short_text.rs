@@ -1,7 +1,6 @@
 //! [`ShortText`], a few bytes that can be copied without a loop.
 
 /// A text of up to seven bytes, followed by padding, and with its length in the last byte.
-#[derive(Clone, Copy)]
 #[repr(align(4))]
 pub struct ShortText(pub(super) [u8; Self::SIZE]);
 
