@@ -13,8 +13,8 @@ extern "Rust" fn run() {
     unsafe {
         (*cortex_m::peripheral::SCB::PTR)
             .ccr
-            .modify(|bits| bits | TRAP_UNALIGNED)
-    };
+            .modify(|bits| bits | TRAP_UNALIGNED);
+    }
     set_output_char(Some(firmware::board::transmit));
 
     let mut buffer = [0; 32];
