@@ -24,25 +24,25 @@ fn needs_another_conversion(samples: [f32; 2]) {
 }
 
 fn scales_a_list(millivolts: [u16; 2]) {
-    printk!("%v", Fixed(millivolts, 3)); //~ wrap only numbers
+    printk!("%v", Fixed(millivolts, 3)); //~ `Fixed` takes one integer
 }
 
 fn in_an_option(position: Position) {
-    printk!("%v", Some(&Rounded(position, 2))); //~ wrap only numbers
+    printk!("%v", Some(&Rounded(position, 2))); //~ `Fixed` takes one integer
 }
 
 fn in_a_tuple(position: Position) {
-    printk!("%v", (1_u8, Rounded(position, 2), Rounded(position, 2))); //~ wrap only numbers
+    printk!("%v", (1_u8, Rounded(position, 2), Rounded(position, 2))); //~ `Fixed` takes one integer
 }
 
 fn in_a_vector(positions: Vec<Rounded<Position>>) {
-    printk!("%v", positions); //~ wrap only numbers
+    printk!("%v", positions); //~ `Fixed` takes one integer
 }
 
 fn in_an_assertion(scaled: Fixed<Position>) {
     pr_assert_eq!(
-        scaled, //~ wrap only numbers
-        scaled  //~ wrap only numbers
+        scaled, //~ `Fixed` takes one integer
+        scaled  //~ `Fixed` takes one integer
     );
 }
 

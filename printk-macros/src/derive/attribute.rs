@@ -26,7 +26,8 @@ pub struct Options {
 impl Options {
     pub fn parse(attributes: &[Attribute]) -> Result<Self> {
         let usage = "on a type, the attribute is `#[print(crate = path)]`, `#[print(bound(T: Print))]` \
-                     or `#[print(decimals = 2)]` with a literal from 0 to 255; a format goes on a field";
+                     or `#[print(decimals = 2)]` with a literal from 0 to 255; `crate` and `decimals` \
+                     may each appear only once; a format goes on a field";
         let mut options = Self::default();
         for attribute in attributes
             .iter()

@@ -69,7 +69,8 @@ pub trait MixedResultRank<Via> {
 #[cfg(feature = "debug-fallback")]
 impl<'a, T: Fallback<'a, (V, W), i32> + ?Sized, V, W> MixedResultRank<(V, W)> for RankFor<T> {}
 
-/// The last choice: any other type. Such a type rarely has two impls, so its choice rarely waits.
+/// The last choice: any other type. Its choice waits only if two impls fit the type, which happens
+/// for a `Rounded` or a `Fixed` of the wrong contents with the feature `debug-fallback`.
 pub trait OpenRank {
     /// Leaves both literals open.
     #[inline(always)]

@@ -3,9 +3,10 @@
 //! Both types implement `Debug` for any contents. Without this module, the feature `debug-fallback`
 //! would print `Rounded(position, 2)` by that impl, and so would round nothing.
 //!
-//! A value that has no `Inspect` impl, and in which only such a wrapper can be at fault, passes the
-//! first step of the [`check`](super::check) as [`Unchecked`]. The second step then fails with the
-//! message of [`WrapsNumbers`] or of [`PointsToFloat`].
+//! A value whose only unprintable part is a `Rounded` or a `Fixed` passes the first step of the
+//! [`check`](super::check) as [`Unchecked`]. The second step then fails with the message of
+//! [`WrapsNumbers`] or of [`PointsToFloat`]. The exception is a `Rounded` of a smart pointer to a
+//! float, which passes the second step too, and is printed.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -63,9 +64,10 @@ impl<'a, T: ?Sized, Via> Unchecked<'a, T, Via> {
 /// The second step for an [`Unchecked`] value. This trait holds the message for a `Fixed`, and for
 /// a wrapper inside another type.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be printed, because `Rounded` and `Fixed` wrap only numbers",
-    label = "this wraps something other than numbers",
-    note = "wrap the number inside your type instead, as in `Rounded(position.x, 2)`",
+    message = "`{Self}` cannot be printed, because `Fixed` takes one integer and `Rounded` takes \
+               only floats",
+    label = "a `Fixed` or a `Rounded` here wraps something else",
+    note = "wrap the number inside your type, not the whole type, as in `Rounded(position.x, 2)`",
     note = "`Rounded` takes an `f32` or an `f64`, or an `Option`, array, slice or tuple of floats; \
             `Fixed` takes one integer"
 )]
@@ -104,8 +106,8 @@ impl<'a, T: PointsToFloat<'a, Via>, Via> WrapsNumbers<'a, Via> for Rounded<T> {
     message = "`Rounded` takes an `f32` or an `f64`, not `{Self}`",
     label = "not a float",
     note = "`Rounded` also takes an `Option`, array, slice or tuple that holds only floats",
-    note = "wrap the number inside your type instead, as in `Rounded(position.x, 2)`, or derive \
-            `Print` for your type and put `#[print(decimals = 2)]` on it",
+    note = "wrap the number inside your type, not the whole type, as in `Rounded(position.x, 2)`, \
+            or derive `Print` for your type and put `#[print(decimals = 2)]` on it",
     note = "to print a scaled integer with a decimal point, use `Fixed`"
 )]
 pub trait PointsToFloat<'a, Via> {
