@@ -68,7 +68,8 @@ fn set_core_cfgs() {
     set_cfg("atomics", has_cas || loads_and_stores);
 
     // A build script cannot read a custom target file, which may hold any of the settings that are
-    // looked for in `flags` below. So such a target gets the code that is right with all of them.
+    // looked for in `flags` below. So a custom target gets no assembly and no packed lines, which
+    // is safe with any settings.
     let is_known = matches!(arch.as_str(), "arm" | "riscv32") && is_built_in(&target);
     // The compiler accepts `_` in place of `-` in the name of a flag.
     let flags = env_var("CARGO_ENCODED_RUSTFLAGS").replace('_', "-");

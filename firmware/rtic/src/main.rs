@@ -20,7 +20,7 @@ systick_monotonic!(Mono, 1_000);
 fn set_up_the_log() {
     LOG.mark_losses();
     LOG.set_notify(Some(|| rtic::pend(Interrupt::USART1)));
-    connect!(output = LOG, drain = transmit); // A hook that polls, for the last words
+    connect!(output = LOG, drain = transmit); // After a panic, this hook polls the UART.
     set_clock(Some(|| Mono::now().duration_since_epoch().as_micros()));
 }
 

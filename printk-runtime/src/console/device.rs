@@ -86,7 +86,8 @@ impl<D> Device<D> {
             uart: Exclusive::new(Uart {
                 driver: None,
                 partial: EncodedChar::EMPTY,
-                // `attach` sets this field. Until then, zero keeps the static out of flash.
+                // `attach` sets this field. With `false` here the static is all zeros, so it goes
+                // in `.bss` and takes no flash.
                 is_flushed: false,
             }),
             fallback,
@@ -97,8 +98,9 @@ impl<D> Device<D> {
 
     /// Moves the driver `uart` into the device, and returns the previous driver if there was one.
     ///
-    /// [`flush`](crate::flush) calls the new driver's own flush only after the device has given that
-    /// driver a byte. So if the driver still holds earlier bytes, flush it before you attach it.
+    /// [`flush`](crate::flush) calls the new driver's own flush only after the device has given
+    /// that driver a byte. So if the driver still holds earlier bytes, flush it before you attach
+    /// it.
     ///
     /// On [re-entry](Self#re-entry) the device is left unchanged, and `uart` itself is returned.
     pub fn attach(&self, uart: D) -> Option<D> {

@@ -1,4 +1,4 @@
-//! Measures how long `cargo check` takes for many calls or assertions, and for a large derived enum.
+//! Measures how long `cargo check` takes for many calls, many assertions and a large derive.
 
 use std::fs;
 use std::time::Instant;

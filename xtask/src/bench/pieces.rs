@@ -12,7 +12,7 @@ use super::trace::trace;
 
 const LENGTHS: [usize; 4] = [32, 96, 256, 1024];
 
-/// Makes 99 calls of the workload over RTT, and prints one line that is as long as the longest piece.
+/// Makes 99 calls of the workload over RTT, and prints one line that fills the longest piece.
 pub fn compare(own: &mut Figures) -> Result<String> {
     let mut table = Table::new(&[
         "Cortex-M3 (Cortex-M0)",

@@ -1,5 +1,5 @@
-//! Decides whether a ring stores a new piece of output. Only a ring that has called `keep_oldest`
-//! ever refuses a piece.
+//! Decides whether a ring stores a new piece of output. A ring refuses pieces only after the
+//! program has called `keep_oldest` on that ring.
 
 use super::gap::ANY_RING_KEEPS_OLDEST;
 use super::queue::Queue;

@@ -138,9 +138,10 @@ impl<const N: usize> Ring<N> {
     /// Makes a full ring drop new output, instead of overwriting its oldest bytes.
     ///
     /// Use it if the program may print much faster than the link can send, as when an interrupt
-    /// logs the same error over and over. The first errors then arrive, and they arrive as whole
-    /// lines. A write that does not fit is dropped whole, and is counted in
-    /// [`Drained::lost`](crate::Drained::lost).
+    /// logs the same error over and over. The first errors then arrive. A write that does not fit
+    /// is dropped whole, and is counted in [`Drained::lost`](crate::Drained::lost). With the
+    /// feature `blocks`, a short line is one write. Without that feature each byte is a write, so
+    /// the last line that the ring stores may be cut short.
     ///
     /// ```
     /// use printk_runtime::{Ring, connect, printk};
@@ -160,8 +161,9 @@ impl<const N: usize> Ring<N> {
     ///
     /// With [`mark_losses`](Self::mark_losses), the notice appears where the output is missing.
     /// After one write has been dropped, the ring then drops all output until it has been emptied.
-    /// It also drops the rest of a line that has lost a part, up to 255 bytes, so that the output
-    /// after the notice starts with a whole line.
+    /// It also drops the rest of a line that has lost a part, so that the output after the notice
+    /// starts with a whole line. The ring stops waiting for the end of that line once it has
+    /// dropped 255 bytes or more.
     ///
     /// The report of a panic, and prints after [`stop_buffering`](crate::stop_buffering), go
     /// straight to the `drain` that you named in [`connect!`](crate::connect), so they are not

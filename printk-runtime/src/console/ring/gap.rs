@@ -19,8 +19,8 @@ pub fn any_ring_keeps_oldest() -> bool {
     ANY_RING_KEEPS_OLDEST.get() != 0
 }
 
-/// The most bytes that are dropped only because they continue a line. Without a limit, output that
-/// has no newlines would never resume.
+/// The ring stops dropping the rest of a line once it has dropped this many bytes of that rest.
+/// Without a limit, output that has no newlines would never resume.
 const SKIP_LIMIT: u8 = u8::MAX;
 
 /// The output that was dropped after the newest stored byte, and that no notice has reported yet.

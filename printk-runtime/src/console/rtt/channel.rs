@@ -164,8 +164,9 @@ impl Channel {
             acquire();
             let read = self.read.get() as usize;
             let left = self.distance(read, end);
-            // Once `read` has passed `end`, the way round to `end` is longer than it was before,
-            // and longer than the unread bytes unless new output has refilled the buffer.
+            // Once `read` has passed `end`, `left` wraps around and exceeds its previous value.
+            // `left` then also exceeds the number of unread bytes, unless new output has refilled
+            // the buffer.
             if left == 0 || left > self.distance(read, write).min(left_before) {
                 return;
             }

@@ -41,7 +41,8 @@ pub static PAIR_TABLE: Pairs = {
 pub fn pair_character(code: i8, is_second: bool) -> u8 {
     let table = PAIR_TABLE.0.as_ptr_range();
     let character = if IS_SPLIT {
-        // As an `i8`, a pair's code is negative, so it is an index back from the end of a half.
+        // As an `i8`, a pair's code is negative, so it is an index back from the end of either
+        // half of the table.
         let back = isize::from(code.min(-1));
         (table.end.wrapping_offset(back)).wrapping_sub(if is_second { 0 } else { PAIR_COUNT })
     } else {
@@ -50,7 +51,7 @@ pub fn pair_character(code: i8, is_second: bool) -> u8 {
         (table.start.wrapping_add(offset.into())).wrapping_add(is_second.into())
     };
     // SAFETY: `PAIR_TABLE` has 256 bytes. `back` is from -128 to -1, and `offset` is from 0 to 254,
-    // so in either order `character` is inside the table.
+    // so `character` is inside the table in both of its layouts.
     unsafe { read(character) }
 }
 

@@ -45,8 +45,9 @@ pub use signature::{InputHook, OutputHook};
 ///
 /// **Take care when the previous hook is a C function and C's `char` is signed**, as on x86 and
 /// SPARC. The returned hook then has the safe type `extern "C" fn(u8)`, but really takes a `char`.
-/// You can always install the returned hook again. Calling it yourself with a byte over 127 is
-/// undefined behaviour, unless you first transmute it to `extern "C" fn(c_char)`.
+/// Calling that hook yourself with a byte over 127 is undefined behaviour, unless you first
+/// transmute it to `extern "C" fn(c_char)`. Installing the hook again is fine in any program that
+/// has at most 16 different C hooks.
 ///
 /// ```
 /// use core::sync::atomic::{AtomicU8, Ordering};

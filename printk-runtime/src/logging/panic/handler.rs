@@ -48,7 +48,7 @@ fn end_the_system() -> ! {
 ///
 /// On RISC-V the instruction traps outside machine mode, and a program cannot find out its own
 /// mode. So this does nothing on 64-bit RISC-V, where firmware often runs in supervisor mode. On
-/// 32-bit RISC-V, the feature's docs require machine mode.
+/// 32-bit RISC-V, the feature `panic-handler` is documented to work only in machine mode.
 #[cfg(not(kernel))]
 fn mask_interrupts() {
     // SAFETY: each instruction only masks interrupts, and touches no memory. Without the privilege

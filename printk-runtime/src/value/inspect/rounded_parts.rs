@@ -26,7 +26,8 @@ impl<T: HasParts<Via>, Via> Inspect<(Via,)> for Rounded<T> {
     }
 }
 
-/// Names a type's [`RoundEach`] `Via`, for the impls of traits that have no `Via` parameter.
+/// Provides the `Via` of a type's [`RoundEach`] impl as an associated type. The impls of `AnyValue`
+/// and `PartialEq` need this trait, because those two traits have no `Via` parameter.
 ///
 /// An impl for every `Deref` type would overlap the others, so only references are covered.
 pub trait Floats: RoundEach<Self::Via> {

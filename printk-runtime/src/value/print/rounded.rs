@@ -61,7 +61,8 @@ use crate::io::sink::Sink;
 ///
 /// Two values are equal if they have the same number of decimals and round to the same number. As
 /// with floats, `-0.00` equals `0.00`, and `NaN` equals nothing. Options, arrays, slices and
-/// tuples are compared element by element. To compare vectors, pass slices.
+/// tuples are compared element by element. A `Rounded` of a `Vec` cannot be compared, so wrap a
+/// slice instead, as in `Rounded(&values[..], 2)`.
 ///
 /// The [`Display`] impl is for one float, and prints the same digits as `%d`. It honours the width,
 /// the fill, the alignment and the flags `+` and `0`, and it ignores a precision.

@@ -120,7 +120,7 @@ impl Output for Window<'_> {
         unsafe {
             let middle_at = self.next.add(opening.as_bytes().len());
             let closing_at = middle_at.add(middle.len());
-            // For an array, some cores would call `memcpy`.
+            // On some cores, copying `opening` as an array would compile to a call of `memcpy`.
             let whole_opening = u64::from_ne_bytes(opening.0);
             self.next.cast::<u64>().write_unaligned(whole_opening);
             self.next = closing_at.add(closing.len());
