@@ -21,7 +21,8 @@ fn set_up_the_log() {
     LOG.mark_losses();
     LOG.set_notify(Some(|| rtic::pend(Interrupt::USART1)));
     connect!(output = LOG, drain = transmit); // After a panic, this hook polls the UART.
-    set_clock(Some(|| Mono::now().duration_since_epoch().as_micros()));
+    // One tick is a millisecond. In 32 bits, microseconds would overflow after 71 minutes.
+    set_clock(Some(|| u64::from(Mono::now().as_ticks()) * 1_000));
 }
 
 /// Sends one byte without the driver, which belongs to a task that no longer runs after a panic.
@@ -65,7 +66,7 @@ mod app {
     #[task(priority = 2)]
     async fn count(_: count::Context) {
         for round in 1..=3 {
-            Mono::delay(100_u64.millis()).await;
+            Mono::delay(fugit::MillisDurationU32::from_ticks(100)).await;
             pr_info!("round %u", round);
         }
         panic!("the example is over");

@@ -42,15 +42,18 @@ pub fn check() -> Result<()> {
 
 /// Boots `firmware/rtic`, which logs a line every 100 ms and then panics.
 pub fn check_rtic() -> Result<()> {
-    let mut emulator = boot("firmware/rtic", "on-rtic")?;
-    let mut earliest = 0;
+    let printed = boot("firmware/rtic", "on-rtic")?.read_through("the example is over\r\n")?;
+    let (mut lines, mut earliest) = (printed.lines(), 0);
     for text in ["up", "round 1", "round 2", "round 3"] {
-        let line = emulator.read_through("\r\n")?;
-        let time = line.strip_suffix(&format!(" [INFO on_rtic::app] {text}\r\n"));
-        let time = time.with_context(|| format!("expected {text:?}, and got {line:?}"))?;
+        let ending = format!(" [INFO on_rtic::app] {text}");
+        let time = lines.next().and_then(|line| line.strip_suffix(&ending));
+        let time = time.with_context(|| format!("{text:?} is missing from {printed:?}"))?;
         let microseconds: u64 = time.replace('.', "").parse()?;
-        ensure!(microseconds >= earliest, "{line:?} has too early a time");
+        ensure!(
+            microseconds >= earliest,
+            "{text:?} is too early in {printed:?}"
+        );
         earliest = microseconds + 100_000;
     }
-    emulator.read_through("the example is over\r\n").map(drop)
+    Ok(())
 }
