@@ -89,6 +89,13 @@ pub fn build_example(directory: &Path, profile: &str, config: &[&str]) -> Result
     Ok(toolchain.products(profile).join("example"))
 }
 
+/// Builds the project in `directory` with its release profile, and returns its program `name`.
+pub fn build_project(board: Board, directory: &Path, name: &str) -> Result<PathBuf> {
+    let toolchain = Toolchain::from(board);
+    output(toolchain.cargo("build", directory, &[]).arg("--release"))?;
+    Ok(toolchain.products("release").join(name))
+}
+
 fn elf_name(name: &str, board: Board) -> String {
     let extension = if board == Board::Avr { ".elf" } else { "" };
     format!("{name}{extension}")

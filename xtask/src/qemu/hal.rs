@@ -5,6 +5,7 @@ use anyhow::{Context, Result, ensure};
 use super::expected::expected;
 use crate::board::{Board, Recipe};
 use crate::emulator::Emulator;
+use crate::image::build_project;
 use crate::process::{output, project};
 use crate::toolchain::Toolchain;
 
@@ -17,17 +18,12 @@ pub fn link_on_embassy() -> Result<()> {
 
 /// Builds the project in `folder`, and boots its program `name` on an STM32F405.
 fn boot(folder: &str, name: &str) -> Result<Emulator> {
-    let toolchain = Toolchain::from(Board::CortexM4);
-    output(
-        toolchain
-            .cargo("build", &project(folder), &[])
-            .arg("--release"),
-    )?;
+    let image = build_project(Board::CortexM4, &project(folder), name)?;
     let recipe = Recipe {
         machine: "-M netduinoplus2 -kernel",
         ..Board::CortexM4.recipe()
     };
-    Emulator::boot_machine(&recipe, &toolchain.products("release").join(name), &[])
+    Emulator::boot_machine(&recipe, &image, &[])
 }
 
 /// Boots `firmware/stm32f4`.

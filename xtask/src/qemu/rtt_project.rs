@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use crate::board::Board;
-use crate::process::{output, project, scratch, write};
-use crate::toolchain::Toolchain;
+use crate::image::build_project;
+use crate::process::{project, scratch, write};
 
 /// The line with which the project asks for input.
 pub const PROMPT: &str = "Send a line:";
@@ -43,8 +43,6 @@ pub fn copy(name: &str) -> Result<PathBuf> {
 
 /// Builds the package in `directory`, which has the directory's name.
 pub fn build(directory: &Path) -> Result<PathBuf> {
-    let toolchain = Toolchain::from(Board::CortexM4);
-    output(toolchain.cargo("build", directory, &[]).arg("--release"))?;
     let name = directory.file_name().context("the directory has no name")?;
-    Ok(toolchain.products("release").join(name))
+    build_project(Board::CortexM4, directory, &name.to_string_lossy())
 }
