@@ -2,7 +2,8 @@
 
 use std::panic::catch_unwind;
 
-use printk_runtime::{Fmt, Ring, Sink, connect, flush, fprintk, pr_panic, printk, stop_buffering};
+use printk_runtime::{Device, Fmt, Ring, Sink};
+use printk_runtime::{connect, flush, fprintk, pr_panic, printk, rtems_putc, stop_buffering};
 use proptest::prelude::*;
 use tests::{Wire, read, to_wire};
 
@@ -95,6 +96,58 @@ fn an_assertion_follows_the_kept_lines_and_the_notice() {
     assert!(catch_unwind(|| pr_panic!("stuck")).is_err());
     let expected = "irq 0\r\n[14 bytes lost]\r\n[ERROR keep_oldest] stuck\r\n";
     assert_eq!(wire.take_text(), expected);
+}
+
+#[test]
+fn last_words_that_no_drain_can_take_are_stored_after_the_notice() {
+    static LOG: Ring<64> = Ring::new();
+    static NO_DRIVER: Device<Fmt<String>> = Device::new();
+    let _wire = Wire::claim();
+    LOG.keep_oldest();
+    LOG.mark_losses();
+    let consoles: [fn(); 2] = [
+        || connect!(output = LOG),
+        || connect!(output = LOG, drain = NO_DRIVER),
+    ];
+    let endings: [fn(); 2] = [
+        || assert!(catch_unwind(|| pr_panic!("stuck")).is_err()),
+        || {
+            stop_buffering();
+            "[ERROR keep_oldest] stuck\n".bytes().for_each(rtems_putc);
+        },
+    ];
+    // With room in the ring, the last words cost nothing. Otherwise they cost the oldest lines.
+    let cases = [
+        (49, "irq 7\r\nirq 8\r\n"),
+        (0, "[42 bytes lost]\r\nirq 6\r\nirq 7\r\nirq 8\r\n"),
+    ];
+    for connect in consoles {
+        for (end, (read_first, kept)) in endings.iter().flat_map(|end| cases.map(|c| (end, c))) {
+            connect();
+            (0..10).for_each(|count| _ = printk!("irq %u\n", count));
+            read(&LOG, read_first);
+            end();
+            let last_words = "[7 bytes lost]\r\n[ERROR keep_oldest] stuck\r\n";
+            assert_eq!(read(&LOG, 200), [kept, last_words].concat());
+        }
+    }
+}
+
+#[test]
+fn last_words_overwrite_only_in_the_console_and_only_while_the_program_ends() {
+    static LOG: Ring<8> = Ring::new();
+    let _wire = Wire::claim();
+    LOG.keep_oldest();
+    connect!(output = LOG);
+    printk!("first\n");
+    assert!(catch_unwind(|| pr_panic!("stuck")).is_err());
+    printk!("later\n");
+    assert_eq!(read(&LOG, 64), " stuck\r\n");
+
+    let other = marking_ring::<6>();
+    stop_buffering();
+    put_each(&other, "first\nlater\n");
+    assert_eq!(read(&other, 64), "first\n[6 bytes lost]\r\n");
 }
 
 #[test]

@@ -45,6 +45,8 @@ impl<T: ?Sized> Deref for Abilities<T> {
 /// it may have a `put` of its own that must see every byte.
 pub trait IsRing {
     fn write(&self, bytes: &[u8]);
+
+    fn expect_last_words(&self);
 }
 
 impl<const N: usize> IsRing for Ring<N> {
@@ -52,12 +54,22 @@ impl<const N: usize> IsRing for Ring<N> {
     fn write(&self, bytes: &[u8]) {
         Ring::write(self, bytes);
     }
+
+    #[inline]
+    fn expect_last_words(&self) {
+        Ring::expect_last_words(self);
+    }
 }
 
 impl<T: IsRing> IsRing for &T {
     #[inline]
     fn write(&self, bytes: &[u8]) {
         T::write(self, bytes);
+    }
+
+    #[inline]
+    fn expect_last_words(&self) {
+        T::expect_last_words(self);
     }
 }
 
@@ -68,6 +80,10 @@ impl<T: IsRing> Abilities<T> {
 
     pub fn write(&self, ring: &T, bytes: &[u8]) {
         ring.write(bytes);
+    }
+
+    pub fn expect_last_words(&self, ring: &T) {
+        ring.expect_last_words();
     }
 }
 
@@ -119,6 +135,8 @@ impl BasicAbilities {
     }
 
     pub fn write<T: ?Sized>(&self, _console: &T, _bytes: &[u8]) {}
+
+    pub fn expect_last_words<T: ?Sized>(&self, _console: &T) {}
 
     pub fn flush<T: ?Sized>(&self, _console: &T) {}
 

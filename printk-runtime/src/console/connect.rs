@@ -15,7 +15,12 @@ use crate::io::route;
 macro_rules! connect {
     (output = $output:expr $(, input = $input:expr)? $(,)?) => {{
         fn __printk_flush() {
-            $crate::__printk_ability!($output, flush);
+            match &$output {
+                __printk_console => {
+                    $crate::__printk_ability!(*__printk_console, expect_last_words);
+                    $crate::__printk_ability!(*__printk_console, flush);
+                }
+            }
         }
         extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
             $output.put(__printk_byte);

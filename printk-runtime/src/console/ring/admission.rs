@@ -26,6 +26,10 @@ impl<const N: usize> Queue<N> {
         if in_flight == 0 {
             self.announce_gap_if_empty();
         }
+        if self.is_getting_last_words() {
+            self.append_notice_of_gap();
+            return true;
+        }
         let fits = piece.len() <= self.free().saturating_sub(in_flight);
         let is_admitted = if self.has_notices() {
             self.gap.admits(piece, fits)

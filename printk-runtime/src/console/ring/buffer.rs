@@ -165,9 +165,10 @@ impl<const N: usize> Ring<N> {
     /// starts with a whole line. The ring stops waiting for the end of that line once it has
     /// dropped 255 bytes or more.
     ///
-    /// The report of a panic, and prints after [`stop_buffering`](crate::stop_buffering), go
-    /// straight to the `drain` that you named in [`connect!`](crate::connect), so they are not
-    /// dropped. If the ring has no drain that can take them, they are dropped like other output.
+    /// This method does not affect the report of a panic or of a failed assertion, or prints after
+    /// [`stop_buffering`](crate::stop_buffering). That output goes straight to the `drain` that you
+    /// named in [`connect!`](crate::connect). If no drain can take that output, the ring stores it,
+    /// and overwrites the oldest bytes if it needs the room.
     pub fn keep_oldest(&self) {
         self.queue.try_with(Queue::keep_oldest);
     }

@@ -38,6 +38,7 @@ pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &
             }
         };
         if !drain.is_open() {
+            ring.expect_last_words();
             return false;
         }
         // A character that an interrupted reader had removed is older than the queue's contents.

@@ -26,6 +26,8 @@ pub struct Queue<const N: usize> {
     loss: Loss,
     /// Whether the queue has stayed more than an eighth full since the last notice.
     reader_is_behind: bool,
+    /// Whether this queue belongs to the console's ring, as `last_words.rs` has found out.
+    pub(super) gets_last_words: bool,
     /// The number of bytes that were lost just before the oldest byte, and that no notice has
     /// reported yet.
     unannounced: usize,
@@ -85,6 +87,7 @@ impl<const N: usize> Queue<N> {
         length: 0,
         loss: Loss::None,
         reader_is_behind: false,
+        gets_last_words: false,
         unannounced: 0,
         lost: 0,
         notice_stepper: None,
@@ -119,6 +122,12 @@ impl<const N: usize> Queue<N> {
     #[inline]
     pub fn free(&self) -> usize {
         N.wrapping_sub(self.length)
+    }
+
+    /// Returns the byte that was appended last, unless the queue is empty.
+    pub fn newest(&self) -> Option<u8> {
+        let offset = self.length.checked_sub(1)?;
+        self.bytes.get(self.index(offset)).copied()
     }
 
     #[inline]
