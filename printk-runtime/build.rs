@@ -119,7 +119,8 @@ fn set_core_cfgs() {
 }
 
 /// Returns whether `target` is one of the compiler's own targets. For a custom target file, Cargo
-/// passes the file's name without `.json`.
+/// passes the file's name without `.json`. So a file that is named after a built-in target is
+/// mistaken for that target.
 fn is_built_in(target: &str) -> bool {
     let list = Command::new(env_var("RUSTC"))
         .args(["--print", "target-list"])

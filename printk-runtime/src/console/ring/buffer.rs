@@ -141,7 +141,7 @@ impl<const N: usize> Ring<N> {
     /// logs the same error over and over. The first errors then arrive. A write that does not fit
     /// is dropped whole, and is counted in [`Drained::lost`](crate::Drained::lost). With the
     /// feature `blocks`, a short line is one write. Without that feature each byte is a write, so
-    /// the last line that the ring stores may be cut short.
+    /// the last line that the ring stores may be cut short. This example assumes `blocks`.
     ///
     /// ```
     /// use printk_runtime::{Ring, connect, printk};
@@ -162,13 +162,14 @@ impl<const N: usize> Ring<N> {
     /// With [`mark_losses`](Self::mark_losses), the notice appears where the output is missing.
     /// After one write has been dropped, the ring then drops all output until it has been emptied.
     /// It also drops the rest of a line that has lost a part, so that the output after the notice
-    /// starts with a whole line. The ring stops waiting for the end of that line once it has
-    /// dropped 255 bytes or more.
+    /// starts with a whole line. If that line does not end within about 255 bytes after the ring
+    /// has been emptied, the ring accepts output again in the middle of the line.
     ///
     /// This method does not affect the report of a panic or of a failed assertion, or prints after
     /// [`stop_buffering`](crate::stop_buffering). That output goes straight to the `drain` that you
     /// named in [`connect!`](crate::connect). If no drain can take that output, the ring stores it,
-    /// and overwrites the oldest bytes if it needs the room.
+    /// and overwrites the oldest bytes if it needs the room. This exception applies only if
+    /// `connect!` names the ring itself, and not a wrapper around the ring.
     pub fn keep_oldest(&self) {
         self.queue.try_with(Queue::keep_oldest);
     }

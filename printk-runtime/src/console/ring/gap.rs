@@ -27,8 +27,8 @@ const SKIP_LIMIT: u8 = u8::MAX;
 pub struct Gap {
     /// The number of dropped bytes, or 0 if there is no gap.
     length: usize,
-    /// How many more bytes to drop while waiting for the end of a line that has lost a part. It is
-    /// 0 if the last dropped byte ended its line.
+    /// How many more bytes to drop while waiting for the end of a line that has lost a part. The
+    /// count is 0 if the last dropped byte ended its line, or if [`SKIP_LIMIT`] has run out.
     left_to_skip: u8,
 }
 

@@ -17,7 +17,7 @@ impl<const N: usize> Ring<N> {
     /// If the program is ending, records that this ring is the console, and so gets the last words.
     ///
     /// The console's flush function calls this, because the console is always flushed before the
-    /// last words are printed. Any other ring goes on keeping its oldest bytes.
+    /// last words are printed. A ring that is never the console goes on keeping its oldest bytes.
     #[inline]
     pub(crate) fn expect_last_words(&self) {
         if any_ring_keeps_oldest() && is_ending() {

@@ -26,7 +26,8 @@ pub struct Queue<const N: usize> {
     loss: Loss,
     /// Whether the queue has stayed more than an eighth full since the last notice.
     reader_is_behind: bool,
-    /// Whether this queue belongs to the console's ring, as `last_words.rs` has found out.
+    /// Whether this ring has ever been the console while the program was ending. See
+    /// `last_words.rs`.
     pub(super) gets_last_words: bool,
     /// The number of bytes that were lost just before the oldest byte, and that no notice has
     /// reported yet.

@@ -157,7 +157,7 @@ impl Channel {
         let end = self.write.get() as usize;
         let mut left_before = usize::MAX;
         while self.mode() == MODE_BLOCK {
-            // Load `write` first. If `read` were the older value, the host could make room and an
+            // Load `write` before `read`. In the opposite order, the host could make room and an
             // interrupt could fill that room between the two loads. `write` would then be just past
             // the old `read`, and a full buffer would look almost empty.
             let write = self.write.get() as usize;

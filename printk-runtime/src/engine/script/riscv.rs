@@ -158,10 +158,10 @@ pub fn put_text(mut cursor: Cursor) -> Cursor {
 // - s6 holds a value that must survive one call of the hook.
 // - s7 holds the return address, so that the routine needs no stack frame.
 //
-// The `.cfi` directives tell a debugger or an unwinder where the return address is. They must not
-// choose their section with `.cfi_sections`: with LTO that choice applies to the whole program, and
-// would remove its `.eh_frame`. In a program that has no other frame information, the directives
-// would go to an `.eh_frame` of their own and take flash, so they are left out there.
+// The `.cfi` lines tell a debugger or an unwinder where the return address is. Do not add
+// `.cfi_sections`, because with LTO that line would remove the whole program's `.eh_frame`. Without
+// `cfg(frame_info)` the `.cfi` lines are left out, because they would create an `.eh_frame` that
+// takes flash.
 #[cfg(not(kernel))]
 core::arch::global_asm!(
     r#"

@@ -69,8 +69,9 @@ pub trait MixedResultRank<Via> {
 #[cfg(feature = "debug-fallback")]
 impl<'a, T: Fallback<'a, (V, W), i32> + ?Sized, V, W> MixedResultRank<(V, W)> for RankFor<T> {}
 
-/// The last choice: any other type. Its choice waits only if two impls fit the type, which happens
-/// for a `Rounded` or a `Fixed` of the wrong contents with the feature `debug-fallback`.
+/// The last choice: any other type. The compiler postpones choosing an impl for such a type only if
+/// two impls fit. That happens with the feature `debug-fallback`, for a `Rounded` or a `Fixed` that
+/// the module `wrapper` refuses.
 pub trait OpenRank {
     /// Leaves both literals open.
     #[inline(always)]

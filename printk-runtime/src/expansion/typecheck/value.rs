@@ -4,8 +4,9 @@
 //!
 //! 1. Use the type's `Inspect` impl. A type that visibly contains a float is a compile error.
 //! 2. With the feature `debug-fallback`, use the type's `Debug` impl. Without the feature, report
-//!    an error, which the module `derive_hint` makes more precise for derived types. In both
-//!    cases, the module `wrapper` refuses a `Rounded` or a `Fixed` of the wrong type.
+//!    an error, which the module `derive_hint` makes more precise for derived types. In both cases,
+//!    the module `wrapper` refuses a `Rounded` that holds anything but floats, and a `Fixed` that
+//!    holds anything but one integer.
 //!
 //! # Ranks
 //!

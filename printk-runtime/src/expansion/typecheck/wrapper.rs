@@ -1,4 +1,5 @@
-//! Refuses a [`Rounded`] or a [`Fixed`] that wraps something other than numbers.
+//! Refuses a [`Rounded`] that holds anything but floats, and a [`Fixed`] that holds anything but
+//! one integer.
 //!
 //! Both types implement `Debug` for any contents. Without this module, the feature `debug-fallback`
 //! would print `Rounded(position, 2)` by that impl, and so would round nothing.
