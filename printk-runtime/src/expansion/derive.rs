@@ -54,8 +54,8 @@ impl<'a, T: Debug + ?Sized + 'a> ByDebug<'a> for T {
             of floats, or a type that dereferences to one of those",
     note = "for a scaled integer, make the field a `Fixed`; for a float next to other values, as \
             in a `Result`, store the float as a `Rounded`",
-    note = "to exempt this field from a `decimals` on the struct or enum, put `#[print(\"%v\")]` on \
-            the field"
+    note = "if the field's type implements `Print`, put `#[print(\"%v\")]` on the field, so that a \
+            `decimals` on the struct or enum does not apply to the field"
 )]
 pub trait ByDecimals<'a, Via> {
     /// The type that prints the value.

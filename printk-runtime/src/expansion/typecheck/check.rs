@@ -51,7 +51,8 @@ pub struct FloatArgument;
             `printk!(\"%d V\", Rounded(volts, 2))`",
     note = "wrap an array, a slice, an `Option` or a tuple of floats in the same way, and use `%v`",
     note = "in a type that derives `Print`, put `#[print(decimals = 2)]` on the field or the type; \
-            on the type, it covers only the fields that are written with `f32` or `f64`",
+            on the type, the attribute covers only the fields whose declaration names `f32` or \
+            `f64`, and not an alias",
     note = "the wrapper is explicit because the FPU may be off in an interrupt or fault handler; \
             there, print a scaled integer: `Fixed(millivolts, 3)`"
 )]

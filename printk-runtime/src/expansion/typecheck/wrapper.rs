@@ -68,7 +68,8 @@ impl<'a, T: ?Sized, Via> Unchecked<'a, T, Via> {
     message = "`{Self}` cannot be printed, because `Fixed` takes one integer and `Rounded` takes \
                only floats",
     label = "a `Fixed` or a `Rounded` here wraps something else",
-    note = "wrap the number inside your type, not the whole type, as in `Rounded(position.x, 2)`",
+    note = "wrap the number inside your type, not the whole type, as in `Rounded(position.x, 2)` \
+            or `Fixed(millivolts[0], 3)`",
     note = "`Rounded` takes an `f32` or an `f64`, or an `Option`, array, slice or tuple of floats; \
             `Fixed` takes one integer"
 )]
