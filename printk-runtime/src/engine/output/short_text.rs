@@ -2,7 +2,7 @@
 
 /// A text of up to seven bytes, followed by padding, and with its length in the last byte.
 #[repr(align(4))]
-pub struct ShortText(pub(super) [u8; Self::SIZE]);
+pub struct ShortText([u8; Self::SIZE]);
 
 impl ShortText {
     pub(super) const SIZE: usize = 8;
@@ -21,6 +21,12 @@ impl ShortText {
         assert!((length as usize) < Self::SIZE, "the text is too long");
         bytes[Self::SIZE - 1] = length;
         Self(bytes)
+    }
+
+    /// Returns the text together with its padding and its length, as one integer.
+    #[inline]
+    pub(super) fn padded(&self) -> u64 {
+        u64::from_ne_bytes(self.0)
     }
 
     /// Returns the text without its padding.

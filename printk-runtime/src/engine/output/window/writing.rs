@@ -121,8 +121,7 @@ impl Output for Window<'_> {
             let middle_at = self.next.add(opening.as_bytes().len());
             let closing_at = middle_at.add(middle.len());
             // On some cores, copying `opening` as an array would compile to a call of `memcpy`.
-            let whole_opening = u64::from_ne_bytes(opening.0);
-            self.next.cast::<u64>().write_unaligned(whole_opening);
+            self.next.cast::<u64>().write_unaligned(opening.padded());
             self.next = closing_at.add(closing.len());
             closing_at.cast::<[u8; 2]>().write(closing);
             copy(slice::from_raw_parts_mut(middle_at, middle.len()), middle);
