@@ -136,6 +136,7 @@ fn last_words_that_no_drain_can_take_are_stored_after_the_notice() {
 #[test]
 fn last_words_overwrite_only_in_the_console_and_only_while_the_program_ends() {
     static LOG: Ring<8> = Ring::new();
+    static NEXT_LOG: Ring<8> = Ring::new();
     let _wire = Wire::claim();
     LOG.keep_oldest();
     connect!(output = LOG);
@@ -144,10 +145,10 @@ fn last_words_overwrite_only_in_the_console_and_only_while_the_program_ends() {
     printk!("later\n");
     assert_eq!(read(&LOG, 64), " stuck\r\n");
 
-    let other = marking_ring::<6>();
+    connect!(output = NEXT_LOG, drain = to_wire);
     stop_buffering();
-    put_each(&other, "first\nlater\n");
-    assert_eq!(read(&other, 64), "first\n[6 bytes lost]\r\n");
+    put_each(&LOG, "former console\n");
+    assert_eq!(read(&LOG, 64), "former c");
 }
 
 #[test]

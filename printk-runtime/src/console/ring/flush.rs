@@ -29,6 +29,7 @@ pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
 #[cold]
 #[inline(never)]
 pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &[u8]) -> bool {
+    ring.expect_last_words();
     // Everything is sent in one critical section, so that other cores cannot print in the middle.
     let is_sent = critical_section::with(|section| {
         let send = |bytes: &[u8]| {
@@ -38,7 +39,6 @@ pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &
             }
         };
         if !drain.is_open() {
-            ring.expect_last_words();
             return false;
         }
         // A character that an interrupted reader had removed is older than the queue's contents.

@@ -5,31 +5,35 @@
 //! the ring. They explain the failure, so the ring must not drop them. The ring overwrites its
 //! oldest bytes for them, as it would without `keep_oldest`.
 
-use core::mem;
+use core::{mem, ptr};
 
 use super::buffer::Ring;
-use super::gap::{Gap, any_ring_keeps_oldest};
+use super::gap::Gap;
 use super::notice::Notice;
 use super::queue::Queue;
 use crate::io::ending::is_ending;
+use crate::platform::atomic::Shared;
+
+/// The address of the queue that gets the last words, or 0. Every other ring goes on keeping its
+/// oldest bytes. If a program never calls `keep_oldest`, nothing reads this variable, and LTO
+/// removes it.
+static CONSOLE_QUEUE: Shared = Shared::new(0);
 
 impl<const N: usize> Ring<N> {
-    /// If the program is ending, records that this ring is the console, and so gets the last words.
+    /// Records that this ring is the console, and so gets the last words.
     ///
-    /// The console's flush function calls this, because the console is always flushed before the
-    /// last words are printed. A ring that is never the console goes on keeping its oldest bytes.
+    /// The console's flush function calls this method, because the console is always flushed before
+    /// the last words are printed.
     #[inline]
     pub(crate) fn expect_last_words(&self) {
-        if any_ring_keeps_oldest() && is_ending() {
-            self.queue.try_with(|queue| queue.gets_last_words = true);
-        }
+        CONSOLE_QUEUE.set(self.queue.address());
     }
 }
 
 impl<const N: usize> Queue<N> {
     /// Returns whether the output that is arriving now is the program's last words.
     pub(super) fn is_getting_last_words(&self) -> bool {
-        self.gets_last_words && is_ending()
+        is_ending() && CONSOLE_QUEUE.get() == ptr::from_ref(self).addr()
     }
 
     /// Closes the gap, if there is one, by appending its notice as ordinary text. Last words cannot

@@ -26,9 +26,6 @@ pub struct Queue<const N: usize> {
     loss: Loss,
     /// Whether the queue has stayed more than an eighth full since the last notice.
     reader_is_behind: bool,
-    /// Whether this ring has ever been the console while the program was ending. See
-    /// `last_words.rs`.
-    pub(super) gets_last_words: bool,
     /// The number of bytes that were lost just before the oldest byte, and that no notice has
     /// reported yet.
     unannounced: usize,
@@ -88,7 +85,6 @@ impl<const N: usize> Queue<N> {
         length: 0,
         loss: Loss::None,
         reader_is_behind: false,
-        gets_last_words: false,
         unannounced: 0,
         lost: 0,
         notice_stepper: None,

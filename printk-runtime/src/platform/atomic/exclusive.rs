@@ -35,6 +35,12 @@ impl<T> Exclusive<T> {
         }
     }
 
+    /// Returns the address of the value, which identifies the value without accessing it.
+    #[inline]
+    pub fn address(&self) -> usize {
+        self.value.get().addr()
+    }
+
     /// Runs `action` on the value in a critical section. Returns `None` if the value is in use.
     pub fn try_with<R>(&self, action: impl FnOnce(&mut T) -> R) -> Option<R> {
         critical_section::with(|section| self.try_in(section, action))
