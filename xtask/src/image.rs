@@ -90,8 +90,7 @@ pub fn build_example(directory: &Path, profile: &str, config: &[&str]) -> Result
 }
 
 /// Builds the project in `directory` with its release profile, and returns its program `name`.
-pub fn build_project(board: Board, directory: &Path, name: &str) -> Result<PathBuf> {
-    let toolchain = Toolchain::from(board);
+pub fn build_project(toolchain: &Toolchain, directory: &Path, name: &str) -> Result<PathBuf> {
     output(toolchain.cargo("build", directory, &[]).arg("--release"))?;
     Ok(toolchain.products("release").join(name))
 }

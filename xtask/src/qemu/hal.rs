@@ -6,19 +6,17 @@ use super::expected::expected;
 use crate::board::{Board, Recipe};
 use crate::emulator::Emulator;
 use crate::image::build_project;
-use crate::process::{output, project};
-use crate::toolchain::Toolchain;
+use crate::process::project;
 
 /// It cannot boot: it waits for a clock controller, which the emulator lacks.
 pub fn link_on_embassy() -> Result<()> {
     let directory = project("firmware/hals/embassy-stm32");
-    let mut cargo = Toolchain::from(Board::CortexM4).cargo("build", &directory, &[]);
-    output(cargo.arg("--release")).map(drop)
+    build_project(&Board::CortexM4.into(), &directory, "on-embassy-stm32").map(drop)
 }
 
 /// Builds the project in `folder`, and boots its program `name` on an STM32F405.
 fn boot(folder: &str, name: &str) -> Result<Emulator> {
-    let image = build_project(Board::CortexM4, &project(folder), name)?;
+    let image = build_project(&Board::CortexM4.into(), &project(folder), name)?;
     let recipe = Recipe {
         machine: "-M netduinoplus2 -kernel",
         ..Board::CortexM4.recipe()

@@ -44,5 +44,5 @@ pub fn copy(name: &str) -> Result<PathBuf> {
 /// Builds the package in `directory`, which has the directory's name.
 pub fn build(directory: &Path) -> Result<PathBuf> {
     let name = directory.file_name().context("the directory has no name")?;
-    build_project(Board::CortexM4, directory, &name.to_string_lossy())
+    build_project(&Board::CortexM4.into(), directory, &name.to_string_lossy())
 }

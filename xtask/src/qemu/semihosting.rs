@@ -7,8 +7,8 @@ use anyhow::{Result, ensure};
 
 use crate::board::{Board, Recipe};
 use crate::emulator::Emulator;
-use crate::image::Image;
-use crate::process::{output, project, scratch};
+use crate::image::{Image, build_project};
+use crate::process::{project, scratch};
 use crate::toolchain::Toolchain;
 use crate::tools::{Tool, Tools};
 
@@ -30,9 +30,8 @@ pub fn check_aarch64(tools: Tools) -> Result<()> {
     let toolchains = [Toolchain::new(recipe.target)];
     Toolchain::require(tools, &toolchains, &[recipe.emulator])?;
     let [toolchain] = toolchains;
-    let mut cargo = toolchain.cargo("build", &project("firmware/aarch64"), &[]);
-    output(cargo.arg("--release"))?;
-    check_image(&recipe, &toolchain.products("release").join("aarch64"))
+    let image = build_project(&toolchain, &project("firmware/aarch64"), "aarch64")?;
+    check_image(&recipe, &image)
 }
 
 fn check_image(recipe: &Recipe, image: &Path) -> Result<()> {
