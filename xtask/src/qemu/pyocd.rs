@@ -1,6 +1,5 @@
 //! Checks `firmware/rtt` with pyOCD's RTT client, which `tests/pyocd/client.py` connects to QEMU.
 
-use std::fs;
 use std::path::Path;
 use std::process::Command;
 
@@ -12,6 +11,7 @@ use object::read::elf::{ElfFile32, ProgramHeader};
 use super::rtt_project::{self, COMMAND, PROMPT, build};
 use crate::board::Board;
 use crate::emulator::compare;
+use crate::page::{Page, read_page};
 use crate::process::{edit, output, project, read, write};
 use crate::tools::Tools;
 
@@ -32,11 +32,8 @@ pub fn check_project(tools: Tools) -> Result<()> {
 /// Builds the project with the `section` option, first without the linker fragment in
 /// `docs/probes.md` and then with it.
 pub fn check_linker_fragment(tools: Tools) -> Result<()> {
-    let manual = fs::read_to_string(project("docs/probes.md"))?;
-    let fragment = manual
-        .split("```")
-        .find_map(|part| part.strip_prefix("ld\n"));
-    let fragment = fragment.context("the manual has no linker fragment")?;
+    let manual = read_page("docs/probes.md")?;
+    let fragment = Page(&manual).block_with("SECTIONS")?;
 
     let directory = rtt_project::copy("rtt-section")?;
     edit(&directory.join("src/main.rs"), |program| {
