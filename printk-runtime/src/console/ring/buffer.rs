@@ -165,11 +165,12 @@ impl<const N: usize> Ring<N> {
     /// starts with a whole line. If that line does not end within about 255 bytes after the ring
     /// has been emptied, the ring accepts output again in the middle of the line.
     ///
-    /// This method does not affect the report of a panic or of a failed assertion, or prints after
-    /// [`stop_buffering`](crate::stop_buffering). That output goes straight to the `drain` that you
-    /// named in [`connect!`](crate::connect). If no drain can take that output, the ring stores it,
-    /// and overwrites the oldest bytes if it needs the room. This exception applies only if
-    /// `connect!` names the ring itself, and not a wrapper around the ring.
+    /// The ring does not drop the program's *last words*. These are the report of a panic or of a
+    /// failed assertion, and every print after [`stop_buffering`](crate::stop_buffering). Last
+    /// words go straight to the `drain` that you named in [`connect!`](crate::connect). If no drain
+    /// can take the last words, the ring stores them, and overwrites its oldest bytes to make room.
+    /// However, if `connect!` names a wrapper of your own instead of the ring itself, a full ring
+    /// drops last words like any other output.
     pub fn keep_oldest(&self) {
         self.queue.try_with(Queue::keep_oldest);
     }

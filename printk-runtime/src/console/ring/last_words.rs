@@ -22,8 +22,9 @@ static CONSOLE_QUEUE: Shared = Shared::new(0);
 impl<const N: usize> Ring<N> {
     /// Records that this ring is the console, and so gets the last words.
     ///
-    /// The console's flush function calls this method, because the console is always flushed before
-    /// the last words are printed.
+    /// The console is always flushed before the last words are printed, so the flush calls this
+    /// method. For a ring with a drain, the call is in `send_through`. For a ring with no drain,
+    /// the call is in the flush function that `connect!` defines.
     #[inline]
     pub(crate) fn expect_last_words(&self) {
         CONSOLE_QUEUE.set(self.queue.address());

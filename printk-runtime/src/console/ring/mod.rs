@@ -10,7 +10,7 @@
 //! | `buffer.rs` | The public type [`Ring`], and the methods that add bytes |
 //! | `reading.rs` | The loops that remove bytes, for all three readers |
 //! | `flush.rs` | What `flush` and `stop_buffering` do when the console is a ring with a drain |
-//! | `queue.rs` | The circular array inside a `Ring`, and its record of overwritten bytes |
+//! | `queue.rs` | The circular array inside a `Ring`, and its record of lost bytes |
 //! | `admission.rs` | Which new output a ring drops after `keep_oldest`, instead of overwriting |
 //! | `gap.rs` | The record of that dropped output, which also gets a notice |
 //! | `last_words.rs` | The exception to `keep_oldest`, for a panic's report that no drain can take |

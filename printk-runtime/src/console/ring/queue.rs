@@ -1,4 +1,4 @@
-//! The circular array inside a ring, and the record of which bytes were overwritten.
+//! The circular array inside a ring, and the record of which bytes were lost.
 //!
 //! Every method runs in a critical section. So each takes a short, bounded time, apart from copying
 //! the bytes that its caller passes or asks for.
@@ -282,6 +282,7 @@ impl<const N: usize> Queue<N> {
     fn step_notice(&mut self, is_mid_line: bool) -> NoticeStep {
         if !self.notice.is_under_way() {
             // After a repeated overflow, make room first. Then discard the rest of a broken line.
+            // A ring that keeps its oldest bytes makes no room, because that would discard them.
             let count = match self.length.saturating_sub(Self::KEPT_ON_OVERLOAD) {
                 surplus @ 1.. if mem::take(&mut self.reader_is_behind) && !self.keeps_oldest() => {
                     surplus
