@@ -1,15 +1,11 @@
-//! Prints two lines on a desktop, where the default console is standard output.
+//! Prints three lines on a desktop, where the default console is standard output.
 //!
 //! Run it with `cargo run --example hello`.
 
-use printk_runtime::printk;
+use printk_runtime::{Rounded, printk};
 
 fn main() {
-    let (name, base, mac) = (
-        "eth0",
-        0x4002_8000_u32,
-        [0x02, 0x00, 0x5e, 0x10, 0x00, 0x01],
-    );
-    printk!("Hello from printk!\n");
-    printk!("%-6s at %#010x, address %6D\n", name, base, mac, ":");
+    printk!("Hello from %s!\n", "printk");
+    printk!("%-6s at 0x%08x\n", "eth0", 0x4002_8000);
+    printk!("supply: %d V\n", Rounded(3.297, 2));
 }

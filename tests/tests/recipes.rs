@@ -39,3 +39,15 @@ fn the_fault_handler_in_c_is_the_one_that_ci_boots() {
     let (recipe, _) = rest.split_once("```").unwrap();
     assert!(include_str!("../../firmware/c/fault.c").contains(recipe));
 }
+
+#[test]
+fn the_readme_opens_with_the_example_that_it_tells_you_to_run() {
+    let (_, rest) = include_str!("../../README.md")
+        .split_once("```rust\n")
+        .unwrap();
+    let (shown, _) = rest.split_once("```").unwrap();
+    let example = include_str!("../../printk-runtime/examples/hello.rs");
+    for line in shown.lines() {
+        assert!(example.contains(line), "the example lacks `{line}`");
+    }
+}

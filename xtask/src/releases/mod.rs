@@ -5,6 +5,7 @@ mod rust;
 use anyhow::{Result, ensure};
 
 use self::rust::Rust;
+use crate::page::{Page, read_page};
 use crate::process::output;
 use crate::tools::Tools;
 
@@ -31,7 +32,10 @@ pub fn run(tools: Tools) -> Result<()> {
 
 fn check_oldest(rust: &Rust) -> Result<()> {
     let greeting = output(&mut rust.cargo("run --locked --example hello"))?;
-    ensure!(!greeting.is_empty(), "the example printed nothing");
+    let shown = Page(&read_page("README.md")?)
+        .block_with("Hello from printk")?
+        .replace('\n', "\r\n");
+    ensure!(greeting == shown, "the example printed {greeting:?}");
     for arguments in [
         "check --locked --package printk-runtime",
         "check --locked --package printk-runtime --package printk-c --all-features",
