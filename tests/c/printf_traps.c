@@ -1,4 +1,4 @@
-/* The differences from printf that docs/c-library.md lists. It is built with -Dprintf=printk. */
+/* The differences from printf that docs/c-library.md lists. It is built with printk_stdio.h. */
 
 #include <stdio.h>
 

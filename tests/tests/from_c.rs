@@ -44,11 +44,37 @@ fn the_directives_work_from_c() {
     assert_eq!(output, "24 checks\n");
 }
 
+/// A compiler with the options that the manual gives for a library that calls `printf`.
+fn redirecting_compiler() -> Command {
+    const OPTIONS: &str = "-O2 -D_FORTIFY_SOURCE=2 -include printk_stdio.h";
+    assert!(include_str!("../../docs/c-library.md").contains(OPTIONS));
+    let mut compiler = compiler();
+    compiler.args(OPTIONS.split(' '));
+    compiler
+}
+
 #[test]
-fn a_renamed_printf_differs_as_the_manual_says() {
-    let arguments = ["-Dprintf=printk", "-U_FORTIFY_SOURCE", "c/printf_traps.c"];
+fn the_manuals_options_redirect_every_function_in_c_and_cpp() {
+    for language in ["-xc", "-xc++"] {
+        if language == "-xc++" && Command::new("c++").arg("--version").output().is_err() {
+            return eprintln!("skipped: no C++ compiler");
+        }
+        let arguments = [language, "c/redirected.c", "-xnone"];
+        assert_eq!(
+            run(redirecting_compiler().args(arguments), "redirected"),
+            "printf 1\r\nplain text\r\n\r\nvprintf 2\r\nputs\r\n\r\n",
+            "{language}"
+        );
+    }
+}
+
+#[test]
+fn a_redirected_printf_differs_as_the_manual_says() {
     assert_eq!(
-        run(compiler().args(arguments), "printf_traps"),
+        run(
+            redirecting_compiler().arg("c/printf_traps.c"),
+            "printf_traps"
+        ),
         "[0xab][        ab][][\r\r\n][1 %f %d][%e][%g]"
     );
 }

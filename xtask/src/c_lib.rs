@@ -9,11 +9,19 @@ use crate::process::{output, project, read, scratch, write};
 use crate::toolchain::{Toolchain, host_cargo};
 use crate::tools::{ARM_GCC, Tools};
 
-const HEADERS: [&str; 3] = ["bspIo.h", "print.h", "printer.h"];
+const HEADERS: [&str; 4] = [
+    "printk_stdio.h",
+    "rtems/bspIo.h",
+    "rtems/print.h",
+    "rtems/printer.h",
+];
 
 pub fn run(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
     build(tools, out, target)?;
-    println!("wrote libprintk.a and include/rtems in {}", out.display());
+    println!(
+        "wrote libprintk.a and the folder include in {}",
+        out.display()
+    );
     Ok(())
 }
 
@@ -38,7 +46,7 @@ pub fn build(tools: Tools, out: &Path, target: Option<&str>) -> Result<()> {
     );
     output(&mut cargo)?;
 
-    let headers = HEADERS.map(|name| format!("include/rtems/{name}"));
+    let headers = HEADERS.map(|name| format!("include/{name}"));
     let headers = headers
         .iter()
         .map(|path| (source.join(path), path.as_str()));

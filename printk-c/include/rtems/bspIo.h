@@ -8,6 +8,8 @@
  * default hook on a desktop uses stdio, which does lock.
  *
  * Each LF is sent as CR LF. The byte counts that are returned leave out the CR.
+ *
+ * The library never reads past the NUL of a format, or past the precision of a %s.
  */
 
 #ifndef PRINTK_C_RTEMS_BSPIO_H
@@ -53,6 +55,12 @@ typedef int (*BSP_polling_getchar_function_type)(void);
  * The output hook and the input hook. Your program may define either variable
  * with an initial value, and may assign to either at any time. Output is
  * dropped while the output hook is null.
+ *
+ * You may save the value of BSP_output_char and restore it later. Where char is
+ * signed, a hook that Rust installs is called through one of 16 adapters, which
+ * limits how long a saved value stays valid. For the first eight Rust hooks that
+ * the program installs, the value stays valid for ever. For a later Rust hook,
+ * it stays valid until eight other hooks have been installed.
  */
 extern BSP_output_char_function_type BSP_output_char;
 extern BSP_polling_getchar_function_type BSP_poll_char;

@@ -53,7 +53,7 @@ pub fn check(tools: Tools, folder: &Path) -> Result<()> {
     c_lib::build(tools, &folder.join("DIR"), None)?;
 
     let page = read_page("docs/c-library.md")?;
-    let script = format!("{}./a.out", Page(&page).block_with("-Dprintf")?);
+    let script = format!("{}./a.out", Page(&page).block_with("printk_stdio.h")?);
     let printed = output(
         Command::new("sh")
             .args(["-ec", &script])
