@@ -84,7 +84,8 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Runs the manual's examples as doc tests. `cargo xtask package` builds `getting-started.md`.
+/// Runs the manual's examples as doc tests. `cargo xtask package` builds `getting-started.md`
+/// and `boards.md`.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/consoles.md")]

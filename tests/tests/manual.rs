@@ -1,10 +1,13 @@
 //! Checks claims of the manual that its doc tests cannot show and that no other test covers.
 
+#[path = "../../firmware/hals/stm32f0/src/polled.rs"]
+mod polled;
+
 use std::convert::Infallible;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use printk_runtime::{Attempt, Device, Logger, Sink, Transmit, connect, fprintk};
-use tests::Wire;
+use printk_runtime::{Attempt, Device, Logger, Sink, Transmit, connect, flush, fprintk, printk};
+use tests::{Wire, to_wire};
 
 /// `docs/memory.md`, "Buffers and sinks".
 #[test]
@@ -55,4 +58,39 @@ fn the_logger_flushes_only_when_it_is_asked_to() {
     assert_eq!(FLUSHES.load(Ordering::Relaxed), 0);
     log::logger().flush();
     assert_eq!(FLUSHES.load(Ordering::Relaxed), 1);
+}
+
+/// `docs/consoles.md`, "Before a reset".
+#[test]
+fn the_adapter_for_embedded_hal_02_waits_for_the_last_byte() {
+    /// Holds each byte until it has answered `WouldBlock` once, as a busy UART does.
+    struct SlowUart(Option<u8>);
+
+    impl embedded_hal_02::serial::Write<u8> for SlowUart {
+        type Error = Infallible;
+
+        fn write(&mut self, byte: u8) -> nb::Result<(), Infallible> {
+            self.flush()?;
+            self.0 = Some(byte);
+            Ok(())
+        }
+
+        fn flush(&mut self) -> nb::Result<(), Infallible> {
+            let Some(held) = self.0.take() else {
+                return Ok(());
+            };
+            to_wire(held);
+            Err(nb::Error::WouldBlock)
+        }
+    }
+
+    static UART: Device<polled::Polled<SlowUart>> = Device::new();
+
+    let wire = Wire::claim();
+    UART.attach(polled::Polled(SlowUart(None)));
+    connect!(output = UART);
+    printk!("reset");
+    assert_eq!(wire.take_text(), "rese");
+    flush();
+    assert_eq!(wire.take_text(), "t");
 }

@@ -46,7 +46,10 @@ fn small_negative_integers_are_widened_and_widths_count_bytes() {
 fn the_translated_formats_print_what_rust_prints() {
     let (number, list) = (7_u32, [1_u8, 0xAB]);
     check_macros!(format!("{number:02}"), "%02d", number);
-    check_macros!(format!("{number:#010x}"), "%#010x", number);
+    for register in [0, number] {
+        check_macros!(format!("{register:#010x}"), "0x%08x", register);
+    }
+    check_macros!("0000000000", "%#010x", 0);
     check_macros!(format!("{number:032b}"), "%032b", number);
     check_macros!(format!("{:.2}", 4.2_f32), "%d", Rounded(4.2_f32, 2));
     check_macros!(format!("{list:02x?}"), "%02x", list);

@@ -1,6 +1,7 @@
-//! Follows `docs/getting-started.md` as a reader would, and builds the README's program.
+//! Follows `docs/getting-started.md` and `docs/boards.md` as a reader would, and builds the README's
+//! program.
 //!
-//! The files, the commands and the expected output all come from the text of the two pages.
+//! The files, the commands and the expected output all come from the text of the pages.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -20,6 +21,10 @@ use crate::toolchain::Toolchain;
 pub const BOARDS: [Board; 3] = [Board::CortexM3, Board::CortexM4, Board::Riscv32];
 
 const BUILD: &str = "cargo build --release";
+
+/// The heading of the last table in the first project's `Cargo.toml`. The other projects replace
+/// that table.
+const DEPENDENCIES: &str = "[dependencies]";
 
 /// How long a program for QEMU may take to end by itself.
 const DEADLINE: Duration = Duration::from_secs(60);
@@ -73,51 +78,55 @@ const MISTAKES: [Mistake; 6] = [
 
 /// Makes each project in a new folder under `outside`, and checks it.
 pub fn check(outside: &Path) -> Result<()> {
-    let text = read_page("docs/getting-started.md")?;
-    let page = Page(&text);
+    let (start, boards) = (
+        read_page("docs/getting-started.md")?,
+        read_page("docs/boards.md")?,
+    );
+    let (start, boards) = (Page(&start), Page(&boards));
+    let rtt = boards.section("Print through probe-rs")?;
+    let serial = boards.section("Print through a UART")?;
+    let riscv = boards.section("Print on RISC-V")?;
 
-    for (title, folder) in [("Print in QEMU", "qemu"), ("Print on RISC-V", "riscv")] {
-        let section = page.section(title)?;
-        let qemu = Project::new(page, section, &outside.join(folder))?;
+    for (changes, shown, folder) in [(&[][..], start, "qemu"), (&[riscv], riscv, "riscv")] {
+        let qemu = Project::new(start, changes, &outside.join(folder))?;
         qemu.build()?;
-        let printed = qemu.run_to_the_end(section.block_with("cargo run")?)?;
-        compare(&printed, &expected_output(section)?)?;
+        let printed = qemu.run_to_the_end(start.block_with("cargo run")?)?;
+        compare(&printed, &expected_output(shown)?)?;
     }
 
-    let section = page.section("Print through a UART")?;
-    let uart = Project::new(page, section, &outside.join("uart"))?;
+    let uart = Project::new(start, &[rtt, serial], &outside.join("uart"))?;
     uart.build()?;
     let stm32f405 = Recipe {
         machine: "-M netduinoplus2 -kernel",
         ..Board::CortexM4.recipe()
     };
     let image = uart.toolchain.products("release").join("hello");
-    Emulator::boot_machine(&stm32f405, &image, &[])?.expect(&expected_output(section)?)?;
+    Emulator::boot_machine(&stm32f405, &image, &[])?.expect(&expected_output(serial)?)?;
 
-    let section = page.section("Print through probe-rs")?;
-    let probe = Project::new(page, section, &outside.join("probe"))?;
+    let probe = Project::new(start, &[rtt], &outside.join("probe"))?;
     probe.build()?;
-    check_mistakes(&probe, page.section("Build and link errors")?)?;
+    check_mistakes(&probe)?;
     check_readme(&probe)?;
-    // Step 1 must leave the terminal fit for a desktop program.
+    // The page's variables must leave the terminal fit for a desktop program.
     let desktop = "cargo new desktop && cd desktop && cargo build";
     output(probe.shell(desktop).current_dir(outside))?;
-    println!("the programs of the README and of getting-started.md build, and three print in QEMU");
+    println!("the programs of the README and of the first pages build, and three print in QEMU");
     Ok(())
 }
 
 /// The output that `section` shows, with the CRs that the console adds.
 fn expected_output(section: Page<'_>) -> Result<String> {
-    let (_, after_program) = (section.0.split_once("fn main")).context("no program")?;
+    let (_, after_program) = (section.0.rsplit_once("fn main")).context("no program")?;
     let (_, after_block) = after_program.split_once("```").context("no end of block")?;
     let lines = Page(after_block).block_with("Hello from")?;
     Ok(lines.replace('\n', "\r\n"))
 }
 
-fn check_mistakes(probe: &Project<'_>, listed: Page<'_>) -> Result<()> {
+fn check_mistakes(probe: &Project<'_>) -> Result<()> {
+    let listed = read_page("docs/troubleshooting.md")?;
     for mistake in MISTAKES {
         let Mistake { file, message, .. } = mistake;
-        ensure!(listed.0.contains(message), "the page omits \"{message}\"");
+        ensure!(listed.contains(message), "the page omits \"{message}\"");
         let correct = probe.file(file)?;
         probe.write(file, &correct.replace(mistake.old, mistake.new))?;
         match probe.build() {
@@ -134,29 +143,38 @@ fn check_mistakes(probe: &Project<'_>, listed: Page<'_>) -> Result<()> {
 fn check_readme(probe: &Project<'_>) -> Result<()> {
     let text = read_page("README.md")?;
     let readme = Page(&text);
-    let (package, _) = (probe.file("Cargo.toml")?.split_once("[dependencies]"))
-        .context("the probe-rs project has no dependencies")?;
-    let manifest = [package, readme.block_with("[dependencies]")?].concat();
+    let (package, _) = (probe.file("Cargo.toml")?.split_once("[profile.release]"))
+        .context("the probe-rs project has no profile")?;
+    let manifest = [package, readme.block_with(DEPENDENCIES)?].concat();
     probe.write("Cargo.toml", &manifest)?;
     probe.write("src/main.rs", readme.block_with("#![no_main]")?)?;
     probe.build()
 }
 
-/// One of the page's projects, in a folder of its own.
+/// One of the pages' projects, in a folder of its own.
 struct Project<'a> {
     directory: PathBuf,
-    /// The contents of each file by its path, as the page shows them.
-    files: BTreeMap<&'a str, &'a str>,
+    /// The contents of each file by its path, as the pages show them.
+    files: BTreeMap<&'a str, String>,
     toolchain: Toolchain,
     /// The page's `export` lines if Debian's Rust builds the project, and otherwise nothing.
     exports: &'a str,
 }
 
 impl<'a> Project<'a> {
-    /// Does the page's steps 1 and 2 in the new folder `parent`, and writes the files of `section`.
-    fn new(page: Page<'a>, section: Page<'a>, parent: &Path) -> Result<Self> {
+    /// Does steps 1 and 2 of the getting-started `page` in the new folder `parent`, and then applies
+    /// each of the sections in `changes`.
+    fn new(page: Page<'a>, changes: &[Page<'a>], parent: &Path) -> Result<Self> {
         let step_2 = page.section("Step 2: Create the project")?;
-        let files: BTreeMap<_, _> = step_2.files().chain(section.files()).collect();
+        let mut files: BTreeMap<_, _> = ([step_2].iter().chain(changes))
+            .flat_map(|section| section.files())
+            .map(|(path, contents)| (path, contents.to_owned()))
+            .collect();
+        if let Some(last) = changes.last() {
+            let manifest = files.get_mut("Cargo.toml").context("no Cargo.toml")?;
+            let table = manifest.find(DEPENDENCIES).context("no dependencies")?;
+            manifest.replace_range(table.., last.block_with(DEPENDENCIES)?);
+        }
         let target = (files.get(".cargo/config.toml"))
             .and_then(|config| config.split_once("target = \"")?.1.split('"').next())
             .context("the project names no target")?;
@@ -182,8 +200,8 @@ impl<'a> Project<'a> {
         Ok(project)
     }
 
-    fn file(&self, path: &str) -> Result<&'a str> {
-        let contents = self.files.get(path).copied();
+    fn file(&self, path: &str) -> Result<&str> {
+        let contents = self.files.get(path).map(String::as_str);
         contents.with_context(|| format!("the project has no {path}"))
     }
 
@@ -218,7 +236,7 @@ impl<'a> Project<'a> {
         Ok(String::from_utf8_lossy(&ended.stdout).into_owned())
     }
 
-    /// A shell that runs `script` in the project's folder, set up as step 1 of the page says.
+    /// A shell that runs `script` in the project's folder, with the page's variables set.
     fn shell(&self, script: &str) -> Command {
         let mut shell = Command::new("sh");
         shell.arg("-ec").arg([self.exports, script].concat());
