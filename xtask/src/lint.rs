@@ -65,7 +65,7 @@ pub fn run(tools: Tools) -> Result<()> {
         deny_warnings(image.cargo("clippy", board)?)?;
     }
     for &(board, _, image) in qemu::settings::IMAGES {
-        // With the image's own flags, `core` would have to be checked again.
+        // With the image's own flags, its dependencies would have to be checked again.
         deny_warnings(Image::new(image.name, image.features).cargo("clippy", board)?)?;
     }
     for (board, directory) in PROJECTS {
@@ -103,7 +103,9 @@ pub fn run(tools: Tools) -> Result<()> {
         Toolchain::from(Board::CortexM3).cargo("clippy", &project("printk-runtime"), &[]);
     clippy.args(["--release", "--features", "panic-handler rtt"]);
     deny_warnings(clippy)?;
-    deny_warnings(Toolchain::new(RTEMS_TARGET).cargo("clippy", &project("printk-c"), &[]))?;
+    let mut clippy = Toolchain::new(RTEMS_TARGET).cargo("clippy", &project("printk-c"), &[]);
+    clippy.arg("--release");
+    deny_warnings(clippy)?;
     println!(
         "no warnings in the firmware, or in the libraries on {} targets",
         toolchains.len()

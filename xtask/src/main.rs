@@ -18,6 +18,7 @@ mod qemu;
 mod releases;
 mod rtems;
 mod rtt_layout;
+mod sysroot;
 mod toolchain;
 mod tools;
 
@@ -67,7 +68,7 @@ enum Task {
     Lint,
     /// Package the crates, and print from a new project that depends on them
     Package,
-    /// Run the tests on the oldest supported Rust, and with -Znext-solver if nightly is installed
+    /// Build and test on the oldest supported Rust, and with -Znext-solver if nightly is installed
     Releases,
 }
 
@@ -83,6 +84,14 @@ fn main() -> std::process::ExitCode {
 
 fn run(Options { install, task }: Options) -> Result<()> {
     let tools = Tools { install };
+    // The other tasks compile `core` with each program's own profile. The benchmark's figures depend
+    // on that, and a build for RTEMS has no other way.
+    if matches!(
+        task,
+        Task::Qemu(_) | Task::ProbeRs | Task::NoPanic | Task::Cores | Task::Lint | Task::Package
+    ) {
+        sysroot::enable();
+    }
     match task {
         Task::Qemu(options) => qemu::run(tools, &options),
         Task::ProbeRs => qemu::probe_tools::check_probe_rs(tools),

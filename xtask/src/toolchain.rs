@@ -9,6 +9,7 @@ use anyhow::Result;
 
 use crate::board::Board;
 use crate::process::{output, scratch};
+use crate::sysroot;
 use crate::tools::{Tool, Tools};
 
 pub const DEBIAN_RUSTC: Tool = Tool::new("/usr/bin/rustc", "rustc-web");
@@ -20,6 +21,18 @@ const DEBIAN_RUST: [Tool; 3] = [
 ];
 
 pub const DEBIAN_CLIPPY: Tool = Tool::new("/usr/bin/cargo-clippy", "rust-web-clippy");
+
+/// Macros and build scripts inherit these settings from each project's profile. With the same
+/// settings everywhere, the projects share one build of `syn`, and their own code is not affected.
+const PROFILE_OF_MACROS: [(&str, &str); 4] = [
+    ("CARGO_PROFILE_RELEASE_BUILD_OVERRIDE_CODEGEN_UNITS", "4"),
+    ("CARGO_PROFILE_RELEASE_BUILD_OVERRIDE_DEBUG", "false"),
+    (
+        "CARGO_PROFILE_RELEASE_BUILD_OVERRIDE_OVERFLOW_CHECKS",
+        "false",
+    ),
+    ("CARGO_PROFILE_RELEASE_BUILD_OVERRIDE_STRIP", "none"),
+];
 
 /// Cargo, set up for one target.
 pub struct Toolchain {
@@ -73,6 +86,40 @@ impl Toolchain {
 
     /// `cargo SUBCOMMAND` for the target, in `directory`.
     pub fn cargo(&self, subcommand: &str, directory: &Path, rustflags: &[&str]) -> Command {
+        if !self.is_debian {
+            return self.plain_cargo(subcommand, directory, rustflags);
+        }
+        // A custom target has no shared `core`, because only the caller knows where its file is.
+        // After any other failure, `-Zbuild-std` fails in the same way and reports the reason.
+        match sysroot::is_enabled().then(|| self.sysroot()) {
+            Some(Ok(sysroot)) => {
+                let flag = format!("--sysroot={}", sysroot.display());
+                let mut cargo =
+                    self.plain_cargo(subcommand, directory, &[rustflags, &[&flag]].concat());
+                cargo.envs(PROFILE_OF_MACROS);
+                cargo
+            }
+            _ => self.cargo_with_build_std(subcommand, directory, rustflags),
+        }
+    }
+
+    fn sysroot(&self) -> Result<PathBuf> {
+        // The folder's name has the release and its commit, as in `1.96.0-ac68faa20`.
+        let version = self.version()?.replace('(', "");
+        let name: Vec<_> = version.split(' ').skip(1).take(2).collect();
+        sysroot::with_target(&name.join("-"), &self.target, |package| {
+            self.cargo_with_build_std("build", package, &[sysroot::RUSTFLAG])
+        })
+    }
+
+    fn cargo_with_build_std(&self, subcommand: &str, directory: &Path, flags: &[&str]) -> Command {
+        let mut cargo = self.plain_cargo(subcommand, directory, flags);
+        cargo.arg("-Zbuild-std=core");
+        cargo
+    }
+
+    /// Does the work of [`cargo`](Self::cargo), except for providing `core`.
+    fn plain_cargo(&self, subcommand: &str, directory: &Path, rustflags: &[&str]) -> Command {
         let mut flags = rustflags.to_vec();
         flags.extend(
             self.board()
@@ -96,17 +143,22 @@ impl Toolchain {
 
     /// Its release, as in `rustc 1.96`.
     pub fn release(&self) -> Result<String> {
+        let version = self.version()?;
+        Ok(version.split('.').take(2).collect::<Vec<_>>().join("."))
+    }
+
+    /// What `rustc --version` prints.
+    fn version(&self) -> Result<String> {
         let rustc = if self.is_debian {
             DEBIAN_RUSTC.name.into()
         } else {
             own_rustc()
         };
-        let version = output(
+        output(
             Command::new(rustc)
                 .arg("--version")
                 .env_remove("LD_LIBRARY_PATH"),
-        )?;
-        Ok(version.split('.').take(2).collect::<Vec<_>>().join("."))
+        )
     }
 
     /// Where a build with `profile` leaves its products.
@@ -126,7 +178,7 @@ impl Toolchain {
             "/usr/bin/cargo"
         };
         let mut cargo = Command::new(program);
-        cargo.args([subcommand, "-Zbuild-std=core"]);
+        cargo.arg(subcommand);
         cargo.envs([
             ("CARGO", "/usr/bin/cargo"),
             ("RUSTC", "/usr/bin/rustc"),
