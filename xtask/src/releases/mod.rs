@@ -1,4 +1,5 @@
-//! `cargo xtask releases`: runs the tests on the oldest Rust that we support, and on nightly.
+//! `cargo xtask releases`: builds the libraries on the oldest Rust that we support. It runs the tests
+//! that depend on the compiler with that Rust, and with nightly.
 
 mod rust;
 
@@ -21,6 +22,14 @@ const TRAIT_TESTS: [&str; 2] = [
     "--package fallback --lib",
 ];
 
+/// The other tests that a different compiler could break: how the macros parse and expand, the
+/// examples of the whole API, and the compile errors.
+const EXPANSION_TESTS: [&str; 3] = [
+    "--package tests --test conversions --test formats --test fragments --test limits --test lints",
+    "--package printk-runtime --package tests --doc",
+    "--package ui-tests --test ui -- --skip trybuild_cases",
+];
+
 pub fn run(tools: Tools) -> Result<()> {
     check_oldest(&Rust::require(tools, OLDEST)?)?;
     match Rust::from_rustup("nightly")? {
@@ -39,10 +48,11 @@ fn check_oldest(rust: &Rust) -> Result<()> {
     for arguments in [
         "check --locked --package printk-runtime",
         "check --locked --package printk-runtime --package printk-c --all-features",
-        "test --locked --workspace",
-        "test --locked --manifest-path tests/interleavings/Cargo.toml",
     ] {
         rust.run(&mut rust.cargo(arguments))?;
+    }
+    for tests in TRAIT_TESTS.into_iter().chain(EXPANSION_TESTS) {
+        rust.run(&mut rust.cargo(&format!("test --locked {tests}")))?;
     }
     println!("the example runs and the tests pass on {}", rust.version);
     Ok(())
