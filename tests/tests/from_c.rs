@@ -4,6 +4,7 @@
 
 mod c_programs;
 
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
@@ -35,6 +36,17 @@ fn run(compiler: &mut Command, name: &str) -> String {
     link_and_run(compiler, &library().join("libprintk.a"), name)
 }
 
+/// Whether there is a C++ compiler. If there is none, prints a line that `.ci/run` repeats at its end.
+fn has_cpp() -> bool {
+    let is_installed = Command::new("c++").arg("--version").output().is_ok();
+    if !is_installed {
+        // The test harness would hide the output of `eprintln!`.
+        let notice = "SKIPPED: the C++ programs, since there is no `c++`";
+        writeln!(io::stderr(), "{notice}").unwrap();
+    }
+    is_installed
+}
+
 #[test]
 fn the_directives_work_from_c() {
     let output = run(
@@ -56,8 +68,8 @@ fn redirecting_compiler() -> Command {
 #[test]
 fn the_manuals_options_redirect_every_function_in_c_and_cpp() {
     for language in ["-xc", "-xc++"] {
-        if language == "-xc++" && Command::new("c++").arg("--version").output().is_err() {
-            return eprintln!("skipped: no C++ compiler");
+        if language == "-xc++" && !has_cpp() {
+            return;
         }
         let arguments = [language, "c/redirected.c", "-xnone"];
         assert_eq!(
@@ -81,8 +93,8 @@ fn a_redirected_printf_differs_as_the_manual_says() {
 
 #[test]
 fn the_directives_work_from_cpp() {
-    if Command::new("c++").arg("--version").output().is_err() {
-        return eprintln!("skipped: no C++ compiler");
+    if !has_cpp() {
+        return;
     }
     let arguments = ["-Wno-format", "-xc++", "c/directives.c", "-xnone"];
     assert_eq!(

@@ -3,6 +3,7 @@
 //! Each file in a `fail` folder marks every expected error with `//~` and a part of our message.
 
 use std::collections::BTreeMap;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -18,6 +19,10 @@ fn trybuild_cases() {
     let version = Command::new(rustc).arg("--version").output().unwrap();
     if version.stdout.starts_with(SNAPSHOT_RUSTC.as_bytes()) {
         cases.compile_fail("fail/*.rs");
+    } else {
+        // The test harness would hide the output of `eprintln!`. `.ci/run` repeats this line.
+        let notice = format!("SKIPPED: the exact compile errors, which need {SNAPSHOT_RUSTC}x");
+        writeln!(io::stderr(), "{notice}").unwrap();
     }
 }
 

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
 
-use crate::process::{is_on_path, output, scratch};
+use crate::process::{is_on_path, output, project, scratch, write};
 
 /// A program on `PATH`, or a file at an absolute path, and the Debian packages that provide it.
 #[derive(Clone, Copy)]
@@ -41,6 +41,10 @@ pub struct Tools {
 impl Tools {
     /// Makes sure of `needed`. `alternative` is another way to get some of them, for the error.
     pub fn require(self, needed: &[Tool], alternative: &str) -> Result<()> {
+        if self.install && is_on_path("flock") {
+            // A tool that another task is installing may look complete before it is.
+            output(after_other_installations()?.arg("true"))?;
+        }
         let missing = || needed.iter().filter(|tool| !tool.is_present());
         let names = || {
             let names: BTreeSet<_> = missing().map(|tool| tool.name).collect();
@@ -61,9 +65,9 @@ impl Tools {
             );
         }
         eprintln!("{command}");
-        let mut shell = Command::new("sh");
+        let mut shell = after_other_installations()?;
         shell
-            .args(["-c", &command])
+            .args(["sh", "-c", &command])
             .env("DEBIAN_FRONTEND", "noninteractive");
         ensure!(
             shell.status()?.success(),
@@ -124,6 +128,16 @@ impl Tools {
         output(Command::new("cargo").args(arguments.split(' ')).arg(root))?;
         Ok(path)
     }
+}
+
+/// Returns a command that runs its arguments once no other task of this checkout is running
+/// apt-get. Two runs of apt-get at once would fail.
+fn after_other_installations() -> Result<Command> {
+    let lock = project("target/apt.lock");
+    write(&lock, "")?;
+    let mut flock = Command::new("flock");
+    flock.arg(lock);
+    Ok(flock)
 }
 
 fn install_command(packages: &str) -> String {
