@@ -9,6 +9,7 @@ use syn::{Error, Expr, Lit};
 use crate::argument::{Argument, Role};
 use crate::expression::Expression;
 use crate::input::Call;
+use crate::linux;
 use crate::message;
 use crate::scan::{Found, Item, Mistake, scan};
 use crate::trap::{self, Warning};
@@ -22,7 +23,7 @@ pub struct Plan<'a> {
     pub arguments: Vec<Argument<'a>>,
     pub steps: Vec<Step<'a>>,
     pub errors: Vec<Error>,
-    /// The warnings about the arguments. The warnings about the format are in `Format`.
+    /// The warnings about the directives and the arguments. Those about the text are in `Format`.
     pub warnings: Vec<Warning>,
 }
 
@@ -126,6 +127,7 @@ impl<'a> Checker<'a> {
     }
 
     fn directive(&mut self, found: &Found) {
+        self.plan.warnings.extend(linux::pointer::warning(found));
         let roles = roles(found);
         match found.parsed {
             Err(mistake) => {

@@ -7,6 +7,7 @@ use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, Result};
 
 use crate::inttypes;
+use crate::linux;
 use crate::tokens::{flatten, is_punct};
 use crate::trap::{self, Warning};
 
@@ -51,6 +52,9 @@ impl Format {
         if tokens.is_empty() {
             let message = "the format is missing: write one, such as `\"ready\\n\"`";
             return Err(Error::new(Span::call_site(), message));
+        }
+        if let Some(error) = linux::level::error(&tokens[0]) {
+            return Err(error);
         }
         let mut format = Self::default();
         let mut rest = tokens.as_slice();

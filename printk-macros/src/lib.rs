@@ -14,6 +14,7 @@ mod filter;
 mod format;
 mod input;
 mod inttypes;
+mod linux;
 mod message;
 mod names;
 mod place;

@@ -17,9 +17,9 @@ use crate::tokens::flatten;
 /// constant called `name`, and uses that constant at the literal's `span`. The compiler's
 /// deprecation warning then shows `note`.
 pub struct Warning {
-    name: &'static str,
-    note: String,
-    span: Span,
+    pub name: &'static str,
+    pub note: String,
+    pub span: Span,
 }
 
 impl ToTokens for Warning {
