@@ -8,6 +8,16 @@ use crate::value::argument::via::Direct;
 ///
 /// [`vprintk`](crate::vprintk), [`vsnprintk`](crate::vsnprintk), [`vfprintk`](crate::vfprintk) and
 /// [`check_format`](crate::check_format) each take a slice of these.
+///
+/// `Arg::from` accepts the same types as the macros, with these differences:
+///
+/// | Value | Difference |
+/// | --- | --- |
+/// | A 128-bit integer, a `Print` type, a `Fixed`, a `Rounded`, or a list for `%x` | Not accepted. Format the value with `snprintk!` first, and pass the text. |
+/// | Owned text, such as a `String` | Pass a reference. |
+/// | An `Option` | `Some` stands for its contents, so `%x` of `Some(10)` prints `a`, where the macros print `Some(a)`. `None` is a null C string, which `%s` prints as `(null)`, and which is the wrong kind of argument for `%x`. |
+/// | A reference for `%p` | Accepted only if it refers to text, an integer, a `bool` or a `char`. Otherwise pass `core::ptr::from_ref(value)`. |
+/// | Text under `%p` | The address is that of the text itself, even if you passed a `&String`. |
 #[derive(Clone, Copy, Debug)]
 pub struct Arg<'a>(pub(super) Kind<'a>);
 

@@ -17,8 +17,9 @@ use crate::value::argument::integer::Integer;
 
 /// Prints a scaled integer as a decimal fraction: `Fixed(1500, 3)` prints `1.500`.
 ///
-/// The first field is an integer of any type. The second field says how many of the integer's
-/// digits go after the point. To print an `f32` or an `f64`, use [`Rounded`](crate::Rounded).
+/// The first field is an integer of any type, or a reference to one. The second field says how many
+/// of the integer's digits go after the point. With 0, no point is printed. To print an `f32` or an
+/// `f64`, use [`Rounded`](crate::Rounded).
 ///
 /// ```
 /// use printk_runtime::{Fixed, printk};

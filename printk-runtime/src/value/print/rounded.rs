@@ -43,10 +43,15 @@ use crate::io::sink::Sink;
 /// The text is the same as that of `{:.N}` in `core::fmt`, for every float and every number of
 /// decimals. An exact tie rounds to the even digit, a negative value that rounds to zero prints as
 /// `-0.00`, and the special values print as `inf`, `-inf` and `NaN`. `NaN` never has a sign.
+/// The digits are those of the float's exact value, so `Rounded(4.2_f32, 9)` prints `4.199999809`.
+/// With 0 decimals, no point is printed. `%+d` prints `+inf`, and unlike in C, `%05d` prints
+/// `00inf`. The length modifiers `h` and `hh` have no effect.
 ///
 /// `Rounded` uses only integer arithmetic on the float's bits. It links no floating-point routine
-/// and no `core::fmt`, and it cannot panic. An `f64` needs more flash, stack and time than an
-/// `f32`. A literal without a suffix, such as `4.2`, is an `f64`.
+/// and no `core::fmt`, and it cannot panic. The first call that prints an `f32` adds less than 900
+/// bytes of flash on Cortex-M0. The digits take 56 bytes of stack for an `f32`, and 155 bytes for an
+/// `f64`. A literal without a suffix, such as `4.2`, is an `f64`. The time grows with the size of
+/// the exponent, so `1e300` takes far longer to print than a sensor's reading does.
 ///
 /// # Interrupts and tasks without an FPU context
 ///
@@ -61,8 +66,10 @@ use crate::io::sink::Sink;
 ///
 /// Two values are equal if they have the same number of decimals and round to the same number. As
 /// with floats, `-0.00` equals `0.00`, and `NaN` equals nothing. Options, arrays, slices and
-/// tuples are compared element by element. A `Rounded` of a `Vec` cannot be compared, so wrap a
-/// slice instead, as in `Rounded(&values[..], 2)`.
+/// tuples are compared element by element. A `Rounded` of a type that contains a `Vec`, a
+/// `heapless::Vec` or a `Box` cannot be compared, or passed to generic code that requires
+/// [`AnyValue`](crate::AnyValue). Wrap a slice or a reference instead, as in
+/// `Rounded(&values[..], 2)`.
 ///
 /// The [`Display`] impl is for one float, and prints the same digits as `%d`. It honours the width,
 /// the fill, the alignment and the flags `+` and `0`, and it ignores a precision.
