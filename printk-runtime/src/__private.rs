@@ -3,6 +3,7 @@
 
 pub use core::convert::identity;
 pub use core::ffi::c_int;
+pub use core::ops::FnMut;
 pub use core::option::Option::Some;
 pub use core::{compile_error, concat, module_path, option_env, primitive, stringify};
 
@@ -26,7 +27,7 @@ pub use crate::expansion::derive;
 pub use crate::expansion::typecheck::borrow::{BorrowMutably, CopyNumber, CopyOrBorrow};
 pub use crate::expansion::typecheck::{check, fixed_lint, value};
 pub use crate::expansion::{assertion, call};
-pub use crate::io::ending::{is_ending, keep_reports_whole};
+pub use crate::io::ending::{is_ending, write_to_console};
 pub use crate::io::hook::poll;
 pub use crate::logging::filter::is_on;
 pub use crate::value::argument::string::{Limit, Shorten};

@@ -3,7 +3,8 @@
 use std::panic::catch_unwind;
 
 use printk_runtime::{Device, Fmt, Ring, Sink};
-use printk_runtime::{connect, flush, fprintk, pr_panic, printk, rtems_putc, stop_buffering};
+use printk_runtime::{connect, flush, fprintk, pr_panic, printk, rtems_putc};
+use printk_runtime::{set_output_char, stop_buffering};
 use proptest::prelude::*;
 use tests::{Wire, read, to_wire};
 
@@ -151,6 +152,54 @@ fn last_words_overwrite_only_in_the_console_and_only_while_the_program_ends() {
     assert_eq!(read(&LOG, 64), "former c");
 }
 
+/// Splits what a reader received into the number of printed bytes and the sum of the notices. A
+/// notice that interrupts a line adds a CR LF, so the printed text must have no CR.
+fn arrived_and_announced(wire: &str) -> (usize, usize) {
+    let mut parts = wire.split('[');
+    let (mut text, mut announced) = (parts.next().unwrap().to_owned(), 0);
+    for part in parts {
+        let (count, rest) = part.split_once(" bytes lost]\r\n").unwrap();
+        announced += count.parse::<usize>().unwrap();
+        text += rest;
+    }
+    (text.replace("\r\n", "").len(), announced)
+}
+
+#[test]
+fn last_words_that_fill_the_ring_leave_the_counts_right() {
+    static LOG: Ring<64> = Ring::new();
+    let _wire = Wire::claim();
+    LOG.keep_oldest();
+    LOG.mark_losses();
+    connect!(output = LOG);
+    (0..100).for_each(|count| _ = printk!("line %03u\n", count));
+    stop_buffering();
+    (0..10).for_each(|count| _ = printk!("last %03u\n", count));
+    let last: String = (4..10).map(|count| format!("last 00{count}\r\n")).collect();
+    assert_eq!(drain(&LOG), (format!("[1040 bytes lost]\r\n{last}"), 1040));
+}
+
+#[test]
+fn output_resumes_at_a_newline_inside_a_piece() {
+    let ring = marking_ring::<20>();
+    (0..3).for_each(|count| write(&ring, &format!("\nline {count}")));
+    assert_eq!(read(&ring, 64), "\nline 0\nline 1\r\n[7 bytes lost]\r\n");
+    write(&ring, "0\nline 3");
+    write(&ring, "\nline 4");
+    let expected = "[2 bytes lost]\r\nline 3\nline 4";
+    assert_eq!(drain(&ring), (expected.into(), 9));
+}
+
+#[test]
+fn the_limit_on_skipping_starts_when_the_ring_has_been_emptied() {
+    let ring = marking_ring::<4>();
+    put_each(&ring, &".".repeat(204));
+    assert_eq!(read(&ring, 64), "....\r\n[200 bytes lost]\r\n");
+    put_each(&ring, &".".repeat(200));
+    put_each(&ring, "\nok");
+    assert_eq!(read(&ring, 64), "[201 bytes lost]\r\nok");
+}
+
 #[test]
 fn single_bytes_resume_at_the_start_of_a_line() {
     let ring = marking_ring::<8>();
@@ -197,6 +246,31 @@ fn a_character_whose_write_fails_still_has_its_place() {
 }
 
 proptest! {
+    #[test]
+    fn both_counts_are_right_for_any_mix_of_output_last_words_and_reads(
+        steps in prop::collection::vec((any::<bool>(), 1..50_usize, 0..30_usize), 0..60),
+    ) {
+        static LOG: Ring<40> = Ring::new();
+        let _wire = Wire::claim();
+        LOG.keep_oldest();
+        LOG.mark_losses();
+        let mut text = "a line\nand a line that is longer\n".bytes().cycle();
+        let (mut printed, mut wire) = (0, String::new());
+        for (are_last_words, length, wanted) in steps {
+            connect!(output = LOG);
+            if are_last_words {
+                stop_buffering();
+            }
+            let hook = set_output_char(None).unwrap();
+            text.by_ref().take(length).for_each(|byte| hook(byte));
+            printed += length;
+            wire += &read(&LOG, wanted);
+        }
+        let (rest, lost) = drain(&LOG);
+        let (arrived, announced) = arrived_and_announced(&(wire + &rest));
+        prop_assert_eq!((arrived + announced, arrived + lost), (printed, printed));
+    }
+
     /// Replacing each notice with that many bytes of the printed text must give the printed text.
     #[test]
     fn every_byte_arrives_or_is_in_the_notice_at_its_place(

@@ -56,10 +56,12 @@ pub fn run(tools: Tools) -> Result<()> {
         qemu::interrupts::image("mps2"),
     ]
     .into_iter()
+    .chain(qemu::last_words::FLOODED)
     .chain(qemu::probe::panics().map(|(image, _)| image))
     {
         deny_warnings(image.cargo("clippy", Board::CortexM3)?)?;
     }
+    deny_warnings(qemu::last_words::FOUR_HARTS.cargo("clippy", Board::Riscv32)?)?;
     for &(board, name, features) in qemu::FIXED_OUTPUT {
         let image = Image::new(name, features);
         deny_warnings(image.cargo("clippy", board)?)?;

@@ -13,7 +13,11 @@ const TRANSMIT_EMPTY: u8 = 0x20;
 core::arch::global_asm!(
     ".section .text.start, \"ax\"",
     ".global _start",
-    "_start: la sp, stack_top",
+    // Every hart starts here, and gets 64 KiB of stack.
+    "_start: csrr t0, mhartid",
+    "slli t0, t0, 16",
+    "la sp, stack_top",
+    "add sp, sp, t0",
     "tail {start}",
     start = sym crate::start,
 );

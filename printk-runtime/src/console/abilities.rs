@@ -20,6 +20,7 @@ use core::ops::Deref;
 use super::device::Device;
 use super::ring::{HookDrain, Ring};
 use crate::io::driver::{Drain, Transmit};
+use crate::io::ending::use_critical_section;
 use crate::io::hook::OutputHook;
 
 /// An empty value whose methods depend on what a console or a drain of type `T` can do.
@@ -45,8 +46,6 @@ impl<T: ?Sized> Deref for Abilities<T> {
 /// it may have a `put` of its own that must see every byte.
 pub trait IsRing {
     fn write(&self, bytes: &[u8]);
-
-    fn expect_last_words(&self);
 }
 
 impl<const N: usize> IsRing for Ring<N> {
@@ -54,22 +53,12 @@ impl<const N: usize> IsRing for Ring<N> {
     fn write(&self, bytes: &[u8]) {
         Ring::write(self, bytes);
     }
-
-    #[inline]
-    fn expect_last_words(&self) {
-        Ring::expect_last_words(self);
-    }
 }
 
 impl<T: IsRing> IsRing for &T {
     #[inline]
     fn write(&self, bytes: &[u8]) {
         T::write(self, bytes);
-    }
-
-    #[inline]
-    fn expect_last_words(&self) {
-        T::expect_last_words(self);
     }
 }
 
@@ -81,9 +70,18 @@ impl<T: IsRing> Abilities<T> {
     pub fn write(&self, ring: &T, bytes: &[u8]) {
         ring.write(bytes);
     }
+}
 
-    pub fn expect_last_words(&self, ring: &T) {
-        ring.expect_last_words();
+/// A ring, a device, or any type that dereferences to either.
+pub trait UsesCriticalSection {}
+
+impl<const N: usize> UsesCriticalSection for Ring<N> {}
+impl<D> UsesCriticalSection for Device<D> {}
+impl<T: Deref<Target: UsesCriticalSection> + ?Sized> UsesCriticalSection for T {}
+
+impl<T: UsesCriticalSection + ?Sized> Abilities<T> {
+    pub fn prepare_for_last_words(&self) {
+        use_critical_section();
     }
 }
 
@@ -136,7 +134,7 @@ impl BasicAbilities {
 
     pub fn write<T: ?Sized>(&self, _console: &T, _bytes: &[u8]) {}
 
-    pub fn expect_last_words<T: ?Sized>(&self, _console: &T) {}
+    pub fn prepare_for_last_words(&self) {}
 
     pub fn flush<T: ?Sized>(&self, _console: &T) {}
 

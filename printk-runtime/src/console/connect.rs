@@ -13,50 +13,47 @@ use crate::io::route;
 #[doc = include_str!("connect.md")]
 #[macro_export]
 macro_rules! connect {
-    (output = $output:expr $(, input = $input:expr)? $(,)?) => {{
+    (output = $output:expr $(, drain = $drain:expr)? $(, input = $input:expr)? $(,)?) => {{
         fn __printk_flush() {
-            match &$output {
-                __printk_console => {
-                    $crate::__printk_ability!(*__printk_console, expect_last_words);
-                    $crate::__printk_ability!(*__printk_console, flush);
-                }
-            }
+            $crate::__printk_ability!($output, flush);
+            $($crate::__printk_through!(flush_through, $output, $drain);)?
         }
-        extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
-            $output.put(__printk_byte);
-            // After `stop_buffering`, or in a panic, no later flush may come.
-            if $crate::__private::is_ending() {
-                __printk_flush();
-            }
-        }
-        fn __printk_write(__printk_bytes: &[$crate::__private::primitive::u8]) {
-            $crate::__printk_ability!($output, write, __printk_bytes);
-        }
-        $crate::__printk_output!($output, __printk_hook, __printk_write, __printk_flush);
-        $($crate::connect!(input = $input);)?
-    }};
-    (output = $output:expr, drain = $drain:expr $(, input = $input:expr)? $(,)?) => {{
-        fn __printk_flush() {
-            $crate::__printk_through!(flush_through, $output, $drain);
-        }
-        // After `stop_buffering`, or in a panic, bytes go straight to the drain. This returns
-        // `false` if the bytes should go into the ring.
-        fn __printk_send(__printk_bytes: &[$crate::__private::primitive::u8]) -> $crate::__private::primitive::bool {
-            $crate::__private::is_ending()
+        // Last words go straight to the drain, if there is one that can take them. All other bytes
+        // go to the output, through `__printk_store`.
+        #[inline]
+        fn __printk_send(
+            __printk_bytes: &[$crate::__private::primitive::u8],
+            __printk_store: impl $crate::__private::FnMut(),
+        ) {
+            $(if $crate::__private::is_ending()
                 && $crate::__printk_through!(send_through, $output, $drain, __printk_bytes)
+            {
+                return;
+            })?
+            $crate::__private::write_to_console(__printk_store);
         }
         extern "C" fn __printk_hook(__printk_byte: $crate::__private::primitive::u8) {
-            if !__printk_send(&[__printk_byte]) {
+            __printk_send(&[__printk_byte], || {
                 $output.put(__printk_byte);
-            }
+                if $crate::__private::is_ending() {
+                    $crate::__printk_ability!($output, flush);
+                }
+            });
         }
         fn __printk_write(__printk_bytes: &[$crate::__private::primitive::u8]) {
-            if !__printk_send(__printk_bytes) {
-                $crate::__printk_ability!($output, write, __printk_bytes);
-            }
+            __printk_send(__printk_bytes, || $crate::__printk_ability!($output, write, __printk_bytes));
         }
-        $crate::__private::keep_reports_whole();
-        $crate::__printk_output!($output, __printk_hook, __printk_write, __printk_flush);
+
+        // We need the type of `$output`, but must not evaluate the expression: it may dereference
+        // a static that is not initialised yet. The branch that never runs supplies the type.
+        let __printk_abilities = if false {
+            $crate::__private::Abilities::of(&$output)
+        } else {
+            $crate::__private::Abilities::INFERRED
+        };
+        __printk_abilities.prepare_for_last_words();
+        let __printk_slices = __printk_abilities.takes_slices().then_some(__printk_write as _);
+        $crate::__private::connect(__printk_hook, __printk_slices, __printk_flush);
         $($crate::connect!(input = $input);)?
     }};
     (input = $input:expr $(,)?) => {{
@@ -71,24 +68,6 @@ macro_rules! connect {
     (semihosting $(,)?) => {
         $crate::__printk_semihosting!()
     };
-}
-
-/// Installs the functions that `connect!` has defined. `$write` is installed only if `$output` can
-/// take a whole piece at once.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __printk_output {
-    ($output:expr, $hook:ident, $write:ident, $flush:ident) => {{
-        // We need the type of `$output`, but must not evaluate the expression: it may dereference
-        // a static that is not initialised yet. The branch that never runs supplies the type.
-        let __printk_abilities = if false {
-            $crate::__private::Abilities::of(&$output)
-        } else {
-            $crate::__private::Abilities::INFERRED
-        };
-        let __printk_slices = __printk_abilities.takes_slices().then_some($write as _);
-        $crate::__private::connect($hook, __printk_slices, $flush);
-    }};
 }
 
 /// Calls `$function` with a ring and its drain. The drain may be a device or a hook.

@@ -133,19 +133,18 @@ impl<D> Device<D> {
     where
         D: Transmit,
     {
-        loop {
-            match critical_section::with(|section| self.try_send(section, byte)) {
-                // The critical section has ended, so interrupts can run before the next try.
-                Ok(Attempt::Busy) => continue,
-                Ok(_) => {}
-                Err(reason) => match (self.fallback_for(reason), reason) {
+        let try_once = |section: CriticalSection<'_>| {
+            self.try_send(section, byte).unwrap_or_else(|reason| {
+                match (self.fallback_for(reason), reason) {
                     (Some(fallback), _) => fallback(byte),
-                    (None, Unavailable::NoDriver) => self.failed.add(1),
-                    (None, Unavailable::InUse) => self.refused.add(1),
-                },
-            }
-            return;
-        }
+                    (None, Unavailable::NoDriver) => self.failed.add_in(section, 1),
+                    (None, Unavailable::InUse) => self.refused.add_in(section, 1),
+                }
+                Attempt::Sent
+            })
+        };
+        // The critical section ends after each try, so that interrupts can run before the next.
+        while critical_section::with(try_once) == Attempt::Busy {}
     }
 
     /// Returns a byte that the UART has received, without waiting.

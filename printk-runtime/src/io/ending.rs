@@ -1,30 +1,29 @@
-//! Records whether the program is *ending*, which means that it has faulted or is about to panic.
+//! The rule for *last words*, which are the report of a panic or of a failed assertion, and
+//! whatever the console is given after [`stop_buffering`].
 //!
-//! No interrupt or task will empty a ring after that, so each print must send its own bytes.
-//! [`stop_buffering`] sets the state until the next `connect!`. [`print_report`] sets it only while
-//! the report of a panic or an assertion is printed, because the program may catch the panic and
-//! continue. With the ready-made panic handler, the state stays set. The ring and `Device` read the
-//! state.
+//! Last words are printed inside one critical section, and a flag is set only inside that section.
+//! A ring or a `Device` also works inside the critical section. So if a ring or a `Device` finds
+//! the flag set, the bytes that it was given are last words, whichever hooks they came through.
+//! Other code waits for the critical section, and by then the flag is clear again.
 
-use crate::io::halting::PANIC_HALTS;
-use crate::io::route;
+use crate::io::{hook, route};
 use crate::platform::atomic::{Shared, Slot};
 
-/// 0 while the program runs normally. The lowest bit is [`STOPPED`], and the higher bits
-/// count the reports that are being printed.
+/// Non-zero while last words are being printed.
 ///
-/// If a program never writes this variable, link-time optimisation removes the code that tests it.
-static STATE: Shared = Shared::new(0);
-/// Set by [`stop_buffering`], and when a report begins if [`PANIC_HALTS`].
-const STOPPED: usize = 1;
-/// Added for each report that is being printed, unless [`PANIC_HALTS`].
-const ONE_REPORT: usize = 2;
+/// If a program never sets this flag or [`IS_STOPPED`], link-time optimisation removes the code
+/// that tests them.
+static IN_LAST_WORDS: Shared = Shared::new(0);
+
+/// Non-zero from [`stop_buffering`] until the next `connect!`.
+static IS_STOPPED: Shared = Shared::new(0);
 
 type Runner = fn(&mut dyn FnMut());
 
-/// Runs a closure inside a critical section. The call goes through a pointer because a program with
-/// no ring may have no critical-section implementation, and must still link.
-static RUN_EXCLUSIVELY: Slot<Runner> = Slot::new(None);
+/// Runs a closure inside a critical section, with [`IN_LAST_WORDS`] set. The call goes through a
+/// pointer because a program whose console is a plain hook may have no critical-section
+/// implementation, and must still link.
+static IN_CRITICAL_SECTION: Slot<Runner> = Slot::new(None);
 
 /// Makes sure that a fault handler's output is sent when the console is a [`Ring`](crate::Ring).
 ///
@@ -47,94 +46,121 @@ static RUN_EXCLUSIVELY: Slot<Runner> = Slot::new(None);
 /// assert_eq!(UART.detach().unwrap().0, "the last line\r\nhard fault");
 /// ```
 ///
-/// If the drain is a [`Device`](crate::Device) that has no driver, or whose driver was interrupted,
-/// the bytes go to the device's fallback hook. Without a fallback hook, they stay in the ring.
+/// **Mask interrupts first**, unless the handler already runs with them masked. After this call
+/// every print waits for the UART, so an interrupt that prints often can keep the handler from ever
+/// running again.
+///
+/// Each piece of output is sent in one critical section, so the drain must poll the UART. If the
+/// drain is a [`Device`](crate::Device), its driver is flushed after each print. If that device has
+/// no driver, or its driver was interrupted, the bytes go to the device's fallback hook. Without a
+/// fallback hook, they stay in the ring.
 ///
 /// If the fault interrupted the sending of a character, that character is sent again, so it may
 /// appear twice. If the fault interrupted the ring's own critical section, the ring's contents
 /// cannot be read, and only the later prints are sent.
 #[inline]
 pub fn stop_buffering() {
-    STATE.set(STATE.get() | STOPPED);
-    route::flush();
+    IS_STOPPED.set(1);
+    if is_exempt() {
+        route::flush();
+    } else {
+        // The program may have put a hook of its own in front of the console.
+        route::flush_last_connected();
+    }
 }
 
 /// Returns to normal buffering. `connect!` calls this when it installs a console.
 #[inline]
 pub fn resume() {
-    STATE.set(0);
+    IS_STOPPED.set(0);
 }
 
-/// Returns whether the program is ending, in which case a print must not leave its bytes in a ring.
+/// Returns whether the bytes that are being written are last words. The result is reliable only
+/// inside the critical section, because elsewhere the last words may be another thread's.
+#[inline]
+pub fn in_last_words() -> bool {
+    IN_LAST_WORDS.get() != 0
+}
+
+/// Returns whether the program is *ending*: either last words are being printed, or
+/// [`stop_buffering`] has been called. No later flush may come, so a print must send its own bytes.
+///
+/// Like [`in_last_words`], a `true` is reliable only inside the critical section.
 #[inline]
 pub fn is_ending() -> bool {
-    STATE.get() != 0
+    IN_LAST_WORDS.get() | IS_STOPPED.get() != 0
 }
 
-/// Marks a report as under way for as long as it lives.
-struct ReportGuard {
-    /// What this report added to [`STATE`]: [`ONE_REPORT`] or 0.
-    added: usize,
-}
-
-impl ReportGuard {
-    // With `blocks`, the flush makes this function large enough for panics and assertions to share
-    // one copy. Without `blocks`, most of the function is optimised away.
-    #[cfg_attr(blocks, inline(never))]
-    fn begin() -> Self {
-        let mut added = 0;
-        if PANIC_HALTS {
-            STATE.set(STOPPED);
-        } else if route::is_connected() {
-            // Inside `capture` the console does not count as connected, so one unit test's failure
-            // does not change how the other tests print.
-            added = ONE_REPORT;
-            STATE.update(|state| state.wrapping_add(ONE_REPORT));
-        }
-        route::flush();
-        Self { added }
-    }
-}
-
-impl Drop for ReportGuard {
-    #[inline]
-    fn drop(&mut self) {
-        if !PANIC_HALTS {
-            // A `connect!` during the report has reset the count to zero.
-            STATE.update(|state| state.checked_sub(self.added).unwrap_or(state));
-        }
-    }
-}
-
-/// Makes `print_report` print inside a critical section. `connect!` calls this for a ring with a
-/// drain.
+/// Makes all later last words take the critical section. This is called for each ring or `Device`
+/// that may get last words, since a program with either links a critical-section implementation.
 #[inline]
-pub fn keep_reports_whole() {
-    RUN_EXCLUSIVELY.set(Some(|print| critical_section::with(|_| print())));
+pub fn use_critical_section() {
+    IN_CRITICAL_SECTION.set(Some(|print| {
+        critical_section::with(|_| with_flag_set(IN_LAST_WORDS.get(), print));
+    }));
 }
 
-/// Undoes [`keep_reports_whole`]. `connect!(rtt)` calls this, because a report that waited for the
-/// probe inside a critical section would stop the other cores.
-#[cfg(feature = "rtt")]
-#[inline]
-pub fn let_reports_wait() {
-    RUN_EXCLUSIVELY.set(None);
-}
-
-/// Runs `print`, which prints the report of a panic or of a failed assertion.
-///
-/// The console is flushed first, and the report then bypasses the ring. If a ring with a drain has
-/// been connected, and RTT has not been connected since, no interrupt, thread or other core can
-/// print into the middle of the report.
+/// Runs `print`, which prints the report of a panic or of a failed assertion, as last words. The
+/// console is flushed first.
 #[inline(always)]
 #[allow(
     clippy::inline_always,
     reason = "a copy out of line would add flash for each type of assertion"
 )]
 pub fn print_report(mut print: impl FnMut()) {
-    let _guard = ReportGuard::begin();
-    match RUN_EXCLUSIVELY.get() {
-        Some(run_exclusively) => run_exclusively(&mut print),
-        None => print(),
+    let mut report = || {
+        route::flush();
+        print();
+    };
+    if is_exempt() {
+        report();
+    } else {
+        as_last_words(report);
     }
+}
+
+/// Runs `write`, which gives bytes to the console. After [`stop_buffering`], those bytes are last
+/// words.
+#[inline]
+pub fn write_to_console(mut write: impl FnMut()) {
+    if IS_STOPPED.get() == 0 {
+        write();
+    } else {
+        as_last_words(write);
+    }
+}
+
+/// Returns whether this thread's output goes to a place that the rule does not cover.
+///
+/// Inside `capture`, one unit test's failure must not affect the other tests. With RTT a report may
+/// wait for a probe, and waiting inside the critical section would stop the other cores.
+#[inline]
+fn is_exempt() -> bool {
+    hook::current().is_none() || route::REPORT_WRITER.get().is_some()
+}
+
+#[inline]
+fn as_last_words(mut print: impl FnMut()) {
+    match IN_CRITICAL_SECTION.get() {
+        Some(run) => run(&mut print),
+        // With no lock, the flag's earlier value may be another thread's, so it is not restored.
+        None => with_flag_set(0, print),
+    }
+}
+
+/// Runs `print` with [`IN_LAST_WORDS`] set, and then stores `afterwards` in that flag, even if
+/// `print` unwinds.
+#[inline]
+fn with_flag_set(afterwards: usize, print: impl FnOnce()) {
+    struct Restore(usize);
+
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            IN_LAST_WORDS.set(self.0);
+        }
+    }
+
+    IN_LAST_WORDS.set(1);
+    let _restore = Restore(afterwards);
+    print();
 }

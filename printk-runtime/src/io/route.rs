@@ -25,6 +25,13 @@ static ROUTE: Route = Route {
 /// not link the function.
 static FLUSH: Slot<fn()> = Slot::new(None);
 
+/// Takes the place of the slice writer for the report of a panic or an assertion. Only RTT has such
+/// a function, and sets it after [`connect`].
+///
+/// The report has a function of its own so that only the report waits for a probe. A flag could not
+/// tell the report from a print by another core, which must not wait.
+pub static REPORT_WRITER: Slot<fn(&[u8])> = Slot::new(None);
+
 /// Installs a console. `put` becomes the output hook, and `write`, if given, sends a whole slice.
 #[inline]
 pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
@@ -33,8 +40,7 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
     ROUTE.hook.set(None);
     ROUTE.write.set(write.filter(|_| cfg!(blocks)));
     FLUSH.set(Some(flush));
-    #[cfg(feature = "rtt")]
-    set_report_writer(None);
+    REPORT_WRITER.set(None);
     ROUTE.hook.set(Some(put));
     hook::set_output_char(Some(put));
 }
@@ -68,15 +74,17 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
 /// removed from a ring and sent in one critical section, so concurrent calls keep the bytes in
 /// order.
 pub fn flush() {
-    if let Some(flush) = FLUSH.get().filter(|_| is_connected()) {
-        flush();
+    if hook::current().is_some_and(is_connected_hook) {
+        flush_last_connected();
     }
 }
 
-/// Returns whether the current output hook is the one that `connect!` installed last.
+/// Flushes the console that `connect!` installed last, even if its hook has been replaced since.
 #[inline]
-pub fn is_connected() -> bool {
-    hook::current().is_some_and(is_connected_hook)
+pub fn flush_last_connected() {
+    if let Some(flush) = FLUSH.get() {
+        flush();
+    }
 }
 
 /// Returns the function that writes a whole slice to the current console, or `None` if the console
@@ -90,22 +98,6 @@ pub fn slice_writer() -> Option<fn(&[u8])> {
         return Some(hook::stdout::write);
     }
     ROUTE.write.get().filter(|_| is_connected_hook(current))
-}
-
-/// Takes the place of the slice writer for the report of a panic or an assertion.
-///
-/// The report has a function of its own so that only the report waits for a probe. A flag could not
-/// tell the report from a print by another core, which must not wait.
-#[cfg(feature = "rtt")]
-pub static REPORT_WRITER: Slot<fn(&[u8])> = Slot::new(None);
-
-/// Sets [`REPORT_WRITER`] until the next `connect!`, in a program whose reports wait for a probe.
-#[cfg(feature = "rtt")]
-#[inline]
-pub fn set_report_writer(write: Option<fn(&[u8])>) {
-    if crate::io::halting::REPORTS_WAIT {
-        REPORT_WRITER.set(write);
-    }
 }
 
 #[inline]

@@ -124,7 +124,8 @@ macro_rules! pr_unreachable {
 ///
 /// For a `None` or an `Err`, the macro prints the expression's source text and the error, and
 /// panics as [`pr_panic!`] does. The error is printed as by `%v`. A format and its arguments may
-/// follow the expression. The arguments are evaluated only on failure.
+/// follow the expression. The arguments are evaluated only on failure. Temporaries in the
+/// expression live as long as they would with `.unwrap()`.
 ///
 /// ```
 /// let pins = [4, 5];

@@ -1,5 +1,4 @@
-//! Implements `critical-section` for RTEMS with a POSIX spin lock, which is the only lock that
-//! every configuration of the kernel has.
+//! Implements `critical-section` for RTEMS with a POSIX spin lock.
 //!
 //! Taking a spin lock masks the current processor's interrupts. Critical sections must nest, but
 //! taking the lock twice deadlocks, so `OWNER` records which processor holds the lock.
@@ -7,31 +6,12 @@
 //! An interrupt that the kernel does not mask, such as an NMI, must not enter the critical section.
 //! It could arrive after `LOCK` is taken and before `OWNER` is set, and would then deadlock.
 
-use core::cell::UnsafeCell;
-use core::ffi::c_int;
-
 use critical_section::RawRestoreState;
 
-use crate::platform::atomic::Shared;
-
-/// The kernel's `pthread_spinlock_t`, which has the same size in every configuration. All zeros
-/// means unlocked.
-#[repr(transparent)]
-struct SpinLock(UnsafeCell<[u32; 3]>);
-
-// SAFETY: only the kernel's spin lock functions access the contents, and any processor may call
-// them.
-unsafe impl Sync for SpinLock {}
-
-impl SpinLock {
-    const fn new() -> Self {
-        Self(UnsafeCell::new([0; 3]))
-    }
-}
+use super::atomic::Shared;
+use super::rtems_spin_lock::{SpinLock, pthread_spin_lock, pthread_spin_unlock};
 
 unsafe extern "C" {
-    fn pthread_spin_lock(lock: &SpinLock) -> c_int;
-    fn pthread_spin_unlock(lock: &SpinLock) -> c_int;
     safe fn rtems_scheduler_get_processor() -> u32;
 }
 

@@ -4,6 +4,7 @@ mod expected;
 mod gdb;
 mod hal;
 pub mod interrupts;
+pub mod last_words;
 pub mod probe;
 pub mod probe_tools;
 mod pyocd;
@@ -139,6 +140,10 @@ fn for_each_check(
             let name = format!("{} {}", image.name, image.features);
             offer(&name, &|| probe::check_panic(image, &sent));
         }
+        for image in last_words::FLOODED {
+            let name = format!("{} {}", image.name, image.features);
+            offer(&name, &|| last_words::check_flooded(image));
+        }
         offer("interrupts", &|| interrupts::check("mps2"));
         offer("interrupts with blocks", &|| {
             interrupts::check("mps2 blocks")
@@ -158,6 +163,9 @@ fn for_each_check(
     }
     if matches!(board, Board::CortexM0 | Board::CortexM3 | Board::Riscv32) {
         offer("semihosting", &|| semihosting::check(board));
+    }
+    if board == Board::Riscv32 {
+        offer("panics on four harts", &last_words::check_four_harts);
     }
     if board == Board::CortexM4 {
         offer("stm32f4xx-hal", &hal::check);

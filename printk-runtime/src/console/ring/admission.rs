@@ -1,44 +1,61 @@
-//! Decides whether a ring stores a new piece of output. A ring refuses pieces only after the
-//! program has called `keep_oldest` on that ring.
+//! Decides how much of a new piece of output a ring stores. A ring refuses output only after the
+//! program has called `keep_oldest` on that ring, and never refuses last words.
 
 use super::gap::ANY_RING_KEEPS_OLDEST;
+use super::notice::Notice;
 use super::queue::Queue;
+use crate::io::ending::{in_last_words, use_critical_section};
 
 impl<const N: usize> Queue<N> {
     pub fn keep_oldest(&mut self) {
         ANY_RING_KEEPS_OLDEST.set(1);
+        // The ring must tell last words from other output, even if `connect!` never names the ring.
+        use_critical_section();
         self.admitter = Some(Self::admit_or_drop);
     }
 
-    /// Returns whether the caller may append `piece`. If not, `piece` has been counted as lost.
+    /// Returns the part of `piece` that the caller must append. The other bytes have been counted
+    /// as lost.
     ///
     /// `in_flight` returns the number of bytes that readers have removed and may still put back.
     #[inline]
-    pub fn admits(&mut self, piece: &[u8], in_flight: impl FnOnce() -> usize) -> bool {
+    pub fn admit<'a>(&mut self, piece: &'a [u8], in_flight: impl FnOnce() -> usize) -> &'a [u8] {
         match self.admitter {
             Some(admit_or_drop) if self.keeps_oldest() => admit_or_drop(self, piece, in_flight()),
-            _ => true,
+            _ => piece,
         }
     }
 
-    fn admit_or_drop(&mut self, piece: &[u8], in_flight: usize) -> bool {
-        // Bytes in flight come before the gap, and keep their room in case they are put back.
+    fn admit_or_drop<'a>(&mut self, mut piece: &'a [u8], in_flight: usize) -> &'a [u8] {
+        // Bytes in flight come before a gap, and keep their room in case they are put back.
         if in_flight == 0 {
-            self.announce_gap_if_empty();
+            self.announce_gap_at_front();
         }
-        if self.is_getting_last_words() {
-            self.append_notice_of_gap();
-            return true;
-        }
-        let fits = piece.len() <= self.free().saturating_sub(in_flight);
-        let is_admitted = if self.has_notices() {
-            self.gap.admits(piece, fits)
+        if in_last_words() {
+            self.gaps.make_way_for_last_words();
+            if self.gaps.has_inner() {
+                // The gap's notice counts as a stored line, at the expense of the older output.
+                let needed = piece.len().saturating_add(Notice::SHORTEST);
+                self.discard(needed.saturating_sub(self.free()).min(self.before_gap()));
+                self.announce_gap_at_front();
+            }
         } else {
-            fits
-        };
-        if !is_admitted {
-            self.count_as_lost(piece.len());
+            if !self.gaps.has_trailing() {
+                let rest = self.gaps.skip_broken_line(piece);
+                let skipped = piece.len().wrapping_sub(rest.len());
+                self.announce(skipped);
+                self.count_as_lost(skipped);
+                piece = rest;
+            }
+            if self.gaps.has_trailing() || piece.len() > self.free().saturating_sub(in_flight) {
+                if self.has_notices() {
+                    self.gaps.drop_piece(piece);
+                }
+                self.count_as_lost(piece.len());
+                return &[];
+            }
         }
-        is_admitted
+        self.gaps.record_stored(piece.len());
+        piece
     }
 }

@@ -129,8 +129,11 @@ impl<const N: usize> Ring<N> {
     ///
     /// Under a lasting overload, the notices alone could fill the link. So if the ring overflows
     /// again before it has emptied to an eighth of its size, it discards lines until it is at most
-    /// a third full. That is not enough if the program prints several times as fast as the link
-    /// sends. For such a load, also call [`keep_oldest`](Self::keep_oldest).
+    /// a third full. With lines of 13 to 48 bytes, whole lines are then at least 80% of the output
+    /// of a 1,024-byte ring while the program prints up to three times as fast as the link sends,
+    /// and 60% of the output of a 128-byte ring at up to one and a half times. For a higher load,
+    /// also call [`keep_oldest`](Self::keep_oldest), which keeps those shares at up to 50 times,
+    /// with the feature `blocks` and lines of 13 to 40 bytes.
     pub fn mark_losses(&self) {
         self.queue.try_with(Queue::mark_losses);
     }
@@ -162,15 +165,16 @@ impl<const N: usize> Ring<N> {
     /// With [`mark_losses`](Self::mark_losses), the notice appears where the output is missing.
     /// After one write has been dropped, the ring then drops all output until it has been emptied.
     /// It also drops the rest of a line that has lost a part, so that the output after the notice
-    /// starts with a whole line. If that line does not end within about 255 bytes after the ring
-    /// has been emptied, the ring accepts output again in the middle of the line.
+    /// starts with a whole line. Those bytes get a further notice if the first has been sent. If
+    /// the line does not end within about 255 bytes after the ring has been emptied, the ring
+    /// accepts output again in the middle of the line.
     ///
     /// The ring does not drop the program's *last words*. These are the report of a panic or of a
-    /// failed assertion, and every print after [`stop_buffering`](crate::stop_buffering). Last
-    /// words go straight to the `drain` that you named in [`connect!`](crate::connect). If no drain
-    /// can take the last words, the ring stores them, and overwrites its oldest bytes to make room.
-    /// However, if `connect!` names a wrapper of your own instead of the ring itself, a full ring
-    /// drops last words like any other output.
+    /// failed assertion, and every print after [`stop_buffering`](crate::stop_buffering) to the
+    /// console that [`connect!`](crate::connect) installed. Last words go straight to the `drain`
+    /// that you named in `connect!`. If no drain can take the last words, the ring stores them after
+    /// the notice for any dropped output, and overwrites its oldest bytes to make room. So give the
+    /// ring a drain if a report must not overwrite the first error.
     pub fn keep_oldest(&self) {
         self.queue.try_with(Queue::keep_oldest);
     }
@@ -184,9 +188,8 @@ impl<const N: usize> Ring<N> {
                 to_sink.wrapping_add(self.drain_copy.length(section))
             };
             let append = |queue: &mut Queue<N>| {
-                if queue.admits(bytes, in_flight) {
-                    queue.extend(bytes);
-                }
+                let admitted = queue.admit(bytes, in_flight);
+                queue.extend(admitted);
             };
             if self.queue.try_in(section, append).is_none() {
                 self.refused.add_in(section, bytes.len());

@@ -14,9 +14,7 @@ use crate::platform::atomic::Exclusive;
 /// If the drain cannot take bytes, they stay in the ring. The count of lost bytes is not reset, so
 /// the program's next [`Ring::drain`] still reports it.
 pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
-    if is_ending() {
-        send_through(ring, drain, b"");
-    } else {
+    if !(is_ending() && send_through(ring, drain, b"")) {
         ring.send_to_drain(drain);
         drain.flush();
     }
@@ -25,20 +23,20 @@ pub fn flush_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain) {
 /// Sends the ring's contents and then `bytes` to `drain`. Every print does this while the program
 /// is ending, because no reader will empty the ring later.
 ///
-/// Returns `false` if the drain cannot take bytes. The caller must then add `bytes` to the ring.
+/// Returns `false` if the drain cannot take bytes, or if the caller had only seen another thread's
+/// report, which has ended by now. The caller must then add `bytes` to the ring.
 #[cold]
 #[inline(never)]
 pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &[u8]) -> bool {
-    ring.expect_last_words();
     // Everything is sent in one critical section, so that other cores cannot print in the middle.
-    let is_sent = critical_section::with(|section| {
+    critical_section::with(|section| {
         let send = |bytes: &[u8]| {
             for &byte in bytes {
                 while drain.offer(section, byte) == Attempt::Busy {}
                 ring.record_delivery(&[byte]);
             }
         };
-        if !drain.is_open() {
+        if !(is_ending() && drain.is_open()) {
             return false;
         }
         // A character that an interrupted reader had removed is older than the queue's contents.
@@ -49,11 +47,10 @@ pub fn send_through<const N: usize>(ring: &Ring<N>, drain: &impl Drain, bytes: &
         }
         ring.send_to_drain(drain);
         send(bytes);
+        // The program may reset after any print, so nothing may stay in the driver.
+        drain.flush();
         true
-    });
-    // The program may reset after any print, so nothing may stay in the driver.
-    drain.flush();
-    is_sent
+    })
 }
 
 impl<T: Drain> Drain for &T {

@@ -1,10 +1,13 @@
-//! Records the gap that dropped output leaves, in a ring that keeps its oldest bytes and marks its
+//! Records the gaps that dropped output leaves, in a ring that keeps its oldest bytes and marks its
 //! losses.
 //!
-//! Once there is a gap, the ring takes nothing more until its readers have removed every byte that
-//! came before the gap. The gap is then at the front of the queue, like a loss by overwriting, and
-//! the same code sends its notice. The ring is also empty at that point, so it has room for many
-//! lines after each notice, however fast the program prints.
+//! Once there is a gap, the ring takes no ordinary output until its readers have removed every byte
+//! that came before the gap. The gap is then at the front of the queue, like a loss by overwriting,
+//! and the same code sends its notice. The ring is also empty at that point, so it has room for
+//! many lines after each notice, however fast the program prints.
+//!
+//! Last words cannot wait for that, and are stored behind the gap. So a ring can have two gaps: an
+//! *inner* gap just before the last words, and a *trailing* gap after the newest stored byte.
 
 use core::mem;
 
@@ -19,52 +22,98 @@ pub fn any_ring_keeps_oldest() -> bool {
     ANY_RING_KEEPS_OLDEST.get() != 0
 }
 
-/// The ring stops dropping the rest of a line once it has dropped this many bytes of that rest.
-/// Without a limit, output that has no newlines would never resume.
+/// The ring stops waiting for the end of a broken line once it has dropped this many bytes, counted
+/// from when the ring was emptied. Without a limit, output that has no newlines would never resume.
 const SKIP_LIMIT: u8 = u8::MAX;
 
-/// The output that was dropped after the newest stored byte, and that no notice has reported yet.
-pub struct Gap {
-    /// The number of dropped bytes, or 0 if there is no gap.
-    length: usize,
+/// The output that was dropped, and that no notice has reported yet.
+pub struct Gaps {
+    /// The number of bytes in the inner gap, or 0 if there is no such gap.
+    inner: usize,
+    /// The number of bytes that have been stored behind the inner gap.
+    behind_inner: usize,
+    /// The number of bytes in the trailing gap, or 0 if there is no such gap.
+    trailing: usize,
     /// How many more bytes to drop while waiting for the end of a line that has lost a part. The
     /// count is 0 if the last dropped byte ended its line, or if [`SKIP_LIMIT`] has run out.
     left_to_skip: u8,
 }
 
-impl Gap {
+impl Gaps {
     pub const NONE: Self = Self {
-        length: 0,
+        inner: 0,
+        behind_inner: 0,
+        trailing: 0,
         left_to_skip: 0,
     };
 
     #[inline]
-    pub fn is_open(&self) -> bool {
-        any_ring_keeps_oldest() && self.length != 0
+    pub fn has_inner(&self) -> bool {
+        any_ring_keeps_oldest() && self.inner != 0
     }
 
-    /// Returns `true` if `piece` may be stored, and otherwise adds `piece` to the gap. `fits` says
-    /// whether the ring has room for all of `piece`.
-    pub fn admits(&mut self, piece: &[u8], fits: bool) -> bool {
-        let has_room = fits && !self.is_open();
-        if has_room && self.left_to_skip == 0 {
-            return true;
+    #[inline]
+    pub fn has_trailing(&self) -> bool {
+        any_ring_keeps_oldest() && self.trailing != 0
+    }
+
+    /// Returns how many of a queue's `stored` bytes come before its first gap.
+    #[inline]
+    pub fn before_first(&self, stored: usize) -> usize {
+        stored.saturating_sub(if self.has_inner() {
+            self.behind_inner
+        } else {
+            0
+        })
+    }
+
+    /// Closes the first gap, if none of a queue's `stored` bytes come before that gap. Returns the
+    /// length of the gap, for a notice to report.
+    #[inline]
+    pub fn close_at_front(&mut self, stored: usize) -> Option<usize> {
+        if self.has_inner() {
+            (stored <= self.behind_inner).then(|| mem::take(&mut self.inner))
+        } else {
+            (stored == 0 && self.has_trailing()).then(|| mem::take(&mut self.trailing))
         }
-        self.length = self.length.saturating_add(piece.len());
+    }
+
+    /// Adds `piece` to the trailing gap.
+    pub fn drop_piece(&mut self, piece: &[u8]) {
+        self.trailing = self.trailing.saturating_add(piece.len());
         self.left_to_skip = if piece.ends_with(b"\n") {
             0
-        } else if self.left_to_skip == 0 {
-            SKIP_LIMIT
         } else {
-            let length = u8::try_from(piece.len()).unwrap_or(u8::MAX);
-            self.left_to_skip.saturating_sub(length)
+            SKIP_LIMIT
         };
-        false
     }
 
-    /// Closes the gap, and returns its length for a notice to report.
-    #[inline]
-    pub fn close(&mut self) -> usize {
-        mem::take(&mut self.length)
+    /// Returns the part of `piece` that follows the end of a line which has lost a part.
+    pub fn skip_broken_line<'a>(&mut self, piece: &'a [u8]) -> &'a [u8] {
+        let mut rest = piece.iter();
+        if self.left_to_skip != 0 {
+            self.left_to_skip = match rest.find(|&&byte| byte == b'\n') {
+                Some(_) => 0,
+                None => {
+                    (self.left_to_skip).saturating_sub(piece.len().try_into().unwrap_or(u8::MAX))
+                }
+            };
+        }
+        rest.as_slice()
+    }
+
+    /// Makes the trailing gap the inner gap, so that last words can be stored behind it. If an
+    /// earlier report's inner gap is still open, one notice reports both gaps.
+    pub fn make_way_for_last_words(&mut self) {
+        if self.inner == 0 {
+            self.behind_inner = 0;
+        }
+        self.inner = self.inner.saturating_add(mem::take(&mut self.trailing));
+        self.left_to_skip = 0;
+    }
+
+    /// Records that the queue stores `count` more bytes.
+    pub fn record_stored(&mut self, count: usize) {
+        self.behind_inner = self.behind_inner.saturating_add(count);
     }
 }

@@ -13,7 +13,6 @@
 //! | `queue.rs` | The circular array inside a `Ring`, and its record of lost bytes |
 //! | `admission.rs` | Which new output a ring drops after `keep_oldest`, instead of overwriting |
 //! | `gap.rs` | The record of that dropped output, which also gets a notice |
-//! | `last_words.rs` | The exception to `keep_oldest`, for a panic's report that no drain can take |
 //! | `notice.rs` | The line `[N bytes lost]`, which the queue inserts after an overflow |
 //! | `in_flight.rs` | A character that a reader has removed but has not delivered yet |
 //! | `fault_copy.rs` | A copy of the character in flight, which a fault handler can send |
@@ -38,7 +37,6 @@ mod fault_copy;
 mod flush;
 mod gap;
 mod in_flight;
-mod last_words;
 mod notice;
 mod queue;
 mod reading;

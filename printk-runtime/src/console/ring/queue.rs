@@ -5,7 +5,7 @@
 
 use core::mem;
 
-use super::gap::{Gap, any_ring_keeps_oldest};
+use super::gap::{Gaps, any_ring_keeps_oldest};
 use super::notice::Notice;
 use crate::platform::copy::copy;
 use crate::platform::utf8::EncodedChar;
@@ -40,11 +40,11 @@ pub struct Queue<const N: usize> {
     /// The function that decides whether to store a piece, once `keep_oldest` has been called. The
     /// call goes through a pointer so that other programs do not link it, even without LTO.
     pub(super) admitter: Option<Admitter<N>>,
-    pub(super) gap: Gap,
+    pub(super) gaps: Gaps,
     bytes: [u8; N],
 }
 
-type Admitter<const N: usize> = fn(&mut Queue<N>, &[u8], usize) -> bool;
+type Admitter<const N: usize> = for<'a> fn(&mut Queue<N>, &'a [u8], usize) -> &'a [u8];
 
 /// What is missing between the last byte that a reader removed and the oldest stored byte.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -91,7 +91,7 @@ impl<const N: usize> Queue<N> {
         refused_reported: 0,
         notice: Notice::NONE,
         admitter: None,
-        gap: Gap::NONE,
+        gaps: Gaps::NONE,
         bytes: [0; N],
     };
 
@@ -111,8 +111,8 @@ impl<const N: usize> Queue<N> {
         } else {
             0
         };
-        self.length
-            .wrapping_add(notices + usize::from(self.gap.is_open()))
+        let gaps = usize::from(self.gaps.has_inner()) + usize::from(self.gaps.has_trailing());
+        self.length.wrapping_add(notices + gaps)
     }
 
     /// Returns the number of bytes that can be appended without overwriting any.
@@ -121,10 +121,10 @@ impl<const N: usize> Queue<N> {
         N.wrapping_sub(self.length)
     }
 
-    /// Returns the byte that was appended last, unless the queue is empty.
-    pub fn newest(&self) -> Option<u8> {
-        let offset = self.length.checked_sub(1)?;
-        self.bytes.get(self.index(offset)).copied()
+    /// Returns the number of stored bytes that come before the first gap.
+    #[inline]
+    pub fn before_gap(&self) -> usize {
+        self.gaps.before_first(self.length)
     }
 
     #[inline]
@@ -137,11 +137,19 @@ impl<const N: usize> Queue<N> {
         any_ring_keeps_oldest() && self.admitter.is_some()
     }
 
-    /// Once every byte before the gap has been removed, makes the gap the next loss to report.
+    /// Once every byte before a gap has been removed, makes that gap the next loss to report.
     #[inline]
-    pub fn announce_gap_if_empty(&mut self) {
-        if self.gap.is_open() && self.length == 0 {
-            self.unannounced = self.unannounced.saturating_add(self.gap.close());
+    pub fn announce_gap_at_front(&mut self) {
+        if let Some(length) = self.gaps.close_at_front(self.length) {
+            self.announce(length);
+        }
+    }
+
+    /// Adds `count` dropped bytes, which came just before the oldest byte, to the next notice.
+    #[inline]
+    pub fn announce(&mut self, count: usize) {
+        if count != 0 {
+            self.unannounced = self.unannounced.saturating_add(count);
             self.loss = Loss::WholeLines;
         }
     }
@@ -186,7 +194,7 @@ impl<const N: usize> Queue<N> {
     /// `is_mid_line` returns whether the bytes delivered so far end in an unfinished line.
     #[inline]
     pub fn next_notice_step(&mut self, is_mid_line: impl FnOnce() -> bool) -> Option<NoticeStep> {
-        self.announce_gap_if_empty();
+        self.announce_gap_at_front();
         if self.loss == Loss::None {
             return None;
         }
@@ -215,11 +223,12 @@ impl<const N: usize> Queue<N> {
         waits_for_rest: bool,
     ) -> Option<EncodedChar> {
         let mut character = EncodedChar::of(first);
-        let reaches_newest = (0..self.length).all(|offset| {
+        let reaches_end = (0..self.before_gap()).all(|offset| {
             let byte = self.bytes.get(self.index(offset));
             byte.is_some_and(|&byte| character.push(byte))
         });
-        if waits_for_rest && reaches_newest && character.is_unfinished() && !self.gap.is_open() {
+        let has_gap = self.gaps.has_inner() || self.gaps.has_trailing();
+        if waits_for_rest && reaches_end && character.is_unfinished() && !has_gap {
             return None;
         }
         for _ in 1..character.bytes().len() {
@@ -289,11 +298,8 @@ impl<const N: usize> Queue<N> {
                 }
                 _ => self.broken_line_length(),
             };
-            if let Some(last) = count.checked_sub(1) {
-                let last = self.bytes.get(self.index(last)).copied().unwrap_or(0);
-                self.advance(count);
-                self.loss = Loss::ending_with(last);
-                self.record_loss(count);
+            if count != 0 {
+                self.discard(count);
                 return NoticeStep::Skipped(count);
             }
             // Nothing is left to discard. If the end of the broken line has not been printed yet,
@@ -313,6 +319,16 @@ impl<const N: usize> Queue<N> {
         NoticeStep::Skipped(1)
     }
 
+    /// Removes the `count` oldest bytes as lost. `count` must be at most `self.length`.
+    #[inline]
+    pub fn discard(&mut self, count: usize) {
+        if let Some(last) = count.checked_sub(1) {
+            self.loss = Loss::ending_with(self.bytes.get(self.index(last)).copied().unwrap_or(0));
+            self.advance(count);
+            self.record_loss(count);
+        }
+    }
+
     /// Returns how many of the oldest bytes belong to a line whose start was lost. It looks at no
     /// more than [`SEARCH_LIMIT`] bytes, so a long line takes several calls.
     fn broken_line_length(&self) -> usize {
@@ -326,12 +342,13 @@ impl<const N: usize> Queue<N> {
         chunk.len().wrapping_sub(rest.len())
     }
 
-    /// Returns up to `limit` of the oldest bytes. The slice ends where the array wraps around.
+    /// Returns up to `limit` of the oldest bytes. The slice ends at a gap, or where the array wraps
+    /// around.
     #[inline]
     fn oldest_slice(&self, limit: usize) -> &[u8] {
         let before_wrap = self.bytes.get(self.oldest..).unwrap_or_default();
         before_wrap
-            .get(..self.length.min(limit))
+            .get(..self.before_gap().min(limit))
             .unwrap_or(before_wrap)
     }
 

@@ -8,7 +8,7 @@ use super::super::connect::{connect, poll_result};
 use super::block::{ControlBlock, Rtt};
 use super::channel::Channel;
 use crate::engine::output::LONGEST_PIECE;
-use crate::io::{ending, hook, route};
+use crate::io::{hook, route};
 use crate::platform::atomic::{Exclusive, Tally};
 use crate::platform::utf8;
 
@@ -111,8 +111,8 @@ impl<const SIZE: usize, const INPUT_SIZE: usize> Rtt<SIZE, INPUT_SIZE> {
             });
         });
         connect(put::<SIZE>, Some(write::<SIZE>), flush);
-        route::set_report_writer(Some(|bytes| send::<SIZE>(bytes, true)));
-        ending::let_reports_wait();
+        // In RTEMS a report must not wait, because the fatal extensions have yet to run.
+        route::REPORT_WRITER.set(Some(|bytes| send::<SIZE>(bytes, !cfg!(kernel))));
         hook::install_input((INPUT_SIZE != 0).then_some(poll));
     }
 }

@@ -55,18 +55,11 @@ pub fn with_console<R>(print: impl FnOnce(&mut Window<'_>) -> R) -> R {
 /// for a debug probe where an ordinary print would be dropped.
 #[inline]
 pub fn with_report_console(print: impl FnOnce(&mut ConsoleOutput<'_>)) {
-    #[cfg(feature = "rtt")]
-    #[inline(never)]
-    fn use_report_writer(out: &mut Window<'_>) {
-        if let Some(write) = crate::io::route::REPORT_WRITER.get() {
-            out.redirect_console(write);
-        }
-    }
-
     with_console(|out| {
+        // Waiting does no harm only if the ready-made panic handler is certain to halt this core.
         #[cfg(feature = "rtt")]
-        if crate::io::halting::REPORTS_WAIT {
-            use_report_writer(out);
+        if cfg!(all(feature = "panic-handler", target_os = "none")) {
+            out.redirect_console(&crate::io::route::REPORT_WRITER);
         }
         print(out);
     });

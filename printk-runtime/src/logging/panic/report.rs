@@ -25,10 +25,10 @@ use crate::platform::utf8::is_continuation;
 /// ```
 ///
 /// The report starts with a newline, because the panic may have interrupted a line. If the console
-/// is a ring with a drain, the ring's contents are sent first, as by
-/// [`stop_buffering`](crate::stop_buffering). The report then goes straight to the drain in one
-/// critical section, so other output cannot split it. When your own handler calls this function, it
-/// waits for an RTT probe only if RTT is in blocking mode.
+/// is a ring or a [`Device`](crate::Device), the report is printed in one critical section, so
+/// other output cannot split it. A ring's contents and then the report go straight to the ring's
+/// drain. When your own handler calls this function, it waits for an RTT probe only if RTT is in
+/// blocking mode.
 ///
 /// This function links `core::fmt`, which is needed to format the message.
 #[inline]
@@ -59,7 +59,8 @@ struct FlushingConsole;
 
 impl TakesStr for FlushingConsole {
     fn take_str(&mut self, text: &str) -> fmt::Result {
-        /// The number of bytes between flushes. A part is extended if it would end inside a
+        /// The number of bytes between flushes. RTT drops a part whole if it does not fit, so with
+        /// short parts more of the message arrives. A part is extended if it would end inside a
         /// character.
         const STEP: usize = 32;
         let mut rest = text.as_bytes();

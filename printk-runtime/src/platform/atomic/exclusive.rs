@@ -35,12 +35,6 @@ impl<T> Exclusive<T> {
         }
     }
 
-    /// Returns the address of the value, which identifies the value without accessing it.
-    #[inline]
-    pub fn address(&self) -> usize {
-        self.value.get().addr()
-    }
-
     /// Runs `action` on the value in a critical section. Returns `None` if the value is in use.
     pub fn try_with<R>(&self, action: impl FnOnce(&mut T) -> R) -> Option<R> {
         critical_section::with(|section| self.try_in(section, action))
@@ -92,12 +86,6 @@ impl Tally {
         Self(Shared::new(0))
     }
 
-    #[inline]
-    pub fn add(&self, count: usize) {
-        critical_section::with(|section| self.add_in(section, count));
-    }
-
-    /// Like [`add`](Self::add), for a caller that is already in a critical section.
     #[inline]
     pub fn add_in(&self, _section: CriticalSection<'_>, count: usize) {
         self.0.set(self.get().wrapping_add(count));

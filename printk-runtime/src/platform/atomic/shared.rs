@@ -69,32 +69,6 @@ words!(*mut (): AtomicPtr, usize: AtomicUsize);
 #[cfg(all(feature = "rtt", target_pointer_width = "64"))]
 words!(u32: AtomicU32);
 
-impl Shared {
-    /// Replaces the value with `change(value)` atomically. `change` may be called more than once.
-    #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]
-    #[inline]
-    pub fn update(&self, change: impl Fn(usize) -> usize) {
-        // SAFETY: `self.0` is aligned, and on this target every store to it is atomic.
-        let atomic = unsafe { core::sync::atomic::AtomicUsize::from_ptr(self.0.get()) };
-        let mut value = self.get();
-        while let Err(found) =
-            atomic.compare_exchange_weak(value, change(value), Ordering::Relaxed, Ordering::Relaxed)
-        {
-            value = found;
-        }
-    }
-
-    /// Replaces the value with `change(value)`, on a core without compare-and-swap.
-    ///
-    /// This is not atomic. It is correct only on a single core, and only if every handler that
-    /// changes the value also undoes its change before it returns.
-    #[cfg(any(not(target_has_atomic = "ptr"), target_arch = "sparc"))]
-    #[inline]
-    pub fn update(&self, change: impl Fn(usize) -> usize) {
-        self.set(change(self.get()));
-    }
-}
-
 impl Shared<*mut ()> {
     /// Stores `new` and returns the previous value, atomically.
     #[cfg(all(target_has_atomic = "ptr", not(target_arch = "sparc")))]

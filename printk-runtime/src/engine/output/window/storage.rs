@@ -126,11 +126,12 @@ impl<'a> Window<'a> {
         self.end.addr().wrapping_sub(self.next.addr())
     }
 
-    /// If the consumer is a console that takes slices, sends the bytes to `write` instead.
+    /// If the consumer is a console that takes slices, sends the bytes to the function in `slot`
+    /// instead. An empty `slot` changes nothing.
     #[cfg(feature = "rtt")]
-    #[inline]
-    pub(in crate::engine::output) fn redirect_console(&mut self, write: fn(&[u8])) {
-        if let Consumer::Console(console) = &mut self.consumer {
+    #[inline(never)]
+    pub fn redirect_console(&mut self, slot: &crate::platform::atomic::Slot<fn(&[u8])>) {
+        if let (Consumer::Console(console), Some(write)) = (&mut self.consumer, slot.get()) {
             *console = write;
         }
     }
