@@ -101,8 +101,24 @@ fn a_new_driver_is_not_flushed_for_the_bytes_of_the_old_one() {
     connect!(output = UART);
     printk!("old");
     UART.attach(Nb(Sercom::default()));
+    assert_eq!(wire.take(), b"old");
     flush();
     assert_eq!(wire.take(), b"");
+}
+
+#[test]
+fn the_bytes_of_a_driver_that_is_detached_and_attached_again_arrive() {
+    on_both_consoles(|wire| {
+        printk!("one");
+        flush();
+        UART.put(b'2');
+        UART.attach(UART.detach().unwrap());
+        flush();
+        assert_eq!(wire.take(), b"one2");
+        UART.attach(UART.detach().unwrap());
+        flush();
+        assert_eq!(wire.take(), b"");
+    });
 }
 
 #[test]

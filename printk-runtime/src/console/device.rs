@@ -58,11 +58,26 @@ struct Uart<D> {
     /// The bytes so far of a character that is incomplete. Only `Fmt` collects such bytes, because
     /// it must pass whole characters to its writer.
     partial: EncodedChar,
-    /// Whether the driver has accepted no byte since it was attached or last finished a flush.
+    /// The driver's `flush`, if the driver has accepted a byte since it was attached or last
+    /// finished a flush. The pointer lets `attach` and `detach` flush without requiring `Transmit`.
     ///
-    /// Such a driver must not be flushed. Some drivers wait for the UART's "transmit complete" flag
-    /// and then clear the flag, so a second flush would wait for ever.
-    is_flushed: bool,
+    /// At any other time the driver must not be flushed. Some drivers wait for the UART's "transmit
+    /// complete" flag and then clear the flag, so a second flush would wait for ever.
+    due_flush: Option<fn(&mut D) -> Attempt>,
+}
+
+impl<D> Uart<D> {
+    /// Tries once to flush the driver. Returns whether the driver is busy and needs another try.
+    fn try_flush(&mut self) -> bool {
+        let (Some(flush), Some(driver)) = (self.due_flush, &mut self.driver) else {
+            return false;
+        };
+        let attempt = flush(driver);
+        if attempt == Attempt::Sent {
+            self.due_flush = None;
+        }
+        attempt == Attempt::Busy
+    }
 }
 
 impl<D> Device<D> {
@@ -86,9 +101,7 @@ impl<D> Device<D> {
             uart: Exclusive::new(Uart {
                 driver: None,
                 partial: EncodedChar::EMPTY,
-                // `attach` sets this field. With `false` here the static is all zeros, so it goes
-                // in `.bss` and takes no flash.
-                is_flushed: false,
+                due_flush: None,
             }),
             fallback,
             failed: Tally::new(),
@@ -98,25 +111,37 @@ impl<D> Device<D> {
 
     /// Moves the driver `uart` into the device, and returns the previous driver if there was one.
     ///
-    /// [`flush`](crate::flush) calls the new driver's own flush only after the device has given
-    /// that driver a byte. So if the driver still holds earlier bytes, flush it before you attach
-    /// it.
+    /// The previous driver is flushed first, as by [`detach`](Self::detach). [`flush`](crate::flush)
+    /// calls the new driver's own flush only after the device has given that driver a byte. So if
+    /// you have written to the driver yourself, flush it before you attach it.
     ///
     /// On [re-entry](Self#re-entry) the device is left unchanged, and `uart` itself is returned.
     pub fn attach(&self, uart: D) -> Option<D> {
-        let mut spare = Some(uart);
-        self.uart.try_with(|held| {
-            core::mem::swap(&mut held.driver, &mut spare);
-            held.is_flushed = true;
-        });
-        spare
+        self.replace(Some(uart))
     }
 
-    /// Removes the driver from the device and returns it.
+    /// Waits until the driver has sent the bytes that the device gave it, and then removes the
+    /// driver from the device and returns it.
     ///
     /// Returns `None` if no driver is attached, or on [re-entry](Self#re-entry).
     pub fn detach(&self) -> Option<D> {
-        self.uart.try_with(|uart| uart.driver.take()).flatten()
+        self.replace(None)
+    }
+
+    /// Flushes the driver and swaps it with `spare`. A later flush could not do the job, because
+    /// the device cannot tell a driver that comes back from a new one.
+    #[inline]
+    fn replace(&self, mut spare: Option<D>) -> Option<D> {
+        let mut swap_unless_busy = |uart: &mut Uart<D>| {
+            let is_busy = uart.try_flush();
+            if !is_busy {
+                core::mem::swap(&mut uart.driver, &mut spare);
+                uart.due_flush = None;
+            }
+            is_busy
+        };
+        while self.uart.try_with(&mut swap_unless_busy) == Some(true) {}
+        spare
     }
 
     /// Returns the number of bytes that the device could not send.
@@ -171,7 +196,7 @@ impl<D> Device<D> {
             let offered = partial.bytes().len().wrapping_add(1);
             match driver.__transmit_part(byte, partial) {
                 Attempt::Busy => return Ok(Attempt::Busy),
-                Attempt::Sent => uart.is_flushed = false,
+                Attempt::Sent => uart.due_flush = Some(D::flush),
                 // Bytes that are still waiting in `partial` have not been lost.
                 Attempt::Failed => self
                     .failed
@@ -226,12 +251,7 @@ impl<D: Transmit> Drain for Device<D> {
     }
 
     fn flush(&self) {
-        let flush = |uart: &mut Uart<D>| {
-            let attempt = uart.driver.as_mut().filter(|_| !uart.is_flushed)?.flush();
-            uart.is_flushed = attempt == Attempt::Sent;
-            Some(attempt)
-        };
-        while self.uart.try_with(flush) == Some(Some(Attempt::Busy)) {}
+        while self.uart.try_with(Uart::try_flush) == Some(true) {}
     }
 }
 
