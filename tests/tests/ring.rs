@@ -124,3 +124,32 @@ fn a_failed_drain_puts_a_character_back_whole() {
     assert_eq!(ring.drain(&mut Each(|_| Err(()))), Err(()));
     assert_eq!(drain(&ring), ("€a".to_owned(), 0));
 }
+
+#[test]
+fn peek_copies_the_newest_bytes_wherever_the_ring_wraps() {
+    let printed = "abcdefghijklmnopqrstuvwxyz0123";
+    for (length, already_read) in (0..printed.len()).flat_map(|length| [(length, 0), (length, 3)]) {
+        let ring = Ring::<10>::new();
+        let Ok(_) = fprintk!(&ring, "%s", &printed[..length]);
+        let removed = ring.read(&mut [0; 3][..already_read]);
+        let stored = &printed[length.saturating_sub(10) + removed..length];
+        for room in 0..12 {
+            let mut buffer = vec![b'-'; room];
+            let newest = &stored[stored.len().saturating_sub(room)..];
+            assert_eq!(ring.peek(&mut buffer), newest.len());
+            assert_eq!(buffer, format!("{newest:-<room$}").as_bytes());
+        }
+        assert_eq!(drain(&ring).0, stored);
+    }
+}
+
+#[test]
+fn peek_neither_shows_a_notice_nor_uses_it_up() {
+    let ring = Ring::<12>::new();
+    ring.mark_losses();
+    let Ok(_) = fprintk!(&ring, "clock up\npll up\n");
+    let mut buffer = [0; 64];
+    let length = ring.peek(&mut buffer);
+    assert_eq!(&buffer[..length], b"k up\npll up\n");
+    assert_eq!(drain(&ring), ("[9 bytes lost]\r\npll up\n".into(), 9));
+}

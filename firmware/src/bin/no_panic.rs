@@ -167,6 +167,7 @@ fn functions() {
     hide(set_poll_char(hide(None)));
     hide(RING.drain(&mut &RING).is_ok());
     hide(RING.read(hide(&mut [0; 8][..])));
+    hide(RING.peek(hide(&mut [0; 8][..])));
     RING.set_notify(hide(None));
     RING.mark_losses();
     RING.keep_oldest();

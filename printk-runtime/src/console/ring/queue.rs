@@ -247,6 +247,18 @@ impl<const N: usize> Queue<N> {
         taken
     }
 
+    /// Copies the newest bytes that fit to the start of `buffer`, and returns their number.
+    pub fn copy_newest(&self, buffer: &mut [u8]) -> usize {
+        let count = self.length.min(buffer.len());
+        let start = self.index(self.length.wrapping_sub(count));
+        let (after_wrap, before_wrap) = self.bytes.split_at_checked(start).unwrap_or_default();
+        let wanted = buffer.get_mut(..count).unwrap_or_default();
+        copy(wanted, before_wrap);
+        let rest = wanted.get_mut(before_wrap.len()..).unwrap_or_default();
+        copy(rest, after_wrap);
+        count
+    }
+
     /// Undoes [`pop`](Self::pop). If the queue has filled up or overflowed in the meantime, `byte`
     /// would have been the first to be overwritten, so it is counted as lost instead.
     #[cold]

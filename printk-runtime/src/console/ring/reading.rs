@@ -20,6 +20,9 @@ pub struct Drained {
     /// The number of bytes that this call wrote to the sink.
     pub written: usize,
     /// The number of bytes that the ring has lost since the last successful call.
+    ///
+    /// Unlike the notice `[N bytes lost]`, the count includes the output of an NMI or a fault that
+    /// interrupted the ring's own critical section, and a character whose write panicked.
     pub lost: usize,
 }
 
@@ -89,6 +92,30 @@ impl<const N: usize> Ring<N> {
         })
     }
 
+    /// Copies the newest bytes that fit to the start of `buffer`, oldest first, and returns how many
+    /// it copied. It removes nothing from the ring, and adds no notice of lost bytes.
+    ///
+    /// Use it to show a log more than once, as Linux's `dmesg` does.
+    ///
+    /// ```
+    /// use printk_runtime::{Ring, fprintk};
+    ///
+    /// let log = Ring::<64>::new();
+    /// let Ok(_) = fprintk!(&log, "%u rpm", 900);
+    ///
+    /// let mut copy = [0; 8];
+    /// assert_eq!((log.peek(&mut copy[..3]), &copy[..3]), (3, &b"rpm"[..]));
+    /// assert_eq!((log.peek(&mut copy), &copy[..7]), (7, &b"900 rpm"[..]));
+    /// ```
+    ///
+    /// The whole copy is made in one critical section, so a long copy keeps interrupts off for
+    /// longer. The copy may start in the middle of a line or of a UTF-8 character. An NMI or a fault
+    /// that has interrupted the ring's own critical section gets no bytes.
+    pub fn peek(&self, buffer: &mut [u8]) -> usize {
+        let copy = |queue: &mut Queue<N>| queue.copy_newest(buffer);
+        self.queue.try_with(copy).unwrap_or(0)
+    }
+
     /// Writes the ring's contents to `sink`, oldest first. Interrupts stay enabled during each
     /// write.
     ///
@@ -114,6 +141,9 @@ impl<const N: usize> Ring<N> {
     /// | `Io`, `Nb`, or a hook passed as `&mut (hook as extern "C" fn(u8))` | One byte |
     /// | [`Fmt`](crate::Fmt) | One UTF-8 character, once all of its bytes have arrived |
     /// | Your own [`Sink`] | One UTF-8 character, or as much of it as has arrived |
+    ///
+    /// Your own sink must accept all the bytes of a write or none of them. The bytes need not be
+    /// valid UTF-8, because a print may contain a byte that belongs to no character.
     ///
     /// # Several readers
     ///
