@@ -15,9 +15,20 @@ const HAS_UNALIGNED_WORDS: bool = cfg!(any(thumb2, hosted));
 #[inline]
 pub fn copy(to: &mut [u8], from: &[u8]) {
     let length = to.len().min(from.len());
-    let (to, from) = (to.as_mut_ptr(), from.as_ptr());
     // SAFETY: `length` is at most the length of each slice, and a `&mut` slice cannot overlap
-    // another slice. `by_words` is called only when `length` is at least 4.
+    // another slice.
+    unsafe { copy_to_pointer(to.as_mut_ptr(), from.as_ptr(), length) }
+}
+
+/// Copies `length` bytes to memory that may be uninitialised.
+///
+/// # Safety
+///
+/// `from` must be readable and `to` writable for `length` bytes, and the two must not overlap.
+#[inline]
+pub unsafe fn copy_to_pointer(to: *mut u8, from: *const u8, length: usize) {
+    // SAFETY: each function needs what the caller has promised. `by_words` is called only when
+    // `length` is at least 4.
     unsafe {
         if HAS_UNALIGNED_WORDS && length >= 4 {
             by_words(to, from, length);

@@ -4,10 +4,8 @@
 //! the firmware runs, so it may look at a channel at any moment. The sender alone moves the write
 //! offset, and the receiver alone moves the read offset.
 
-use core::slice;
-
 use crate::platform::atomic::{Shared, acquire, release};
-use crate::platform::copy::copy;
+use crate::platform::copy::copy_to_pointer;
 
 /// C's `unsigned`, which the protocol uses for counts, sizes, offsets and flags.
 #[cfg(target_pointer_width = "64")]
@@ -122,9 +120,9 @@ impl Channel {
         loop {
             let length = part.len().min(self.size().wrapping_sub(write));
             // SAFETY: `write + length` is at most `size`. `count` is at most `free`, so these bytes
-            // are in the free part of the buffer, which the host does not read.
-            let room = unsafe { slice::from_raw_parts_mut(self.buffer.add(write), length) };
-            copy(room, part);
+            // are in the free part of the buffer, which the host does not read. `length` is at most
+            // the length of `part`, which is not in the buffer.
+            unsafe { copy_to_pointer(self.buffer.add(write), part.as_ptr(), length) };
             write = self.wrapped(write.wrapping_add(length));
             part = &part[length..];
             if part.is_empty() {
