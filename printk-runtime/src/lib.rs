@@ -10,6 +10,12 @@
     reason = "an `impl Text` argument is usually a reference already"
 )]
 
+// `build.rs` sets these two names, and a build system other than Cargo may skip that script.
+#[cfg(all(feature = "rtems", not(kernel)))]
+compile_error!("the feature `rtems` needs `--cfg kernel`, because `build.rs` has not been run");
+#[cfg(all(feature = "rtt", not(blocks)))]
+compile_error!("the feature `rtt` needs `--cfg blocks`, because `build.rs` has not been run");
+
 #[doc(hidden)]
 pub mod __private;
 mod console;

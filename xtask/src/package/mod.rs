@@ -2,6 +2,7 @@
 
 mod getting_started;
 mod littlefs;
+mod without_build_script;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -50,6 +51,7 @@ pub fn run(tools: Tools) -> Result<()> {
     let outside = env::temp_dir().join(format!("printk-package-{}", std::process::id()));
     let result = check_new_projects(&outside)
         .and_then(|()| check_without_std(&outside))
+        .and_then(|()| without_build_script::check(&outside.join("without-build-script")))
         .and_then(|()| littlefs::check(tools, &outside.join("littlefs")))
         .and_then(|()| getting_started::check(&outside));
     fs::remove_dir_all(&outside)?;
