@@ -8,6 +8,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <time.h>
 
 #include "kernel.h"
 
@@ -47,6 +48,22 @@ static int change_mask(int how)
   sigaddset(&interrupt, KERNEL_INTERRUPT);
   pthread_sigmask(how, &interrupt, &before);
   return sigismember(&before, KERNEL_INTERRUPT);
+}
+
+int kernel_mask_interrupts(void)
+{
+  return change_mask(SIG_BLOCK);
+}
+
+void kernel_start_timer(uint32_t microseconds, void (*handler)(int))
+{
+  struct sigevent event = { .sigev_notify = SIGEV_SIGNAL, .sigev_signo = KERNEL_INTERRUPT };
+  struct timespec period = { .tv_nsec = microseconds * 1000 };
+  timer_t timer;
+
+  signal(KERNEL_INTERRUPT, handler);
+  timer_create(CLOCK_MONOTONIC, &event, &timer);
+  timer_settime(timer, 0, &(struct itimerspec) { period, period }, NULL);
 }
 
 int kernel_interrupts_are_masked(void)

@@ -13,4 +13,7 @@ extern int kernel_is_smp;
 /* Makes the calling thread a processor. */
 void kernel_start_processor(uint32_t number);
 
+/* Raises the interrupt at a steady rate. The period must be less than a second. */
+void kernel_start_timer(uint32_t microseconds, void (*handler)(int));
+
 int kernel_interrupts_are_masked(void);

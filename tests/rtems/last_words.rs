@@ -22,6 +22,6 @@ extern "C" fn app_main() {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn app_fatal(_source: u32, _always_false: bool, _code: usize) {
+extern "C" fn app_stop_buffering() {
     stop_buffering();
 }

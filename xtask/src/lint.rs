@@ -80,8 +80,9 @@ pub fn run(tools: Tools) -> Result<()> {
         deny_warnings(clippy)?;
     }
     for source in [
-        rtems::CROWDED_PANIC,
-        rtems::LAST_WORDS,
+        rtems::last_words::CROWDED_PANIC,
+        rtems::last_words::EXCEPTION,
+        rtems::last_words::FLOODED,
         rtems::MATHS,
         rtems::PANICS,
     ] {

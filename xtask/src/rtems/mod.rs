@@ -1,5 +1,6 @@
 //! `cargo xtask rtems`: the link lines of `docs/rtems.md`, against a stand-in for a BSP.
 
+pub mod last_words;
 mod stand_in;
 
 use std::fs;
@@ -22,15 +23,6 @@ pub const PANICS: &str = "../../tests/rtems/panics.rs";
 
 /// The source that calls functions which both Rust's library and C's define.
 pub const MATHS: &str = "../../tests/rtems/maths.rs";
-
-/// The source whose console is a ring.
-pub const LAST_WORDS: &str = "../../tests/rtems/last_words.rs";
-
-/// The source that panics while other processors print.
-pub const CROWDED_PANIC: &str = "../../tests/rtems/crowded_panic.rs";
-
-const CROWDED_REPORT: &str = "\r\npanicked at src/lib.rs:50:5:\r\n\
-                              sensor 7 has not answered for 3 seconds, and is given up\r\n";
 
 const REPORT: &str = "before \r\npanicked at src/lib.rs:11:9:\r\n100%s %n\r\n\
                      Rust panic\r\nthe fatal extension ran\r\n";
@@ -80,16 +72,7 @@ pub fn run(tools: Tools) -> Result<()> {
     compare(&boot(&application.join("app.exe"))?, REPORT)?;
     println!("a panic prints, and the fatal extension runs");
 
-    check_last_words(&bsp)?;
-    println!("with a ring as the console, the kernel's last words get out");
-
-    let application = copy_application(CROWDED_PANIC)?;
-    make(&application, &bsp, &[])?;
-    for _ in 0..10 {
-        let printed = boot(&application.join("app.exe"))?;
-        ensure!(printed.contains(CROWDED_REPORT), "{printed}");
-    }
-    println!("other processors do not print into a panic's report");
+    last_words::check(&bsp)?;
 
     check_in_place(tools, &bsp)?;
     println!("libprintk.a takes the place of the kernel's printk");
@@ -202,23 +185,6 @@ fn check_own_c(bsp: &Path) -> Result<()> {
     write(&application.join("src/lib.rs"), source)?;
     make(&application, bsp, &["check"])?;
     compare(&boot(&application.join("app.exe"))?, "21 C\r\n")
-}
-
-/// Configures the fatal extension with the manual's own lines.
-fn check_last_words(bsp: &Path) -> Result<()> {
-    let page = fs::read_to_string(project("docs/rtems.md"))?;
-    let lines = page
-        .split("```c\n")
-        .nth(1)
-        .and_then(|rest| rest.split("```").next());
-    let last = "#define CONFIGURE_INIT\n";
-    let configured = lines.context("the manual has no C")?.to_owned() + last;
-    let application = copy_application(LAST_WORDS)?;
-    let init = application.join("init.c");
-    write(&init, fs::read_to_string(&init)?.replace(last, &configured))?;
-    make(&application, bsp, &[])?;
-    let expected = "the last line\r\n*** FATAL ***\r\nand a dump of the registers, which is longer than the ring\r\n";
-    compare(&boot(&application.join("app.exe"))?, expected)
 }
 
 fn check_in_place(tools: Tools, bsp: &Path) -> Result<()> {

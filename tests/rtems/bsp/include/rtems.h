@@ -9,6 +9,11 @@ typedef uintptr_t rtems_task_argument;
 
 _Noreturn void rtems_shutdown_executive(uint32_t result);
 
+typedef int rtems_interrupt_level;
+
+int kernel_mask_interrupts(void);
+#define rtems_interrupt_local_disable(level) ((level) = kernel_mask_interrupts())
+
 typedef uint32_t rtems_fatal_source;
 typedef uintptr_t rtems_fatal_code;
 
