@@ -153,11 +153,7 @@ impl Role {
     /// Returns a comma and the rank argument, if this role's trait has ranked impls. The runtime's
     /// `typecheck::value` module explains ranks.
     fn rank(self) -> Option<TokenStream> {
-        match self {
-            Self::String { .. } => Some(quote!(, 0)),
-            Self::Value | Self::Member => Some(quote!(, (0, 0))),
-            _ => None,
-        }
+        matches!(self, Self::Value | Self::Member).then(|| quote!(, (0, 0)))
     }
 
     /// Returns the runtime's module and trait that check an argument in this role.
@@ -171,7 +167,7 @@ impl Role {
                 &char::from(letter).to_uppercase().to_string()
             }
             Self::Character => "C",
-            Self::String { .. } => return Some((quote!(check), quote!(ForS<_, _, _>))),
+            Self::String { .. } => "S",
             Self::Value => return Some((quote!(value), quote!(ForV<_, _>))),
             Self::Pointer => "P",
             Self::DumpBytes => "Dump",

@@ -3,8 +3,9 @@
 #![allow(dead_code, reason = "`Debug` does not count as a use")]
 
 use core::marker::PhantomData;
+use core::ops::Deref;
 
-use printk_runtime::{Print, Rounded};
+use printk_runtime::{Print, Rounded, Sink, fprintk};
 use proptest::prelude::*;
 use tests::check_macros;
 
@@ -173,4 +174,43 @@ fn the_attribute_on_an_enum_reaches_every_variant() {
     };
     check_macros!("Supply { volts: 4.2, channel: 1 }", "%v", supply);
     check_macros!("Climate(21.0, 0.2)", "%v", Reading::Climate(21.0, 0.25));
+}
+
+#[test]
+fn the_attribute_on_a_type_leaves_a_print_type_its_own_text() {
+    struct Volts<T>(T);
+
+    impl Print for Volts<f32> {
+        fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
+            fprintk!(sink, "%d V", Rounded(self.0, 1))
+        }
+    }
+
+    impl<T> Deref for Volts<T> {
+        type Target = T;
+
+        fn deref(&self) -> &T {
+            &self.0
+        }
+    }
+
+    #[derive(Print)]
+    struct Gain<T>(#[print(decimals = 0)] T);
+    #[derive(Print)]
+    #[print(decimals = 2)]
+    struct Supply<'a>(
+        Volts<f32>,
+        Option<&'a [Volts<f32>]>,
+        (f32, Gain<f32>),
+        Volts<f64>,
+        #[print(decimals = 3)] Volts<f32>,
+    );
+
+    let (rails, pair) = ([Volts(5.0)], (0.5, Gain(2.0)));
+    let supply = Supply(Volts(3.3), Some(&rails), pair, Volts(1.8), Volts(1.2));
+    check_macros!(
+        "Supply(3.3 V, Some([5.0 V]), (0.50, Gain(2)), 1.80, 1.200)",
+        "%v",
+        supply
+    );
 }

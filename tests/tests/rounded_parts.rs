@@ -1,5 +1,7 @@
 //! A `Rounded` of several floats prints as `{:.N?}` does, and compares element by element.
 
+use std::cell::Cell;
+
 use printk_runtime::{AnyValue, Print, Rounded, capture, pr_assert_eq, printk};
 use proptest::prelude::*;
 use tests::check_macros;
@@ -23,6 +25,7 @@ proptest! {
         let boxed = Box::new(double);
         check!(&&single, list.first(), matrix, &matrix, &list[..], &list, list.clone(), &owned);
         check!((single, double, (Box::new(single),)), Box::new(single), &boxed, Box::new([double]));
+        check!(Ok::<f32, f64>(single), Err::<f32, f64>(double), single..single, Cell::new(double));
     }
 }
 

@@ -28,7 +28,7 @@ fn main() {
 }
 
 fn rounds_an_integer() {
-    printk!("%v", Rounded(1_u8, 2)); //~ `Rounded` takes an `f32` or an `f64`, not `u8`
+    printk!("%v", Rounded(1_u8, 2)); //~ cannot print `Rounded<u8>`
 }
 
 /// Stands for a HAL's type.

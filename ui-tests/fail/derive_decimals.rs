@@ -48,6 +48,6 @@ struct Generic<T>(#[print(decimals = 2)] T);
 struct Plain<T>(T);
 
 fn main() {
-    printk!("%v", Generic(5_u8)); //~ needs a float, not `u8`
-    printk!("%v", Plain(5_f32)); //~ `f32` cannot be printed
+    printk!("%v", Generic(5_u8)); //~ cannot print `Generic<u8>`
+    printk!("%v", Plain(5_f32)); //~ cannot print `Plain<f32>`
 }

@@ -12,4 +12,7 @@ fn main() {
     printk!("%d", Some(1_i32)); //~ `%d` takes an integer, not `Option<i32>`
     printk!("%u", lock.lock().unwrap()); //~ MutexGuard
     printk!("%u", cell.borrow()); //~ `%u` takes an integer, not `Ref<'_, u8>`
+    printk!("%v", cell.borrow()); //~ `%v` cannot print `Ref<'_, u8>`
+    printk!("%v", lock.lock().unwrap()); //~ MutexGuard
+    printk!("%v %v", *cell.borrow(), *lock.lock().unwrap());
 }

@@ -7,16 +7,16 @@ struct Position {
 
 #[derive(Print)]
 struct Report {
-    position: Rounded<Position>, //~ `Rounded` takes an `f32` or an `f64`, not `Position`
+    position: Rounded<Position>, //~ cannot print `Rounded<Position>`
 }
 
 // Each case has its own function, because an earlier error can hide an error that waits for inference.
 fn rounds_a_struct(position: Position) {
-    printk!("%v", Rounded(position, 2)); //~ `Rounded` takes an `f32` or an `f64`, not `Position`
+    printk!("%v", Rounded(position, 2)); //~ cannot print `Rounded<Position>`
 }
 
 fn rounds_integers() {
-    printk!("%v", Rounded([1, 2], 2)); //~ `Rounded` takes an `f32` or an `f64`
+    printk!("%v", Rounded([1, 2], 2)); //~ cannot print `Rounded<[
 }
 
 fn needs_another_conversion(samples: [f32; 2]) {
@@ -24,25 +24,25 @@ fn needs_another_conversion(samples: [f32; 2]) {
 }
 
 fn scales_a_list(millivolts: [u16; 2]) {
-    printk!("%v", Fixed(millivolts, 3)); //~ `Fixed` takes one integer
+    printk!("%v", Fixed(millivolts, 3)); //~ cannot print `Fixed<[u16; 2]>`
 }
 
 fn in_an_option(position: Position) {
-    printk!("%v", Some(&Rounded(position, 2))); //~ `Fixed` takes one integer
+    printk!("%v", Some(&Rounded(position, 2))); //~ cannot print `Option<&Rounded<Position>>`
 }
 
 fn in_a_tuple(position: Position) {
-    printk!("%v", (1_u8, Rounded(position, 2), Rounded(position, 2))); //~ `Fixed` takes one integer
+    printk!("%v", (1_u8, Rounded(position, 2), Rounded(position, 2))); //~ cannot print `(u8, Rounded<Position>
 }
 
 fn in_a_vector(positions: Vec<Rounded<Position>>) {
-    printk!("%v", positions); //~ `Fixed` takes one integer
+    printk!("%v", positions); //~ cannot print `Vec<Rounded<Position>>`
 }
 
 fn in_an_assertion(scaled: Fixed<Position>) {
     pr_assert_eq!(
-        scaled, //~ `Fixed` takes one integer
-        scaled  //~ `Fixed` takes one integer
+        scaled, //~ cannot print `Fixed<Position>`
+        scaled  //~ cannot print `Fixed<Position>`
     );
 }
 

@@ -55,10 +55,16 @@ fn the_advice_fits_the_mistake() {
     for (file, error, advice) in [
         ("assertion", "not `&Option<u8>`", "as_ref()"),
         ("nearly_an_integer", "not `Option<i32>`", "`%v`"),
+        ("nearly_an_integer", "cannot print `Ref<", "`*guard`"),
+        ("any_value", "not `Error<ErrorKind>`", "type parameters"),
+        ("any_value", "`Error<Error<Opaque>>`", "type parameters"),
+        ("any_value", "not `Rounded<{integer}>`", "`Fixed(2150, 2)`"),
+        ("wrong_type", "not `char`", "`%c`"),
+        ("wrong_type", "not `Uart`", "derive or implement `Print`"),
         ("any_value", "not `Result<u8, u8>`", "`%v`"),
         (
             "wrapped_type",
-            "not `Position`",
+            "`Rounded<Position>`",
             "the number inside your type",
         ),
         (
@@ -69,9 +75,6 @@ fn the_advice_fits_the_mistake() {
         ("wrapped_type", "`%d` takes an integer", "`%v`"),
     ] {
         assert!(advises(file, error, advice), "{error}\n\n{report}");
-    }
-    for error in ["not `char`", "not `Uart`", "`%x` takes an integer"] {
-        assert!(!advises("wrong_type", error, "%v"), "{error}\n\n{report}");
     }
 }
 

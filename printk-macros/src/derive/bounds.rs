@@ -17,8 +17,8 @@ use crate::tokens::{flatten, is_punct};
 pub enum Requirement {
     /// The type implements `Debug`.
     Debug,
-    /// The type holds only floats.
-    Floats,
+    /// The type holds only floats. `is_default` says that `decimals` is on the type, not the field.
+    Floats { is_default: bool },
     /// The type is a valid argument in this role.
     Argument(Role),
 }
@@ -54,7 +54,10 @@ pub fn of_field(
             }
             return bounds;
         }
-        Requirement::Floats => (quote!(#derive::RoundEach<#derive::Direct>), false),
+        Requirement::Floats { is_default } => (
+            quote!(#derive::Inspect<#derive::Float, #derive::Decimals<#is_default>>),
+            false,
+        ),
         Requirement::Argument(Role::Member | Role::Value) => (quote!(#runtime::AnyValue), true),
         Requirement::Argument(role) => {
             let bound = match role {

@@ -82,8 +82,7 @@ fn body(
     Ok((quote!(match *self { #(#arms)* }), bounds))
 }
 
-/// Returns the impls of `Print` and `AnyValue`. A type with bounds also gets an impl of
-/// `HoldsDerived`, which improves the error message when a bound is not met.
+/// Returns the impls of `Print` and `AnyValue`.
 fn impls(
     input: &DeriveInput,
     names: &Names,
@@ -108,15 +107,6 @@ fn impls(
     // compile error for a type that is never sized. With `for<..>`, the compiler accepts the false
     // bound, and the impl simply never applies.
     let sized = quote!(for<'__printk> #name #arguments: #private::derive::Sized);
-    let error_hint = (!bounds.is_empty()).then(|| {
-        let predicates = given.into_iter().flat_map(|clause| &clause.predicates);
-        quote! {
-            #attributes
-            impl #parameters #private::derive::HoldsDerived<()> for #name #arguments where #(#predicates,)* #sized {
-                type Derived = Self;
-            }
-        }
-    });
     quote! {
         #attributes
         impl #parameters #runtime::Print for #name #arguments #clause {
@@ -138,7 +128,5 @@ fn impls(
         impl #parameters #runtime::AnyValue for &#name #arguments #clause #sized {
             type Via = #private::derive::ByReference;
         }
-
-        #error_hint
     }
 }

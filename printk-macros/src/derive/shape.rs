@@ -45,8 +45,9 @@ enum Printing {
     Plain,
     /// By its `Debug` impl.
     Debug,
-    /// With each float rounded to this number of decimals.
-    Decimals(u8),
+    /// With each float rounded to `count` decimals. `is_default` says that the attribute is on the
+    /// type, and not on the member.
+    Decimals { count: u8, is_default: bool },
     /// By its own format, which is treated as a call whose first argument is the member.
     Format(Box<Call>),
 }
@@ -118,11 +119,17 @@ impl<'a> Member<'a> {
         let printing = match attribute::style(&field.attrs)? {
             Style::Skip => return Ok(None),
             Style::Plain => match decimals {
-                Some(decimals) if holds_floats(&field.ty) => Printing::Decimals(decimals),
+                Some(count) if holds_floats(&field.ty) => Printing::Decimals {
+                    count,
+                    is_default: true,
+                },
                 _ => Printing::Plain,
             },
             Style::Debug => Printing::Debug,
-            Style::Decimals(decimals) => Printing::Decimals(decimals),
+            Style::Decimals(count) => Printing::Decimals {
+                count,
+                is_default: false,
+            },
             Style::Format(format, others) => {
                 let others = others
                     .iter()
@@ -161,7 +168,7 @@ impl<'a> Member<'a> {
         match &self.printing {
             Printing::Plain => Requirement::Argument(Role::Member),
             Printing::Debug => Requirement::Debug,
-            Printing::Decimals(_) => Requirement::Floats,
+            &Printing::Decimals { is_default, .. } => Requirement::Floats { is_default },
             Printing::Format(call) => Requirement::Argument(first_role(call)),
         }
     }
@@ -192,7 +199,13 @@ impl<'a> Member<'a> {
                 Argument { expression, role }.evaluate_with_final_type(private)
             }
             Printing::Debug => take(quote!(ByDebug), quote!()),
-            Printing::Decimals(decimals) => take(quote!(ByDecimals<_>), quote!(, #decimals)),
+            Printing::Decimals {
+                count,
+                is_default: true,
+            } => take(quote!(ByDecimals<_, _>), quote!(, #count, 0)),
+            Printing::Decimals { count, .. } => {
+                take(quote!(ByDecimals<_, ()>), quote!(, #count, ()))
+            }
             Printing::Format(call) => return push_format(call, &local, whole, names),
         };
         whole

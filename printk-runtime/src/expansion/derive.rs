@@ -5,7 +5,6 @@ pub use core::marker::{Copy, Sized};
 pub use core::result::Result;
 
 pub use super::typecheck::check::Referent;
-pub use super::typecheck::derive_hint::HoldsDerived;
 use crate::engine::field::Field;
 pub use crate::engine::output::Output;
 use crate::engine::output::with_sink;
@@ -13,15 +12,17 @@ use crate::engine::script::Cursor;
 use crate::io::sink::Sink;
 pub use crate::value::argument::integer::{Character, Integer};
 pub use crate::value::argument::pointer::Pointer;
-pub use crate::value::argument::via::Direct;
-use crate::value::argument::via::Through;
-pub use crate::value::inspect::RoundEach;
-use crate::value::inspect::{ByPrint, Debugged, WithDecimals};
+use crate::value::argument::via::Direct;
+use crate::value::inspect::{ByPrint, Debugged, Inspected, Parts, Single, inspected};
+pub use crate::value::inspect::{Decimals, Inspect};
 use crate::value::print::Print;
 pub use crate::value::print::{Number, TextParameter};
 
 /// The `Via` in the `AnyValue` impl for a reference to a [`Print`] type.
 pub type ByReference = (ByPrint,);
+
+/// The `Via` in the bound on a type parameter that must be `f32` or `f64`.
+pub type Float = (Single, Direct);
 
 /// Checks the type of a field that has `#[print(Debug)]`.
 #[diagnostic::on_unimplemented(
@@ -46,7 +47,11 @@ impl<'a, T: Debug + ?Sized + 'a> ByDebug<'a> for T {
     }
 }
 
-/// Checks the type of a field that has `#[print(decimals = N)]`.
+/// Checks the type of a field that `#[print(decimals = N)]` applies to.
+///
+/// `Rank` is `()` for the attribute on a field, which always rounds. For the attribute on a type, it
+/// is a [rank](super::typecheck::value) that prefers to print the field without rounding, so that a
+/// `Volts<f32>` keeps the text of its `Print` impl.
 #[diagnostic::on_unimplemented(
     message = "`#[print(decimals = N)]` needs a float, not `{Self}`",
     label = "not a float",
@@ -54,36 +59,38 @@ impl<'a, T: Debug + ?Sized + 'a> ByDebug<'a> for T {
             of floats, or a type that dereferences to one of those",
     note = "for a scaled integer, make the field a `Fixed`; for a float next to other values, as \
             in a `Result`, store the float as a `Rounded`",
-    note = "if the field's type implements `Print`, put `#[print(\"%v\")]` on the field, so that a \
-            `decimals` on the struct or enum does not apply to the field"
+    note = "if the field's type implements `Print`, the field needs no `decimals`"
 )]
-pub trait ByDecimals<'a, Via> {
+pub trait ByDecimals<'a, Via, Rank> {
     /// The type that prints the value.
     type Field: Field;
 
     /// Converts the value.
-    fn take(&'a self, decimals: u8) -> Self::Field;
+    fn take(&'a self, decimals: u8, rank: Rank) -> Self::Field;
 }
 
-/// Implements [`ByDecimals`] for each form of `Via` separately.
-///
-/// The compiler would commit to a single generic impl even for a wrong type, and would then repeat
-/// the error wherever the result is used. With several impls that all fail, it reports one error.
 macro_rules! by_decimals {
-    ($([$($Inner:ident)?] $Via:ty),*) => {$(
+    ($($Rank:ty, Inspect<$Via:ty, $Rounding:ty> = |$decimals:pat_param| $rounding:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<'a, T: RoundEach<$Via> + ?Sized + 'a, $($Inner)?> ByDecimals<'a, $Via> for T {
-            type Field = WithDecimals<'a, T, $Via>;
+        impl<'a, T: Inspect<$Via, $Rounding> + ?Sized + 'a, V> ByDecimals<'a, $Via, $Rank> for T {
+            type Field = Inspected<'a, T, $Via, $Rounding>;
 
             #[inline]
-            fn take(&'a self, decimals: u8) -> Self::Field {
-                WithDecimals::new(self, decimals)
+            fn take(&'a self, $decimals: u8, _rank: $Rank) -> Self::Field {
+                inspected(self, $rounding)
             }
         }
     )*};
 }
 
-by_decimals!([] Direct, [V] (V,), [V] Through<V>);
+// The first two impls could be one. But the compiler would commit to a single impl even for a wrong
+// type, and would then repeat the error wherever the result is used.
+by_decimals! {
+    (), Inspect<(Single, V), Decimals> = |decimals| Decimals(decimals);
+    (), Inspect<(Parts, V), Decimals> = |decimals| Decimals(decimals);
+    i32, Inspect<V, ()> = |_| ();
+    u8, Inspect<V, Decimals<true>> = |decimals| Decimals(decimals);
+}
 
 /// Runs the script of one struct or variant, and returns the number of bytes printed.
 #[inline(always)]

@@ -8,7 +8,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource};
 use printk_runtime::{
-    AnyValue, Print, Sink, capture, fprintk, pr_assert_eq, pr_unwrap, printk, snprintk,
+    AnyValue, Fixed, Print, Rounded, Sink, capture, fprintk, pr_assert_eq, pr_unwrap, printk,
+    snprintk,
 };
 
 const NACK: ErrorKind = ErrorKind::NoAcknowledge(NoAcknowledgeSource::Data);
@@ -225,4 +226,23 @@ fn a_derived_type_holds_them() {
         capture(|| printk!("%v %v", Whole(bus), Whole(Both))),
         "Whole(Bus) Whole(own)"
     );
+}
+
+#[test]
+fn generic_code_prints_a_fixed_by_debug() {
+    fn show<T: Debug>(bare: &Fixed<T>, inside: Option<Fixed<T>>) {
+        printk!("%v %v", bare, inside);
+        drop(inside);
+    }
+    let printed = capture(|| show(&Fixed(15, 1), Some(Fixed(7, 2))));
+    assert_eq!(printed, "Fixed(15, 1) Some(Fixed(7, 2))");
+}
+
+#[test]
+fn a_wrapper_of_numbers_is_not_refused() {
+    let (volts, bus) = (Rounded(0.25_f32, 1), ErrorKind::Bus);
+    let printed = capture(|| printk!("%v %v", Rounded(Box::new(0.25), 1), [Fixed(15, 1)]));
+    assert_eq!(printed, "0.2 [1.5]");
+    let printed = capture(|| printk!("%v %v", Ok::<_, ErrorKind>(volts), (volts, bus)));
+    assert_eq!(printed, "Ok(0.2) (Rounded(0.25, 1), Bus)");
 }

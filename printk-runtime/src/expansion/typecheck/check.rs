@@ -5,23 +5,25 @@
 //!
 //! 1. `take` belongs to a trait that is named after the conversion. The compiler takes its error
 //!    message from the trait that is missing, so each conversion needs a trait of its own.
-//! 2. A trait has only one message, but some mistakes deserve a special message. So `take` also
-//!    succeeds for those mistakes, and returns a marker type such as [`FloatArgument`] instead of
-//!    [`Accepted`]. `accept` then fails for the marker, with the special message.
+//! 2. A trait has only one message, but a float deserves a message of its own. So `take` also
+//!    succeeds for a float, and returns [`FloatArgument`] instead of [`Accepted`]. `accept` then
+//!    fails, with the message for floats.
+//!
+//! Every other wrong type gets the conversion's one message. Its notes give the advice for each
+//! common mistake, and each note starts with the case that it is for.
 //!
 //! The messages name only the conversion, as in `%d`, and not the whole directive, as in `%08d`.
 //! Quoting the directive would put a `#[diagnostic]` attribute into the user's code, where the
 //! user's own `mod diagnostic` or `no_implicit_prelude` would stop it from compiling.
 
-use super::derive_hint::{HoldsDerived, Unprintable};
 use super::float::HasFloat;
 use crate::engine::layout::Word;
 use crate::value::argument::integer::{AddressWord, Character, Integer};
 use crate::value::argument::pointer::Pointer;
 use crate::value::argument::string::StringArgument;
-use crate::value::argument::text::{Text, View};
+use crate::value::argument::text::Text;
 use crate::value::inspect::{EachInteger, HoldsIntegers};
-use crate::value::print::{Number, Print};
+use crate::value::print::Number;
 
 /// Helps a type error to underline the whole argument.
 ///
@@ -98,7 +100,7 @@ macro_rules! conversion {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<'a, T: $Bound + ?Sized, $($Via)?> $Trait<'a, Accepted<$Value>, ($($Via,)?)> for T {
+        impl<'a, T: $Bound + ?Sized + 'a, $($Via)?> $Trait<'a, Accepted<$Value>, ($($Via,)?)> for T {
             #[inline]
             fn take(&'a self) -> Accepted<$Value> {
                 let $argument = self;
@@ -126,11 +128,14 @@ macro_rules! integer_conversions {
             message = $message,
             label = "not an integer",
             $(note = $note,)?
-            note = "use `%s` for text or a `Print` type, `%c` for a `char`, `%p` for a pointer, \
-                    and `%d` for a `Fixed` or a `Rounded`",
-            note = "for bytes in hex use `%02x`, or `%D` as in `printk!(\"%6D\", mac, \":\")`",
+            note = "for text or a `Print` type use `%s`, for a `char` use `%c`, and for a pointer \
+                    use `%p`",
+            note = "for an `Option`, a `Result`, a list or a tuple use `%v`, and for bytes in hex \
+                    use `%02x`",
             note = "if the value holds an integer, pass that integer: `atomic.load(Relaxed)`, \
-                    `option.unwrap_or(0)`, `*guard`, `variant as u32`"
+                    `option.unwrap_or(0)`, `*guard`, `variant as u32`",
+            note = "for a fraction use `%d`, with one float as in `Rounded(21.5, 2)`, or with one \
+                    scaled integer as in `Fixed(2150, 2)`"
         );
     )*};
 }
@@ -204,53 +209,20 @@ conversion!(
     note = "print a string with `%s`"
 );
 
-/// The first step of the check for `%s`. [`value`](super::value) explains `Rank`.
-#[diagnostic::on_unimplemented(
+conversion!(
+    ForS<Via> for StringArgument<Via>,
+    |argument| -> T::Borrowed<'a> { argument.borrow_string() },
+    floats = HasFloat<()>,
     message = "`%s` takes a string, not `{Self}`",
     label = "not a string",
-    note = "print an integer with `%d`, a `char` with `%c`, and a float as `Rounded(volts, 2)`; \
-            wrap a raw C string in `CStrPtr`",
+    note = "for an integer use `%d`, for a `char` use `%c`, and for an `Option`, a `Result`, a list \
+            or a tuple use `%v`; wrap a raw C string in `CStrPtr`",
+    note = "for a fraction use `%d`, with one float as in `Rounded(21.5, 2)`, or with one scaled \
+            integer as in `Fixed(2150, 2)`",
     note = "for any other type, derive or implement `Print`, or wrap the value in `AsDisplay` or \
-            `AsDebug`"
-)]
-pub trait ForS<'a, Outcome, Via, Rank> {
-    /// Converts the argument.
-    fn take(&'a self, rank: Rank) -> Outcome;
-}
-
-#[diagnostic::do_not_recommend]
-impl<'a, T: StringArgument<Via> + ?Sized + 'a, Via> ForS<'a, Accepted<T::Borrowed<'a>>, (Via,), i32>
-    for T
-{
-    #[inline]
-    fn take(&'a self, _rank: i32) -> Accepted<T::Borrowed<'a>> {
-        Accepted(self.borrow_string())
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: HasFloat<()>> ForS<'_, FloatArgument, (), i32> for T {
-    fn take(&self, _rank: i32) -> FloatArgument {
-        FloatArgument
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: HoldsDerived<()>> ForS<'_, Unprintable<T::Derived, View<'static>>, (), u8> for T {
-    fn take(&self, _rank: u8) -> Unprintable<T::Derived, View<'static>> {
-        Unprintable::NEW
-    }
-}
-
-/// This impl has no `do_not_recommend`, so the compiler follows the failed bound `T: Print` down
-/// to the type parameter that cannot be printed, and names that parameter in the error.
-impl<T: Print, V> NotFloat for Unprintable<T, V> {
-    type Value = V;
-
-    fn accept(self) -> V {
-        const { panic!("`Unprintable` was chosen for a type that can be printed") }
-    }
-}
+            `AsDebug`",
+    note = "if the type already derives `Print`, one of its type parameters cannot be printed"
+);
 
 conversion!(
     ForP for Pointer,

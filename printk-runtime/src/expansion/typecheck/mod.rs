@@ -6,13 +6,10 @@
 
 pub mod borrow;
 pub mod check;
-mod composite;
-pub mod derive_hint;
 pub mod early_rank;
 #[cfg(feature = "debug-fallback")]
 mod fallback;
 pub mod fixed_lint;
 mod float;
-mod rounded_integer;
 pub mod value;
 mod wrapper;

@@ -4,9 +4,8 @@
 //!
 //! 1. Use the type's `Inspect` impl. A type that visibly contains a float is a compile error.
 //! 2. With the feature `debug-fallback`, use the type's `Debug` impl. Without the feature, report
-//!    an error, which the module `derive_hint` makes more precise for derived types. In both cases,
-//!    the module `wrapper` refuses a `Rounded` that holds anything but floats, and a `Fixed` that
-//!    holds anything but one integer.
+//!    an error. In both cases, the module `wrapper` refuses a `Rounded` that holds anything but
+//!    floats, and a `Fixed` that holds anything but one integer.
 //!
 //! # Ranks
 //!
@@ -27,31 +26,32 @@ use core::marker::PhantomData;
 
 use super::check::{Accepted, FloatArgument};
 pub use super::check::{NotFloat, Referent};
-#[cfg(not(feature = "debug-fallback"))]
-use super::derive_hint::{HoldsDerived, Unprintable};
 pub use super::early_rank;
 #[cfg(feature = "debug-fallback")]
 use super::fallback::Fallback;
 use super::float::HasFloat;
 #[cfg(not(feature = "debug-fallback"))]
-use super::wrapper::{HoldsWrapper, Unchecked};
-use crate::value::inspect::{Inspect, Inspected};
+use super::wrapper::RoundedPointer;
+use crate::value::inspect::{Inspect, Inspected, inspected};
 
 /// The `Via` of the impl for a value that contains a float.
 pub struct ToFloat<Path>(PhantomData<Path>);
 
-/// Declares a trait for the values that can be printed. `$without` is advice for a build without
-/// `debug-fallback`, and `$with` is advice for a build with that feature.
+/// Declares a trait for the values that can be printed. Each `$without` is advice for a build
+/// without `debug-fallback`, and `$with` is advice for a build with that feature.
 macro_rules! any_value {
-    ($Trait:ident, $message:tt, without = $without:tt, with = $with:tt) => {
+    ($Trait:ident, $message:tt, $(without = $without:tt,)* with = $with:tt) => {
         /// The first step of the [`check`](super::check) for a value of any printable type.
         #[cfg_attr(
             not(feature = "debug-fallback"),
             diagnostic::on_unimplemented(
                 message = $message,
                 label = "cannot be printed",
-                note = $without,
-                note = "for a type of your own, derive or implement `Print`",
+                note = "for a type of your own, derive or implement `Print`; if the type already \
+                        derives `Print`, one of its type parameters cannot be printed",
+                $(note = $without,)*
+                note = "`Rounded` takes only floats and `Fixed` takes one integer, so wrap the \
+                        number inside your type, as in `Rounded(position.x, 2)`",
                 note = "a value may be an integer, `bool`, `char`, text, a pointer, an atomic or a \
                         `Print` type, or a reference, array, slice, tuple, range, `Cell`, `Option` \
                         or `Result` of those"
@@ -85,7 +85,7 @@ macro_rules! any_value {
 
             #[inline]
             fn take(&'a self, _rank: (i32, Next)) -> Self::Outcome {
-                Accepted(Inspected::new(self))
+                Accepted(inspected(self, ()))
             }
         }
 
@@ -114,25 +114,12 @@ macro_rules! any_value {
 
         #[cfg(not(feature = "debug-fallback"))]
         #[diagnostic::do_not_recommend]
-        impl<'a, T, Path, Via, Next> $Trait<'a, (Path, Via), (u8, Next)> for T
-        where
-            T: HoldsWrapper<Path> + ?Sized + 'a,
-        {
-            type Outcome = Unchecked<'a, T, Via>;
+        impl<'a, T: RoundedPointer<'a, Via>, Via, Next> $Trait<'a, (Via,), (u8, Next)> for T {
+            type Outcome = Accepted<T::Field>;
 
             #[inline]
             fn take(&'a self, _rank: (u8, Next)) -> Self::Outcome {
-                Unchecked::new(self)
-            }
-        }
-
-        #[cfg(not(feature = "debug-fallback"))]
-        #[diagnostic::do_not_recommend]
-        impl<T: HoldsDerived<Via>, Via, Next> $Trait<'_, (Via,), (u8, Next)> for T {
-            type Outcome = Unprintable<T::Derived, ()>;
-
-            fn take(&self, _rank: (u8, Next)) -> Self::Outcome {
-                Unprintable::NEW
+                Accepted(self.field())
             }
         }
     };
@@ -144,6 +131,8 @@ any_value!(
     without = "for another crate's type, enable the feature `debug-fallback` of `printk-runtime`, \
                or use `AsDebug(value)` or `result.map_err(AsDebug)`; each of these links \
                `core::fmt`, and needs `#[derive(Debug)]` on your own types inside the value",
+    without = "for the guard of a `RefCell` or a mutex, or for a `Box`, pass the value that it \
+               points to: `*guard`",
     with = "if the type already has `Print` or `Debug`, it was inferred too late: write a number \
             in it with a suffix, as in `5_u32`, or write the type out, or use `AsDebug(value)` or \
             `result.map_err(AsDebug)`"

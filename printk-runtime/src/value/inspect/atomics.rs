@@ -2,8 +2,8 @@
 
 use core::sync::atomic::{self, Ordering::Relaxed};
 
-use super::inspect_trait::{AnyValue, Inspect};
-use super::primitives::{Location, simple, sized};
+use super::inspect_trait::{AnyValue, Inspect, any_values, inspect};
+use super::primitives::{Location, sized};
 use crate::engine::field::{Bare, Decimal, Field};
 use crate::engine::output::Output;
 use crate::engine::script::Cursor;

@@ -13,7 +13,7 @@ use core::num::{IntErrorKind, ParseIntError, TryFromIntError};
 use core::str::Utf8Error;
 use core::time::Duration;
 
-use super::inspect_trait::{AnyValue, Inspected};
+use super::inspect_trait::{AnyValue, inspected};
 use super::primitives::ByPrint;
 use crate::engine::field::{Bare, Decimal, Field, run, script};
 use crate::engine::layout::Magnitude;
@@ -67,7 +67,7 @@ core_types! {
     /// Prints, for example, `Utf8Error { valid_up_to: 2, error_len: Some(1) }`.
     for Utf8Error = |error, out| {
         let (valid, length) = (error.valid_up_to(), error.error_len());
-        let fields = (Inspected::new(&valid), Inspected::new(&length));
+        let fields = (inspected(&valid, ()), inspected(&length, ()));
         run!("Utf8Error { valid_up_to: %, error_len: % }", out, fields)
     };
     /// Prints, for example, `ParseIntError { kind: InvalidDigit }`.

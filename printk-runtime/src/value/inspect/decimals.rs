@@ -1,139 +1,135 @@
 //! Rounds every float in a value, for `#[print(decimals = N)]` and for a [`Rounded`] of a list, an
 //! option or a tuple.
 //!
-//! The value is first converted to a value of the same shape in which each float is a `Rounded`.
-//! For example, an `Option<f32>` becomes an `Option<Rounded<&f32>>`. The result is then printed
-//! like any other value.
+//! The containers in `compound` pass a [`Decimals`] down to their parts. This file has the impls
+//! for the floats at the bottom, and for the pointers on the way.
+//!
+//! Each `Via` here is a pair. Its first half says whether the value, after following any pointers,
+//! is a [`Single`] float or has [`Parts`]. A `Rounded` needs to know, because a `Rounded` of one
+//! float already implements `Print`, and the compiler could not choose between two impls.
 
-use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::inspect_trait::{AnyValue, Inspect};
-use super::punctuation::print_list;
-use crate::engine::field::Field;
-use crate::engine::output::{Output, with_sink};
+use super::compound::Parts;
+use super::inspect_trait::{AnyValue, Inspect, any_values, inspect, inspected};
+use super::primitives::ByPrint;
+use crate::engine::field::{Bare, Field};
+use crate::engine::output::Output;
 use crate::engine::script::Cursor;
-use crate::io::sink::Sink;
 use crate::value::argument::via::{Direct, Through};
-use crate::value::print::{Print, Rounded};
+use crate::value::print::{Print, Rounded, Whole, round_alike};
 
-/// A float, or a type that holds only floats. `Via` is a marker that the compiler infers, and that
-/// keeps the impl for `Deref` types from overlapping the others. See [`Direct`].
-#[diagnostic::on_unimplemented(
-    message = "`#[print(decimals = N)]` needs a float, not `{Self}`",
-    label = "a type parameter of such a field must be `f32` or `f64`"
-)]
-pub trait RoundEach<Via> {
-    /// The same shape as `Self`, with a [`Rounded`] in place of each float.
-    type Wrapped<'a>: AnyValue + PartialEq
-    where
-        Self: 'a;
+/// The number of decimals for each float in a value.
+///
+/// `IS_DEFAULT` is true if the number comes from the attribute on a derived type, and not from the
+/// attribute on the field. Such a default must not replace the text of a `Print` type.
+#[derive(Clone, Copy)]
+pub struct Decimals<const IS_DEFAULT: bool = false>(pub u8);
 
-    /// Wraps each float in a [`Rounded`].
-    fn round_each(&self, decimals: u8) -> Self::Wrapped<'_>;
+/// The first half of the `Via` of a value that has no parts.
+pub struct Single;
+
+inspect! {
+    [const D: bool] Inspect<(Single, Direct), Decimals<D>> for f32 =
+        |float, decimals| Bare(Whole(&Rounded(float, decimals.0)));
+    [const D: bool] Inspect<(Single, Direct), Decimals<D>> for f64 =
+        |float, decimals| Bare(Whole(&Rounded(float, decimals.0)));
+    [T: Deref<Target: Inspect<(Kind, V), Decimals<D>>> + ?Sized, Kind, V, const D: bool]
+    Inspect<(Kind, Through<V>), Decimals<D>> for T = |pointer, decimals| inspected(&**pointer, decimals);
+    // A `Print` type that also dereferences to a float matches both this impl and the previous one.
+    // The compiler then refuses the field, instead of silently printing the float.
+    [T: Print + ?Sized] Inspect<(Single, ByPrint), Decimals<true>> for T = |value, _| Bare(Whole(value));
+    [T: Inspect<(Parts, V), Decimals>, V] Inspect<(Parts, V), ()> for Rounded<T> =
+        |rounded, ()| inspected(&rounded.0, Decimals::<false>(rounded.1));
 }
 
-macro_rules! round_each {
-    ($(
-        [$($generics:tt)*] $Via:ty, for $Type:ty: $Wrapped:ty =
-            |$value:pat_param, $decimals:ident| $wrapped:expr;
-    )*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> RoundEach<$Via> for $Type {
-            type Wrapped<'a> = $Wrapped where Self: 'a;
+/// The contents of a [`Rounded`] that can be compared, and can be an [`AnyValue`].
+///
+/// `PartialEq` and `AnyValue` have no `Via` parameter, so this trait names the two halves of the
+/// `Via` as associated types. An impl for every `Deref` type would overlap the others, so the only
+/// pointers that are covered are references.
+#[diagnostic::on_unimplemented(
+    message = "a `Rounded` that holds `{Self}` cannot be compared, and is not an `AnyValue`",
+    note = "`Rounded` takes only floats; in place of a `Vec` or a `Box`, wrap a slice or a \
+            reference, as in `Rounded(&values[..], 2)`"
+)]
+pub trait Floats: Inspect<(Self::Kind, Self::Path), Decimals> {
+    /// [`Single`] or [`Parts`].
+    type Kind;
+    /// The second half of the `Via`.
+    type Path;
 
-            #[inline]
-            #[allow(non_snake_case, reason = "a tuple's elements are named after their types")]
-            fn round_each(&self, $decimals: u8) -> Self::Wrapped<'_> {
-                let $value = self;
-                $wrapped
+    /// Returns whether both values have the same shape, and their floats round to the same numbers.
+    fn rounds_like(&self, other: &Self, decimals: u8) -> bool;
+}
+
+impl<T: Floats> PartialEq for Rounded<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.1 == other.1 && self.0.rounds_like(&other.0, self.1)
+    }
+}
+
+macro_rules! floats {
+    ($(
+        [$($generics:tt)*] ($Kind:ty, $Path:ty) for $Type:ty =
+            |$left:pat_param, $right:pat_param, $decimals:ident| $are_alike:expr;
+    )*) => {$(
+        impl<$($generics)*> Floats for $Type {
+            type Kind = $Kind;
+            type Path = $Path;
+
+            #[allow(non_snake_case, reason = "a tuple's elements are named after types")]
+            fn rounds_like(&self, $right: &Self, $decimals: u8) -> bool {
+                let $left = self;
+                $are_alike
             }
         }
     )*};
 }
 
-round_each! {
-    [] Direct, for f32: Rounded<&'a f32> = |float, decimals| Rounded(float, decimals);
-    [] Direct, for f64: Rounded<&'a f64> = |float, decimals| Rounded(float, decimals);
-    [T: RoundEach<V>, V] (V,), for Option<T>: Option<T::Wrapped<'a>> =
-        |option, decimals| Some(option.as_ref()?.round_each(decimals));
-    [T: RoundEach<V>, V] (V,), for [T]: RoundedList<'a, T, V> =
-        |slice, decimals| RoundedList(slice, decimals, PhantomData);
-    [T: RoundEach<V>, V, const N: usize] (V,), for [T; N]: RoundedList<'a, T, V> =
-        |array, decimals| RoundedList(array, decimals, PhantomData);
-    [T: Deref<Target: RoundEach<V>> + ?Sized, V] Through<V>,
-        for T: <T::Target as RoundEach<V>>::Wrapped<'a> =
-        |owner, decimals| (**owner).round_each(decimals);
+/// The `Via` of a value that holds only floats.
+type ViaOf<T> = (<T as Floats>::Kind, <T as Floats>::Path);
+
+floats! {
+    [] (Single, Direct) for f32 = |left, right, decimals| round_alike(left.to_bits(), right.to_bits(), decimals);
+    [] (Single, Direct) for f64 = |left, right, decimals| round_alike(left.to_bits(), right.to_bits(), decimals);
+    [T: Floats + ?Sized] (T::Kind, Through<T::Path>) for &T = |left, right, decimals| T::rounds_like(left, right, decimals);
+    [T: Floats + ?Sized] (T::Kind, Through<T::Path>) for &mut T = |left, right, decimals| T::rounds_like(left, right, decimals);
+    [T: Floats] (Parts, (ViaOf<T>,)) for [T] = |left, right, decimals| {
+        left.len() == right.len() && left.iter().zip(right).all(|(a, b)| a.rounds_like(b, decimals))
+    };
+    [T: Floats, const N: usize] (Parts, (ViaOf<T>,)) for [T; N] =
+        |left, right, decimals| left.as_slice().rounds_like(right, decimals);
+    [T: Floats] (Parts, (ViaOf<T>,)) for Option<T> =
+        |left, right, decimals| left.as_slice().rounds_like(right.as_slice(), decimals);
 }
 
-macro_rules! tuples {
-    () => {};
-    ($First:ident $FirstVia:ident $($Rest:ident $Via:ident)*) => {
-        round_each! {
-            [$First: RoundEach<$FirstVia>, $FirstVia $(, $Rest: RoundEach<$Via>, $Via)*]
-            (($FirstVia, $($Via,)*),),
-            for ($First, $($Rest,)*): ($First::Wrapped<'a>, $($Rest::Wrapped<'a>,)*) =
-                |($First, $($Rest,)*), decimals|
-                    ($First.round_each(decimals), $($Rest.round_each(decimals),)*);
-        }
-        tuples!($($Rest $Via)*);
+/// Implements [`AnyValue`] for a `Rounded` of each type. One impl for every [`Floats`] type would
+/// overlap with the impl for `Print` types.
+macro_rules! rounded_values {
+    ($generics:tt $($Type:ty),*) => {
+        any_values! { $($generics for Rounded<$Type> = ViaOf<$Type>;)* }
     };
 }
 
-tuples!(T1 V1 T2 V2 T3 V3 T4 V4 T5 V5 T6 V6 T7 V7 T8 V8 T9 V9 T10 V10 T11 V11 T12 V12);
+rounded_values!(['a, T: Floats] &'a [T], &'a mut [T], Option<T>, &'a Option<T>, &'a mut Option<T>);
+rounded_values!(['a, T: Floats, const N: usize] [T; N], &'a [T; N], &'a mut [T; N]);
 
-/// A slice and a number of decimals. Each element is wrapped only when it is printed, so the slice
-/// is never copied.
-pub struct RoundedList<'a, T, Via>(&'a [T], u8, PhantomData<Via>);
-
-impl<T: RoundEach<Via>, Via> Print for RoundedList<'_, T, Via> {
-    fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-        with_sink(sink, |out| self.__print_to(out))
-    }
-
-    #[inline]
-    fn __print_to<O: Output>(&self, out: &mut O) -> usize {
-        let &Self(elements, decimals, _) = self;
-        print_list(elements, out, |element, at, out| {
-            WithDecimals::new(element, decimals).emit(at, out)
-        })
-    }
+macro_rules! tuples {
+    () => {};
+    ($First:ident $Other:ident $($Rest:ident $Others:ident)*) => {
+        floats! {
+            [$First: Floats, $($Rest: Floats),*] (Parts, (ViaOf<$First>, $(ViaOf<$Rest>,)*))
+            for ($First, $($Rest,)*) = |($First, $($Rest,)*), ($Other, $($Others,)*), decimals| {
+                $First.rounds_like($Other, decimals) $(&& $Rest.rounds_like($Others, decimals))*
+            };
+        }
+        rounded_values!(
+            ['a, $First: Floats, $($Rest: Floats),*]
+            ($First, $($Rest,)*), &'a ($First, $($Rest,)*), &'a mut ($First, $($Rest,)*)
+        );
+        tuples!($($Rest $Others)*);
+    };
 }
 
-impl<T: RoundEach<Via>, Via> PartialEq for RoundedList<'_, T, Via> {
-    fn eq(&self, other: &Self) -> bool {
-        let left = self.0.iter().map(|element| element.round_each(self.1));
-        left.eq(other.0.iter().map(|element| element.round_each(other.1)))
-    }
-}
-
-/// The [`Field`] for a value and a number of decimals.
-pub struct WithDecimals<'a, T: ?Sized, Via>(&'a T, u8, PhantomData<Via>);
-
-impl<'a, T: ?Sized, Via> WithDecimals<'a, T, Via> {
-    #[inline]
-    pub(crate) fn new(value: &'a T, decimals: u8) -> Self {
-        Self(value, decimals, PhantomData)
-    }
-}
-
-impl<T: ?Sized, Via> Clone for WithDecimals<'_, T, Via> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T: ?Sized, Via> Copy for WithDecimals<'_, T, Via> {}
-
-impl<T: RoundEach<Via> + ?Sized, Via> Field for WithDecimals<'_, T, Via> {
-    #[inline(always)]
-    fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
-        emit_any(&self.0.round_each(self.1), at, out)
-    }
-}
-
-/// Prints `value` with the `Inspect` impl that its `AnyValue::Via` selects.
-#[inline(always)]
-fn emit_any<T: AnyValue, O: Output>(value: &T, at: Cursor, out: &mut O) -> (Cursor, usize) {
-    Inspect::<T::Via>::emit(value, at, out)
-}
+tuples!(T1 U1 T2 U2 T3 U3 T4 U4 T5 U5 T6 U6 T7 U7 T8 U8 T9 U9 T10 U10 T11 U11 T12 U12);

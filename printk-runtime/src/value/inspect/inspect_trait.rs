@@ -12,12 +12,42 @@ use crate::engine::script::Cursor;
 /// A type that `%v` can print without `core::fmt`.
 ///
 /// `Via` keeps the impls from overlapping, as [`Direct`](crate::value::argument::via::Direct)
-/// explains. For a type that contains other values, `Via` is a tuple with the `Via` of each
-/// contained type.
-pub trait Inspect<Via> {
+/// explains. For a type that contains other values, `Via` includes the `Via` of each part.
+///
+/// `Rounding` is `()` for an ordinary value, which must contain no float. It is
+/// [`Decimals`](super::Decimals) for a value that holds only floats. A container passes its
+/// `Rounding` on to its parts, so one impl prints the container in both cases.
+pub trait Inspect<Via, Rounding = ()> {
     /// Prints the value for one mark of a script, in the same way as [`Field::emit`].
-    fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize);
+    fn emit<O: Output>(&self, rounding: Rounding, at: Cursor, out: &mut O) -> (Cursor, usize);
 }
+
+/// Implements [`Inspect`] for each type. `$field` converts a value to the [`Field`] that prints it.
+macro_rules! inspect {
+    ($(
+        [$($generics:tt)*] Inspect<$Via:ty, $Rounding:ty> for $Type:ty =
+            |$value:pat_param, $rounding:pat_param| $field:expr;
+    )*) => {$(
+        impl<$($generics)*> Inspect<$Via, $Rounding> for $Type {
+            #[inline(always)]
+            fn emit<O: Output>(&self, $rounding: $Rounding, at: Cursor, out: &mut O) -> (Cursor, usize) {
+                let $value = self;
+                Field::emit($field, at, out)
+            }
+        }
+    )*};
+}
+
+/// Implements [`AnyValue`] for each type, with the `Via` of the type's [`Inspect`] impl.
+macro_rules! any_values {
+    ($([$($generics:tt)*] for $Type:ty = $Via:ty;)*) => {$(
+        impl<$($generics)*> AnyValue for $Type {
+            type Via = $Via;
+        }
+    )*};
+}
+
+pub(super) use {any_values, inspect};
 
 /// The bound for generic code that prints a value with `%v`, asserts on it, or stores it in a
 /// derived type.
@@ -63,32 +93,26 @@ pub trait AnyValue: Inspect<Self::Via> {
 }
 
 /// A borrowed value, as a [`Field`] that prints it by its [`Inspect`] impl.
-pub struct Inspected<'a, T: ?Sized, Via>(&'a T, PhantomData<Via>);
+pub struct Inspected<'a, T: ?Sized, Via, R = ()>(pub(super) &'a T, pub(super) R, PhantomData<Via>);
 
-impl<'a, T: ?Sized, Via> Inspected<'a, T, Via> {
-    #[inline]
-    pub(crate) fn new(value: &'a T) -> Self {
-        Self(value, PhantomData)
-    }
-
-    #[inline]
-    pub(super) fn value(self) -> &'a T {
-        self.0
-    }
+/// Returns the field that prints `value`.
+#[inline]
+pub fn inspected<T: ?Sized, Via, R>(value: &T, rounding: R) -> Inspected<'_, T, Via, R> {
+    Inspected(value, rounding, PhantomData)
 }
 
-impl<T: ?Sized, Via> Clone for Inspected<'_, T, Via> {
+impl<T: ?Sized, Via, R: Copy> Clone for Inspected<'_, T, Via, R> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: ?Sized, Via> Copy for Inspected<'_, T, Via> {}
+impl<T: ?Sized, Via, R: Copy> Copy for Inspected<'_, T, Via, R> {}
 
-impl<T: Inspect<Via> + ?Sized, Via> Field for Inspected<'_, T, Via> {
+impl<T: Inspect<Via, R> + ?Sized, Via, R: Copy> Field for Inspected<'_, T, Via, R> {
     #[inline(always)]
     fn emit<O: Output>(self, at: Cursor, out: &mut O) -> (Cursor, usize) {
-        self.0.emit(at, out)
+        self.0.emit(self.1, at, out)
     }
 }
 

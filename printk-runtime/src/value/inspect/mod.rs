@@ -18,20 +18,16 @@ mod debugged;
 mod decimals;
 mod hex_lists;
 mod inspect_trait;
-#[cfg(feature = "debug-fallback")]
-mod mixed_result;
 mod primitives;
-mod punctuation;
 mod quoted;
-mod rounded_parts;
 
-pub use compound::Sequence;
+#[cfg(feature = "derive")]
+pub use compound::Parts;
+pub use compound::{Container, Sequence};
 #[cfg(any(feature = "debug-fallback", feature = "derive"))]
 pub use debugged::Debugged;
-pub use decimals::{RoundEach, WithDecimals};
+pub use decimals::{Decimals, Single};
 pub use hex_lists::{EachInteger, HoldsIntegers};
-pub use inspect_trait::{AnyValue, Inspect, Inspected, Padded};
-#[cfg(feature = "debug-fallback")]
-pub use mixed_result::MixedResult;
+pub use inspect_trait::{AnyValue, Inspect, Inspected, Padded, inspected};
 #[cfg(feature = "derive")]
 pub use primitives::ByPrint;

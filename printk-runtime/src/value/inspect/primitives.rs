@@ -8,7 +8,7 @@ use core::num::NonZero;
 use core::ops::RangeFull;
 use core::ptr::NonNull;
 
-use super::inspect_trait::{AnyValue, Inspect};
+use super::inspect_trait::{AnyValue, Inspect, any_values, inspect};
 use super::quoted::{Quoted, QuotedChar, Style};
 use crate::engine::field::{Bare, Decimal, Field, Hex, run, script};
 use crate::engine::layout::Unpadded;
@@ -23,49 +23,26 @@ use crate::value::print::{Print, Whole};
 /// The `Via` of the [`Inspect`] impl for [`Print`] types.
 pub struct ByPrint;
 
-impl<T: Print + ?Sized> Inspect<ByPrint> for T {
-    #[inline(always)]
-    fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize) {
-        Bare(Whole(self)).emit(at, out)
-    }
-}
+inspect! { [T: Print + ?Sized] Inspect<ByPrint, ()> for T = |value, ()| Bare(Whole(value)); }
 
 impl<T: Print + ?Sized> AnyValue for T {
     type Via = ByPrint;
 }
 
-/// Implements [`Inspect`] and [`AnyValue`] for each type. `$field` converts a value to the
-/// [`Field`] that prints it.
-macro_rules! simple {
-    ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $field:expr;)*) => {$(
-        impl<$($($generics)*)?> Inspect<()> for $Type {
-            #[inline(always)]
-            fn emit<O: Output>(&self, at: Cursor, out: &mut O) -> (Cursor, usize) {
-                let $value = self;
-                Field::emit($field, at, out)
-            }
-        }
-
-        impl<$($($generics)*)?> AnyValue for $Type {
-            type Via = ();
-        }
-    )*};
-}
-
-/// Like [`simple!`], and also implements [`AnyValue`] for a reference to the type. The type must be
-/// `Sized`, because the `Inspect` impl for references in `compound` requires that.
+/// Implements [`Inspect`] for each sized type, and [`AnyValue`] for the type and for a reference to
+/// the type. `$field` converts a value to the [`Field`] that prints it.
 macro_rules! sized {
     ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $field:expr;)*) => {$(
-        simple! { $([$($generics)*])? for $Type = |$value| $field; }
-
-        impl<$($($generics)*)?> AnyValue for &$Type {
-            type Via = ((),);
+        inspect! { [$($($generics)*)?] Inspect<(), ()> for $Type = |$value, ()| $field; }
+        any_values! {
+            [$($($generics)*)?] for $Type = ();
+            [$($($generics)*)?] for &$Type = ((),);
         }
     )*};
 }
 
 #[cfg(atomics)]
-pub(super) use {simple, sized};
+pub(super) use sized;
 
 macro_rules! integers {
     ($($Type:ty)*) => {$(
@@ -89,9 +66,14 @@ sized! {
     [T: ?Sized] for PhantomData<T> = |_| Bare(Phantom(type_name::<T>()));
 }
 
-simple! {
-    for str = |text| Bare(Quoted(text.as_bytes(), Style::Str));
-    for CStr = |text| Bare(Quoted(text.direct_view().all_bytes(), Style::CStr));
+inspect! {
+    [] Inspect<(), ()> for str = |text, ()| Bare(Quoted(text.as_bytes(), Style::Str));
+    [] Inspect<(), ()> for CStr = |text, ()| Bare(Quoted(text.direct_view().all_bytes(), Style::CStr));
+}
+
+any_values! {
+    [] for str = ();
+    [] for CStr = ();
 }
 
 /// A pointer's address. Unlike `%p`, `%v` prints the prefix `0x` even for a null pointer.

@@ -21,4 +21,4 @@ pub use number::Number;
 #[cfg(feature = "derive")]
 pub use parameter::TextParameter;
 pub use print_trait::Print;
-pub use rounded::Rounded;
+pub use rounded::{Rounded, round_alike};

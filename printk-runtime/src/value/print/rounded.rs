@@ -155,23 +155,21 @@ impl<T: Roundable> Display for Rounded<T> {
     }
 }
 
-impl<T: Roundable> PartialEq for Rounded<T> {
-    fn eq(&self, other: &Self) -> bool {
-        let (left, right) = (self.0.float_bits(), other.0.float_bits());
-        if self.1 != other.1 || left.is_nan() || right.is_nan() {
-            return false;
-        }
-        let has_same_sign = left.has_sign_bit() == right.has_sign_bit();
-        with_fraction(left, self.1, |left| {
-            with_fraction(right, other.1, |right| {
-                (0..left.places().max(right.places())).all(|place| {
-                    let digit = left.digits.at(place);
-                    // Numbers with different signs are equal only if all their digits are 0.
-                    digit == right.digits.at(place) && (has_same_sign || digit == b'0')
-                })
+/// Returns whether the floats with the bits `left` and `right` round to the same number.
+pub fn round_alike<B: FloatBits>(left: B, right: B, decimals: u8) -> bool {
+    if left.is_nan() || right.is_nan() {
+        return false;
+    }
+    let has_same_sign = left.has_sign_bit() == right.has_sign_bit();
+    with_fraction(left, decimals, |left| {
+        with_fraction(right, decimals, |right| {
+            (0..left.places().max(right.places())).all(|place| {
+                let digit = left.digits.at(place);
+                // Numbers with different signs are equal only if all their digits are 0.
+                digit == right.digits.at(place) && (has_same_sign || digit == b'0')
             })
         })
-    }
+    })
 }
 
 impl<T: Roundable> Number for Rounded<T> {
