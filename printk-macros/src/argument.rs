@@ -121,11 +121,13 @@ impl Argument<'_> {
     /// Wraps `reference` in code that warns if it refers to a `Fixed` or a `Rounded`. The runtime's
     /// `fixed_lint` module explains the two forms.
     fn with_fraction_lint(&self, reference: &TokenStream, private: &TokenStream) -> TokenStream {
-        if self.expression.syntax().is_some_and(is_constructor) {
-            return quote!(#private::fixed_lint::Constructed::new(#reference).as_text());
-        }
         let held = Ident::new("__printk_text", Span::mixed_site());
-        quote!(match #reference { #held => { #private::fixed_lint::warn_if_fraction(#held, 0); #held } })
+        let warned = if self.expression.syntax().is_some_and(is_constructor) {
+            quote!(use #private::fixed_lint::AsText as _; #held.__printk_as_text())
+        } else {
+            quote!(#private::fixed_lint::warn_if_fraction(#held, 0); #held)
+        };
+        quote!(match #reference { #held => { #warned } })
     }
 
     /// Whether the argument is copied before it is borrowed.

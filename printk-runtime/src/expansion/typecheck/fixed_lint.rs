@@ -5,47 +5,50 @@
 //! emits code that triggers one of the compiler's own lints for just these two types:
 //!
 //! - If the argument is written as `Fixed(..)` or `Rounded(..)`, the expansion calls
-//!   [`Constructed`]`::as_text`, which is deprecated for these types. The macros' other warnings
-//!   use the lint `deprecated` too.
+//!   the method of [`AsText`] on it. These two types hide that method with a deprecated one. The
+//!   macros' other warnings use the lint `deprecated` too.
 //! - If the argument is written in any other way, its type may not be known yet, as with a
 //!   closure's parameter, and a method call would not compile. For such an argument the expansion
 //!   discards the result of [`warn_if_fraction`], which is `#[must_use]` for these types, and for a
 //!   reference to them or an `Option` of them.
 
-use core::ops::Deref;
-
 use crate::value::print::{Fixed, Rounded};
 
-/// Wraps an argument that is written as a call of `Fixed` or `Rounded`.
-pub struct Constructed<'a, T>(OtherType<'a, T>);
-
-/// Provides `as_text` without a warning, for a user's own type that has one of those names.
-pub struct OtherType<'a, T>(&'a T);
-
-impl<'a, T> Constructed<'a, T> {
-    /// Wraps the argument.
+/// Provides the method without a warning, for a user's own type named `Fixed` or `Rounded`.
+pub trait AsText {
+    /// Returns `self`.
+    #[doc(hidden)]
     #[inline]
-    pub fn new(argument: &'a T) -> Self {
-        Self(OtherType(argument))
+    fn __printk_as_text(&self) -> &Self {
+        self
     }
 }
 
-impl<'a, T> Deref for Constructed<'a, T> {
-    type Target = OtherType<'a, T>;
+impl<T> AsText for T {}
 
-    #[inline]
-    fn deref(&self) -> &OtherType<'a, T> {
-        &self.0
-    }
+macro_rules! deprecate_as_text {
+    ($($Fraction:ident),*) => {$(
+        #[doc(hidden)]
+        impl<T> $Fraction<T> {
+            #[deprecated = "`%s` treats a fraction as text, so a precision truncates it, `0` pads \
+                            before its sign and `+` does nothing: write `%d`, with no precision, \
+                            or add `#[allow(deprecated)]`"]
+            #[inline]
+            pub fn __printk_as_text(&self) -> &Self {
+                self
+            }
+        }
+    )*};
 }
 
-impl<'a, T> OtherType<'a, T> {
-    /// Returns the argument.
-    #[inline]
-    pub fn as_text(&self) -> &'a T {
-        self.0
-    }
-}
+deprecate_as_text!(Fixed, Rounded);
+
+/// Causes a warning when the expansion discards it.
+#[must_use = "`%s` treats a fraction as text, so a precision truncates it, `0` pads before its \
+              sign and `+` does nothing: write `%d`, with no precision, or add \
+              `#[allow(unused_must_use)]`"]
+#[derive(Default)]
+pub struct FractionAsText;
 
 /// Chooses the return type of [`warn_if_fraction`]. [`value`](super::value) explains `Rank`.
 pub trait TextLint<Rank> {
@@ -74,8 +77,8 @@ macro_rules! text_lints {
 // so an `i32` line wins over the `u8` line, which is the default.
 text_lints! {
     [T: ?Sized] u8, for T = ();
-    [T] i32, for Fixed<T> = FixedAsText;
-    [T] i32, for Rounded<T> = RoundedAsText;
+    [T] i32, for Fixed<T> = FractionAsText;
+    [T] i32, for Rounded<T> = FractionAsText;
     [T: TextLint<i32>] i32, for &T = T::Warning;
     [T: TextLint<i32>] i32, for &mut T = T::Warning;
     [T: TextLint<i32>] i32, for Option<T> = T::Warning;
@@ -84,36 +87,4 @@ text_lints! {
     // `TextLint` would follow the real error, which says that `%s` takes a string.
     [] i32, for i32 = ();
     [] i32, for f64 = ();
-}
-
-/// Declares both forms of the warning for each type.
-macro_rules! warnings {
-    ($($Fraction:ident, $Warning:ident: $deprecated:literal, $must_use:literal;)*) => {$(
-        impl<'a, T> Constructed<'a, $Fraction<T>> {
-            /// Returns the argument, with a warning.
-            #[deprecated(note = $deprecated)]
-            #[inline]
-            pub fn as_text(&self) -> &'a $Fraction<T> {
-                self.0.0
-            }
-        }
-
-        /// Causes a warning when the expansion discards it.
-        #[must_use = $must_use]
-        #[derive(Default)]
-        pub struct $Warning;
-    )*};
-}
-
-warnings! {
-    Fixed, FixedAsText:
-        "`%s` treats a `Fixed` as text, so a precision truncates it, `0` pads before its sign and \
-         `+` does nothing: write `%d`, with no precision, or add `#[allow(deprecated)]`",
-        "`%s` treats a `Fixed` as text, so a precision truncates it, `0` pads before its sign and \
-         `+` does nothing: write `%d`, with no precision, or add `#[allow(unused_must_use)]`";
-    Rounded, RoundedAsText:
-        "`%s` treats a `Rounded` as text, so a precision truncates it, `0` pads before its sign \
-         and `+` does nothing: write `%d`, with no precision, or add `#[allow(deprecated)]`",
-        "`%s` treats a `Rounded` as text, so a precision truncates it, `0` pads before its sign \
-         and `+` does nothing: write `%d`, with no precision, or add `#[allow(unused_must_use)]`";
 }
