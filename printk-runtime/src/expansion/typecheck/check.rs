@@ -141,8 +141,8 @@ macro_rules! integer_conversions {
 }
 
 integer_conversions! {
-    ForD for Number -> Value by number: "`%d` takes an integer, not `{Self}`";
-    ForI for Number -> Value by number: "`%i` takes an integer, not `{Self}`";
+    ForD for Number -> Widened by widened: "`%d` takes an integer, not `{Self}`";
+    ForI for Number -> Widened by widened: "`%i` takes an integer, not `{Self}`";
     ForPreciseD for Integer -> Word by word:
         "with a precision, `%d` takes an integer, not `{Self}`",
         "a `Fixed` or a `Rounded` has its own number of decimals, so leave the precision out: \

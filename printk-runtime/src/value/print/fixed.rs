@@ -5,8 +5,8 @@ use core::fmt::{self, Display, Formatter};
 
 use printk_format::Spec;
 
-use super::fraction::{Fraction, display_sign, spec_of};
-use super::number::{Number, number_by_reference};
+use super::fraction::Fraction;
+use super::number::{Number, number, numeral, spec_of};
 use super::print_trait::Print;
 use crate::engine::field::{Numeral, between_texts};
 use crate::engine::layout::{Magnitude, Value, Word, with_minus_if};
@@ -64,50 +64,21 @@ impl<W: Word> Fixed<W> {
 
 impl<T: Integer> Print for Fixed<T> {
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-        let fixed = self.number();
+        let fixed = self.widened();
         fixed.with_fraction(|fraction| fraction.write(fixed.0.is_negative(), sink))
     }
 }
 
 impl<T: Integer> Display for Fixed<T> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let fixed = self.number();
-        let sign = display_sign(fixed.0.is_negative(), formatter);
-        fixed.with_fraction(|fraction| fraction.display(sign, formatter))
+        let fixed = self.widened();
+        fixed.with_fraction(|fraction| fraction.display(Some(fixed.0.is_negative()), formatter))
     }
 }
 
-impl<T: Integer> Number for Fixed<T> {
-    type Value = Fixed<T::Word>;
-
-    #[inline]
-    fn number(&self) -> Self::Value {
-        Fixed(self.0.word(), self.1)
-    }
-}
-
-number_by_reference!(Fixed<T: Integer>);
-
-impl<W: Word> Numeral for Fixed<W> {
-    type Narrow = Fixed<i32>;
-
-    #[inline(never)]
-    fn emitter<O: Output>(at: Cursor, value: Self, mut out: O::Handle<'_>) -> (Cursor, usize) {
-        between_texts(at, out.borrow_mut(), |mark, out: &mut O| {
-            Value::print(value, spec_of(mark), out)
-        })
-    }
-
-    #[inline]
-    fn as_i8(self) -> Fixed<i32> {
-        Fixed(self.0.as_i8(), self.1)
-    }
-
-    #[inline]
-    fn as_i16(self) -> Fixed<i32> {
-        Fixed(self.0.as_i16(), self.1)
-    }
-}
+// The module `number` explains how `Number`, `Numeral` and `Value` share the work of `%d`.
+number!(Fixed<T> where T: Integer, Fixed<T::Word> = |fixed| Fixed(fixed.0.word(), fixed.1));
+numeral!(Fixed<W> where W: Word, Fixed<i32> = |self| Fixed(self.0.as_i8(), self.1), Fixed(self.0.as_i16(), self.1));
 
 impl<W: Word> Value for Fixed<W> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {

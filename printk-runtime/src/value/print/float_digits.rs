@@ -18,7 +18,7 @@ pub trait FloatBits: Copy {
     /// Room for the longest product that this format can need.
     type Storage: AsMut<[MaybeUninit<u8>]>;
 
-    /// The number of bits of the significand that [`high_word`](Self::high_word) holds.
+    /// The number of bits of the significand that the high word holds.
     const HIGH_BITS: u32;
     /// The exponent's bits in the high word. All of them are set in infinity and in a NaN.
     const EXPONENT_MASK: u32 = !SIGN_BIT & (u32::MAX << Self::HIGH_BITS);
@@ -28,24 +28,23 @@ pub trait FloatBits: Copy {
     /// Returns uninitialised storage.
     fn storage() -> Self::Storage;
 
-    /// Returns the word that holds the sign, the exponent and the start of the significand.
-    fn high_word(self) -> u32;
-
-    /// Returns the rest of the significand, if the format has a second word.
-    fn low_word(self) -> Option<u32>;
+    /// Returns the high word and, if the format has one, the low word. The high word holds the sign,
+    /// the exponent and the start of the significand.
+    fn words(self) -> (u32, Option<u32>);
 
     /// Returns whether the sign bit is set, as it is in `-0.0` and in some NaNs.
     #[inline]
     fn has_sign_bit(self) -> bool {
-        self.high_word() & SIGN_BIT != 0
+        self.words().0 & SIGN_BIT != 0
     }
 
     /// Returns whether the bits are a NaN, which has infinity's exponent and a non-zero
     /// significand.
     #[inline]
     fn is_nan(self) -> bool {
-        let has_low_bits = self.low_word().is_some_and(|low| low != 0);
-        ((self.high_word() & !SIGN_BIT) | u32::from(has_low_bits)) > Self::EXPONENT_MASK
+        let (high, low) = self.words();
+        let has_low_bits = low.is_some_and(|low| low != 0);
+        ((high & !SIGN_BIT) | u32::from(has_low_bits)) > Self::EXPONENT_MASK
     }
 }
 
@@ -62,13 +61,8 @@ impl FloatBits for u32 {
     }
 
     #[inline]
-    fn high_word(self) -> u32 {
-        self
-    }
-
-    #[inline]
-    fn low_word(self) -> Option<u32> {
-        None
+    fn words(self) -> (u32, Option<u32>) {
+        (self, None)
     }
 }
 
@@ -86,13 +80,8 @@ impl FloatBits for u64 {
     }
 
     #[inline]
-    fn high_word(self) -> u32 {
-        (self >> 32) as u32
-    }
-
-    #[inline]
-    fn low_word(self) -> Option<u32> {
-        Some(self as u32)
+    fn words(self) -> (u32, Option<u32>) {
+        ((self >> 32) as u32, Some(self as u32))
     }
 }
 
@@ -137,9 +126,10 @@ impl FloatDigits<'_> {
         reason = "an exponent has at most 11 bits"
     )]
     fn round<B: FloatBits>(&mut self, bits: B, decimals: u8) {
+        let (high, low) = bits.words();
         let implicit_one = 1 << B::HIGH_BITS;
-        let stored_bits = bits.high_word() & !(SIGN_BIT | B::EXPONENT_MASK);
-        let biased_exponent = (bits.high_word() & B::EXPONENT_MASK) >> B::HIGH_BITS;
+        let stored_bits = high & !(SIGN_BIT | B::EXPONENT_MASK);
+        let biased_exponent = (high & B::EXPONENT_MASK) >> B::HIGH_BITS;
         if biased_exponent == B::EXPONENT_MASK >> B::HIGH_BITS {
             let name = if bits.is_nan() { b"NaN" } else { b"inf" };
             (self.name, self.count) = (Some(name), name.len());
@@ -151,7 +141,7 @@ impl FloatDigits<'_> {
             None => (stored_bits, 0),
         };
         self.append_bytes(high_bits);
-        if let Some(low_bits) = bits.low_word() {
+        if let Some(low_bits) = low {
             self.append_bytes(low_bits);
         }
         let exponent = isize::from(B::LEAST_EXPONENT).wrapping_add(above_least as isize);

@@ -9,7 +9,6 @@ use core::convert::Infallible;
 use core::fmt::{self, Alignment, Formatter, Write};
 
 use printk_format::{Sign, Spec};
-use printk_script::Mark;
 
 use crate::engine::layout::repeat;
 use crate::engine::output::Output;
@@ -84,10 +83,16 @@ impl<D: Digits> Fraction<D> {
         Ok(self.length().wrapping_add(is_negative.into()))
     }
 
-    /// Formats the fraction as `core::fmt` formats a number, with `sign` in front.
+    /// Formats the fraction as `core::fmt` formats a number. `is_negative` is `None` for a NaN,
+    /// which never has a sign.
     ///
     /// `Formatter::pad_integral` would do the padding, but needs the whole text in one buffer.
-    pub fn display(self, sign: &str, formatter: &mut Formatter<'_>) -> fmt::Result {
+    pub fn display(self, is_negative: Option<bool>, formatter: &mut Formatter<'_>) -> fmt::Result {
+        let sign = match is_negative {
+            Some(true) => "-",
+            Some(false) if formatter.sign_plus() => "+",
+            _ => "",
+        };
         let width = formatter.width().unwrap_or(0);
         let padding = width.saturating_sub(self.length().wrapping_add(sign.len()));
         let (before, zeros, after) = match formatter.align() {
@@ -125,25 +130,5 @@ impl<D: Digits> Fraction<D> {
             }
         }
         Ok(())
-    }
-}
-
-/// Returns the spec that pads a `%d` as `mark` says.
-#[inline]
-pub fn spec_of(mark: Mark) -> Spec {
-    let spec = Spec::PLAIN.with_star_width(mark.width().try_into().unwrap_or(0));
-    if mark.style() == 0 {
-        spec.with_zero_padding()
-    } else {
-        spec
-    }
-}
-
-/// Returns the sign that `core::fmt` puts before a number.
-pub fn display_sign(is_negative: bool, formatter: &Formatter<'_>) -> &'static str {
-    match (is_negative, formatter.sign_plus()) {
-        (true, _) => "-",
-        (false, true) => "+",
-        (false, false) => "",
     }
 }

@@ -6,8 +6,8 @@ use core::fmt::{self, Display, Formatter};
 use printk_format::{Sign, Spec};
 
 use super::float_digits::{FloatBits, with_fraction};
-use super::fraction::{Digits, display_sign, spec_of};
-use super::number::{Number, number_by_reference};
+use super::fraction::Digits;
+use super::number::{Number, number, numeral, spec_of};
 use super::print_trait::Print;
 use crate::engine::field::{Numeral, between_texts};
 use crate::engine::layout::{Value, with_minus_if};
@@ -131,7 +131,7 @@ pub struct RoundedBits<B> {
 
 impl<T: Roundable> Print for Rounded<T> {
     fn print<S: Sink>(&self, sink: &mut S) -> Result<usize, S::Error> {
-        let RoundedBits { bits, decimals } = self.number();
+        let RoundedBits { bits, decimals } = self.widened();
         let is_negative = bits.has_sign_bit() && !bits.is_nan();
         with_fraction(bits, decimals, |fraction| fraction.write(is_negative, sink))
     }
@@ -139,19 +139,17 @@ impl<T: Roundable> Print for Rounded<T> {
     /// Shares the code of `%d`, so that `%v` and a derived type's field link no sink.
     #[inline]
     fn __print_to<O: Output>(&self, out: &mut O) -> usize {
-        self.number().print_bare(out)
+        self.widened().print_bare(out)
     }
 }
 
 impl<T: Roundable> Display for Rounded<T> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let RoundedBits { bits, decimals } = self.number();
-        let sign = if bits.is_nan() {
-            ""
-        } else {
-            display_sign(bits.has_sign_bit(), formatter)
-        };
-        with_fraction(bits, decimals, |fraction| fraction.display(sign, formatter))
+        let RoundedBits { bits, decimals } = self.widened();
+        let is_negative = (!bits.is_nan()).then(|| bits.has_sign_bit());
+        with_fraction(bits, decimals, |fraction| {
+            fraction.display(is_negative, formatter)
+        })
     }
 }
 
@@ -172,41 +170,13 @@ pub fn round_alike<B: FloatBits>(left: B, right: B, decimals: u8) -> bool {
     })
 }
 
-impl<T: Roundable> Number for Rounded<T> {
-    type Value = RoundedBits<T::Bits>;
-
-    #[inline]
-    fn number(&self) -> Self::Value {
-        RoundedBits {
-            bits: self.0.float_bits(),
-            decimals: self.1,
-        }
-    }
-}
-
-number_by_reference!(Rounded<T: Roundable>);
-
-/// The length modifiers `h` and `hh` narrow an integer. They leave a float as it is.
-impl<B: FloatBits> Numeral for RoundedBits<B> {
-    type Narrow = Self;
-
-    #[inline(never)]
-    fn emitter<O: Output>(at: Cursor, value: Self, mut out: O::Handle<'_>) -> (Cursor, usize) {
-        between_texts(at, out.borrow_mut(), |mark, out: &mut O| {
-            value.print(spec_of(mark), out)
-        })
-    }
-
-    #[inline]
-    fn as_i8(self) -> Self {
-        self
-    }
-
-    #[inline]
-    fn as_i16(self) -> Self {
-        self
-    }
-}
+// The module `number` explains how `Number`, `Numeral` and `Value` share the work of `%d`.
+number!(Rounded<T> where T: Roundable, RoundedBits<T::Bits> = |rounded| RoundedBits {
+    bits: rounded.0.float_bits(),
+    decimals: rounded.1,
+});
+// The length modifiers `h` and `hh` narrow an integer. They leave a float as it is.
+numeral!(RoundedBits<W> where W: FloatBits, Self = |self| self, self);
 
 impl<B: FloatBits> Value for RoundedBits<B> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
