@@ -11,7 +11,7 @@ use super::scalar::Scalar;
 use crate::value::argument::c_string::CStrPtr;
 use crate::value::argument::integer::Integer;
 use crate::value::argument::pointer::Pointer;
-use crate::value::argument::text::DirectText;
+use crate::value::argument::text::Text;
 use crate::value::argument::via::{Direct, Optional, Through};
 
 /// A type that `Arg::from` accepts.
@@ -139,10 +139,10 @@ impl BorrowedArg<Direct> for CStrPtr<'_> {
     }
 }
 
-impl<T: DirectText + ?Sized> BorrowedArg<Direct> for T {
+impl<T: Text<Direct> + ?Sized> BorrowedArg<Direct> for T {
     #[inline]
     fn borrow_kind(&self) -> Kind<'_> {
-        Kind::Text(self.direct_view())
+        Kind::Text(self.view())
     }
 }
 

@@ -8,7 +8,7 @@ use core::ops::Deref;
 use printk_format::Spec;
 
 use super::c_string::{CStrPtr, NULL_TEXT};
-use super::text::{DirectText, View};
+use super::text::{Text, View};
 use super::via::{Direct, Optional, Through};
 use crate::engine::layout::{Unpadded, Value};
 use crate::engine::output::Output;
@@ -77,7 +77,7 @@ macro_rules! string_arguments {
 // The `Option` impl calls `borrow_string` directly, because `map(T::borrow_string)` does not compile
 // on Rust 1.85 to 1.90.
 string_arguments! {
-    [T: DirectText + ?Sized] Direct, for T: View<'a> = |text| text.direct_view();
+    [T: Text<Direct> + ?Sized] Direct, for T: View<'a> = |text| text.view();
     [] Direct, for CStrPtr<'_>: CStrPtr<'a> = |&string| string;
     [] Direct, for bool: View<'static> = |&value| bool_text(value);
     [T: StringArgument<Via>, Via] Optional<Via>, for Option<T>: Option<T::Borrowed<'a>> =
@@ -91,35 +91,26 @@ pub(crate) fn bool_text(value: bool) -> View<'static> {
     View::Whole(if value { b"true" } else { b"false" })
 }
 
-impl<'a> Shorten for View<'a> {
-    type Value = &'a [u8];
-    type Whole = &'a [u8];
+macro_rules! shorten_to_bytes {
+    ($($Type:ident),*) => {$(
+        impl<'a> Shorten for $Type<'a> {
+            type Value = &'a [u8];
+            type Whole = &'a [u8];
 
-    #[inline]
-    fn whole(self) -> &'a [u8] {
-        self.shorten(Limit::NONE)
-    }
+            #[inline]
+            fn whole(self) -> &'a [u8] {
+                self.shorten(Limit::NONE)
+            }
 
-    #[inline]
-    fn shorten(self, limit: Limit) -> &'a [u8] {
-        self.up_to(limit.0)
-    }
+            #[inline]
+            fn shorten(self, limit: Limit) -> &'a [u8] {
+                self.up_to(limit.0)
+            }
+        }
+    )*};
 }
 
-impl<'a> Shorten for CStrPtr<'a> {
-    type Value = &'a [u8];
-    type Whole = &'a [u8];
-
-    #[inline]
-    fn whole(self) -> &'a [u8] {
-        self.shorten(Limit::NONE)
-    }
-
-    #[inline]
-    fn shorten(self, limit: Limit) -> &'a [u8] {
-        self.up_to(limit.0)
-    }
-}
+shorten_to_bytes!(View, CStrPtr);
 
 /// An `Option` under `%s`, after the precision has been applied.
 #[derive(Clone, Copy)]

@@ -24,56 +24,29 @@ pub trait Text<Via> {
     fn view(&self) -> View<'_>;
 }
 
-/// A type that is [`Text`] without dereferencing.
-pub trait DirectText {
-    /// Borrows the bytes.
-    fn direct_view(&self) -> View<'_>;
+macro_rules! texts {
+    ($([$($generics:tt)*] $Via:ty, for $Type:ty = |$value:ident| $view:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Text<$Via> for $Type {
+            #[inline]
+            fn view(&self) -> View<'_> {
+                let $value = self;
+                $view
+            }
+        }
+    )*};
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: DirectText + ?Sized> Text<Direct> for T {
-    #[inline]
-    fn view(&self) -> View<'_> {
-        self.direct_view()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Deref<Target: Text<Via>> + ?Sized, Via> Text<Through<Via>> for T {
-    #[inline]
-    fn view(&self) -> View<'_> {
-        (**self).view()
-    }
-}
-
-impl DirectText for str {
-    #[inline]
-    fn direct_view(&self) -> View<'_> {
-        View::Whole(self.as_bytes())
-    }
-}
-
-impl DirectText for CStr {
-    #[inline]
-    fn direct_view(&self) -> View<'_> {
+texts! {
+    [] Direct, for str = |text| View::Whole(text.as_bytes());
+    [] Direct, for CStr = |text| {
         // This avoids `to_bytes`, which links a panic if `core` is built with overflow checks.
-        let with_nul = self.to_bytes_with_nul();
+        let with_nul = text.to_bytes_with_nul();
         View::Whole(with_nul.split_last().map_or(with_nul, |(_, text)| text))
-    }
-}
-
-impl DirectText for [u8] {
-    #[inline]
-    fn direct_view(&self) -> View<'_> {
-        View::ToNul(self)
-    }
-}
-
-impl<const N: usize> DirectText for [u8; N] {
-    #[inline]
-    fn direct_view(&self) -> View<'_> {
-        View::ToNul(self)
-    }
+    };
+    [] Direct, for [u8] = |bytes| View::ToNul(bytes);
+    [const N: usize] Direct, for [u8; N] = |bytes| View::ToNul(bytes);
+    [T: Deref<Target: Text<Via>> + ?Sized, Via] Through<Via>, for T = |owner| (**owner).view();
 }
 
 /// The borrowed bytes of a [`Text`], and the rule for where the text ends.

@@ -17,7 +17,7 @@ use crate::engine::script::Cursor;
 use crate::value::argument::integer::{AddressWord, Integer};
 use crate::value::argument::pointer::Pointer;
 use crate::value::argument::string::bool_text;
-use crate::value::argument::text::DirectText;
+use crate::value::argument::text::Text;
 use crate::value::print::{Print, Whole};
 
 /// The `Via` of the [`Inspect`] impl for [`Print`] types.
@@ -68,7 +68,7 @@ sized! {
 
 inspect! {
     [] Inspect<(), ()> for str = |text, ()| Bare(Quoted(text.as_bytes(), Style::Str));
-    [] Inspect<(), ()> for CStr = |text, ()| Bare(Quoted(text.direct_view().all_bytes(), Style::CStr));
+    [] Inspect<(), ()> for CStr = |text, ()| Bare(Quoted(text.view().all_bytes(), Style::CStr));
 }
 
 any_values! {

@@ -7,7 +7,6 @@ mod display;
 mod fixed;
 mod float_digits;
 mod fraction;
-mod limited;
 mod number;
 #[cfg(feature = "derive")]
 mod parameter;

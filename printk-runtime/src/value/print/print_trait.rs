@@ -1,6 +1,5 @@
 //! [`Print`], the trait through which users make their own types printable.
 
-use super::limited::Limited;
 use crate::engine::output::Output;
 use crate::io::sink::Sink;
 use crate::value::argument::string::Limit;
@@ -56,8 +55,50 @@ pub trait Print {
     #[doc(hidden)]
     #[inline]
     fn __print_to<O: Output>(&self, out: &mut O) -> usize {
-        Limited::run(Limit::NONE, &mut |bytes| out.write(bytes), |sink| {
-            self.print(sink)
-        })
+        write_with(self, Limit::NONE, &mut |bytes| out.write(bytes))
+    }
+}
+
+/// Prints at most `limit` bytes of `value` through `write`, and returns the number of bytes.
+#[inline]
+pub fn write_with<T: Print + ?Sized>(
+    value: &T,
+    limit: Limit,
+    write: &mut dyn FnMut(&[u8]),
+) -> usize {
+    let room = limit.0;
+    let mut sink = Limited { write, room };
+    // Reaching the limit is not a failure. The count that `print` returns is ignored too, because a
+    // user's impl may get it wrong.
+    let _ = value.print(&mut sink);
+    room.wrapping_sub(sink.room)
+}
+
+/// The sink that the macros pass to [`Print::print`]. It passes bytes to a closure until it reaches
+/// a limit, which is the precision of `%s`.
+///
+/// Using this one sink type for every destination means that each type's `print` is compiled only
+/// once.
+struct Limited<'a> {
+    write: &'a mut dyn FnMut(&[u8]),
+    /// The number of bytes that may still be written.
+    room: usize,
+}
+
+/// The error that stops `Print::print` when its output exceeds the limit.
+struct LimitReached;
+
+impl Sink for Limited<'_> {
+    type Error = LimitReached;
+
+    fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), LimitReached> {
+        let fitting = bytes.get(..self.room).unwrap_or(bytes);
+        (self.write)(fitting);
+        self.room = self.room.wrapping_sub(fitting.len());
+        if fitting.len() == bytes.len() {
+            Ok(())
+        } else {
+            Err(LimitReached)
+        }
     }
 }
