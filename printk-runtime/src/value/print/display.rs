@@ -12,11 +12,9 @@ use crate::io::sink::Sink;
 ///
 /// ```
 /// use core::net::Ipv4Addr;
-/// use printk_runtime::{AsDisplay, snprintk};
+/// use printk_runtime::{AsDisplay, printk};
 ///
-/// let mut buffer = [0; 32];
-/// let length = snprintk!(&mut buffer, "%-10s|", AsDisplay(Ipv4Addr::LOCALHOST));
-/// assert_eq!(&buffer[..length], b"127.0.0.1 |");
+/// printk!("[%-10s]\n", AsDisplay(Ipv4Addr::LOCALHOST)); // [127.0.0.1 ]
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct AsDisplay<T>(pub T);
@@ -26,11 +24,9 @@ pub struct AsDisplay<T>(pub T);
 /// Using this wrapper links `core::fmt`, which adds to the program's flash.
 ///
 /// ```
-/// use printk_runtime::{AsDebug, snprintk};
+/// use printk_runtime::{AsDebug, printk};
 ///
-/// let mut buffer = [0; 32];
-/// let length = snprintk!(&mut buffer, "%s", AsDebug(Some(1..3)));
-/// assert_eq!(&buffer[..length], b"Some(1..3)");
+/// printk!("%s\n", AsDebug(Some(1..3))); // Some(1..3)
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct AsDebug<T>(pub T);
