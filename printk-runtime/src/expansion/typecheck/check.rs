@@ -174,13 +174,13 @@ macro_rules! hex_conversions {
         );
 
         #[diagnostic::do_not_recommend]
-        impl<'a, T, Via> $Trait<'a, Accepted<EachInteger<T::Shape<'a>>>, (Via,)> for T
+        impl<'a, T, Via> $Trait<'a, Accepted<EachInteger<T::Borrowed<'a>>>, (Via,)> for T
         where
             T: HoldsIntegers<Via> + ?Sized + 'a,
         {
             #[inline]
-            fn take(&'a self) -> Accepted<EachInteger<T::Shape<'a>>> {
-                Accepted(EachInteger::new(self.shape()))
+            fn take(&'a self) -> Accepted<EachInteger<T::Borrowed<'a>>> {
+                Accepted(EachInteger::new(self.borrow_integers()))
             }
         }
     )*};

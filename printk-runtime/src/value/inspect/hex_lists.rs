@@ -1,8 +1,14 @@
 //! Prints lists and options of integers under `%x` and `%X`.
 //!
 //! The brackets and commas are the same as under `%v`, and the directive applies to each number.
-//! This file writes the punctuation directly instead of using the module `punctuation`, whose
-//! scripts would cost more flash for a list, and a call of the text loop for each element.
+//! An argument such as `Some(vec![1_u8, 2])` takes three steps:
+//!
+//! 1. [`HoldsIntegers`] checks the user's type, and borrows the value as an `Option<&[u8]>`.
+//! 2. [`EachInteger`] wraps the borrowed form, so that the emitters of `%x` accept it.
+//! 3. [`Integers`] prints `Some([`, the commas and `])`, and calls back for each number.
+//!
+//! This file writes the punctuation directly. The scripts that `%v` uses would cost more flash for
+//! a list, and a call of the text loop for each element.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -21,65 +27,69 @@ use crate::value::argument::via::{Direct, Optional, Through};
 pub trait HoldsIntegers<Via> {
     /// The borrowed form that is printed. An array is borrowed as a slice, so arrays of all lengths
     /// share their code.
-    type Shape<'a>: Shape
+    type Borrowed<'a>: Integers
     where
         Self: 'a;
 
     /// Borrows the value. Any `Deref` code of the user's runs now, before output starts.
-    fn shape(&self) -> Self::Shape<'_>;
+    fn borrow_integers(&self) -> Self::Borrowed<'_>;
 }
 
 macro_rules! holds_integers {
-    ($([$($generics:tt)*] $Via:ty, for $Type:ty: $Shape:ty = |$value:ident| $shape:expr;)*) => {$(
+    ($([$($generics:tt)*] $Via:ty, for $Type:ty: $Borrowed:ty = |$value:ident| $borrowed:expr;)*) => {$(
         impl<$($generics)*> HoldsIntegers<$Via> for $Type {
-            type Shape<'a> = $Shape where Self: 'a;
+            type Borrowed<'a> = $Borrowed where Self: 'a;
 
             #[inline]
-            fn shape(&self) -> Self::Shape<'_> {
+            fn borrow_integers(&self) -> Self::Borrowed<'_> {
                 let $value = self;
-                $shape
+                $borrowed
             }
         }
     )*};
 }
 
-// The nested `Option` impl calls `shape` directly, because `map(T::shape)` does not compile on Rust
-// 1.85 to 1.90.
+// The nested `Option` impl calls the method directly, because `map(T::borrow_integers)` does not
+// compile on Rust 1.85 to 1.90.
 holds_integers! {
     [T: Integer] Direct, for [T]: &'a [T] = |slice| slice;
     [T: Integer, const N: usize] Direct, for [T; N]: &'a [T] = |array| array;
-    [T: Integer] Direct, for Option<T>: Option<OneInteger<T::Word>> = |option| option.as_ref().map(|number| OneInteger(number.word()));
-    [T: HoldsIntegers<Via>, Via] Optional<Via>, for Option<T>: Option<T::Shape<'a>> = |option| Some(option.as_ref()?.shape());
+    [T: Integer] Direct, for Option<T>: Option<T::Word> = |option| option.as_ref().map(T::word);
+    [T: HoldsIntegers<Via>, Via] Optional<Via>, for Option<T>: Option<T::Borrowed<'a>> = |option| Some(option.as_ref()?.borrow_integers());
     [T: Deref<Target: HoldsIntegers<Via>> + ?Sized, Via] Through<Via>,
-        for T: <T::Target as HoldsIntegers<Via>>::Shape<'a> = |owner| (**owner).shape();
+        for T: <T::Target as HoldsIntegers<Via>>::Borrowed<'a> = |owner| (**owner).borrow_integers();
 }
 
-/// Borrowed integers that know the punctuation around them.
-pub trait Shape: Copy {
+/// One integer, a slice of integers, or an `Option` of either.
+pub trait Integers: Copy {
     /// The type to which each integer is widened.
     type Word: Word;
 
     /// Prints the punctuation, and calls `number` to print each integer. Returns the number of
     /// bytes.
-    fn print<O: Output>(self, out: &mut O, number: impl Fn(Self::Word, &mut O) -> usize) -> usize;
+    fn print_each<O: Output>(
+        self,
+        out: &mut O,
+        number: impl Fn(Self::Word, &mut O) -> usize,
+    ) -> usize;
 }
 
-/// The integer inside an `Option`.
-#[derive(Clone, Copy)]
-pub struct OneInteger<W>(W);
-
-impl<W: Word> Shape for OneInteger<W> {
+impl<W: Word> Integers for W {
     type Word = W;
 
-    fn print<O: Output>(self, out: &mut O, number: impl Fn(W, &mut O) -> usize) -> usize {
-        number(self.0, out)
+    fn print_each<O: Output>(self, out: &mut O, number: impl Fn(W, &mut O) -> usize) -> usize {
+        number(self, out)
     }
 }
 
-impl<T: Integer> Shape for &[T] {
+impl<T: Integer> Integers for &[T] {
     type Word = T::Word;
 
-    fn print<O: Output>(self, out: &mut O, number: impl Fn(T::Word, &mut O) -> usize) -> usize {
+    fn print_each<O: Output>(
+        self,
+        out: &mut O,
+        number: impl Fn(T::Word, &mut O) -> usize,
+    ) -> usize {
         out.put(b'[');
         let mut count = 0_usize;
         for element in self {
@@ -97,22 +107,26 @@ impl<T: Integer> Shape for &[T] {
     }
 }
 
-impl<S: Shape> Shape for Option<S> {
+impl<S: Integers> Integers for Option<S> {
     type Word = S::Word;
 
-    fn print<O: Output>(self, out: &mut O, number: impl Fn(S::Word, &mut O) -> usize) -> usize {
+    fn print_each<O: Output>(
+        self,
+        out: &mut O,
+        number: impl Fn(S::Word, &mut O) -> usize,
+    ) -> usize {
         let Some(inner) = self else {
             out.put_all(b"None");
             return "None".len();
         };
         out.put_all(b"Some(");
-        let count = inner.print(out, number);
+        let count = inner.print_each(out, number);
         out.put(b')');
         count.wrapping_add("Some()".len())
     }
 }
 
-/// Applies a directive to each integer in the [`Shape`] `S`.
+/// Applies a directive to each integer of the [`Integers`] `S`.
 ///
 /// `C` is the [`UnsignedCast`] that selects the bits to print, according to the directive's length modifier.
 /// It is `()` until the expansion calls `cast`.
@@ -121,8 +135,8 @@ pub struct EachInteger<S, C = ()>(S, PhantomData<C>);
 
 impl<S> EachInteger<S> {
     #[inline]
-    pub(crate) fn new(shape: S) -> Self {
-        Self(shape, PhantomData)
+    pub(crate) fn new(integers: S) -> Self {
+        Self(integers, PhantomData)
     }
 }
 
@@ -135,20 +149,21 @@ impl<S> UnsignedArgument for EachInteger<S> {
     }
 }
 
-impl<S: Shape, C: UnsignedCast> Hexadecimal for EachInteger<S, C> {
+impl<S: Integers, C: UnsignedCast> Hexadecimal for EachInteger<S, C> {
     fn print_hex<O: Output>(self, mark: Mark, out: &mut O) -> usize {
         self.0
-            .print(out, |word, out| C::of(word).print_hex(mark, out))
+            .print_each(out, |word, out| C::of(word).print_hex(mark, out))
     }
 
     fn print_prefixed<O: Output>(self, mark: Mark, out: &mut O) -> usize {
         self.0
-            .print(out, |word, out| C::of(word).print_prefixed(mark, out))
+            .print_each(out, |word, out| C::of(word).print_prefixed(mark, out))
     }
 }
 
-impl<S: Shape, C: UnsignedCast<Of<S::Word>: Value>> Value for EachInteger<S, C> {
+impl<S: Integers, C: UnsignedCast<Of<S::Word>: Value>> Value for EachInteger<S, C> {
     fn print<O: Output>(self, spec: Spec, out: &mut O) -> usize {
-        self.0.print(out, |word, out| C::of(word).print(spec, out))
+        self.0
+            .print_each(out, |word, out| C::of(word).print(spec, out))
     }
 }
