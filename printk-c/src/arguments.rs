@@ -7,7 +7,7 @@ use core::borrow::Borrow;
 use core::ffi::{c_int, c_void};
 use core::slice;
 
-use printk_runtime::__private::{Arguments, Length, Pending, Wanted};
+use printk_runtime::__private::{Length, Pending, Wanted};
 use printk_runtime::{Arg, CStrPtr};
 
 /// C's `va_list`. Rust only passes pointers to it, and only `shim.c` reads it.
@@ -50,8 +50,8 @@ impl VaArguments {
     }
 }
 
-impl Arguments<'_> for VaArguments {
-    type Next = Self;
+impl Iterator for VaArguments {
+    type Item = Self;
 
     /// A `va_list` has no end marker, so this always succeeds. `fetch` advances the list.
     #[inline]

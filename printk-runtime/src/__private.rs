@@ -18,7 +18,7 @@ pub use crate::console::rtt::Rtt;
 #[cfg(semihosting)]
 pub use crate::console::semihosting::connect as connect_semihosting;
 pub use crate::directives::{rtems_putc, vprintk_from};
-pub use crate::dynamic::{Arguments, Pending, Wanted};
+pub use crate::dynamic::{Pending, Wanted};
 pub use crate::engine::field::{Address, Bare, Decimal, Hex, Numeral, Prefixed, Specified};
 pub use crate::engine::layout::{Dump, cast};
 pub use crate::engine::script::Cursor;

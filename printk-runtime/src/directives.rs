@@ -6,7 +6,7 @@
 
 use core::ffi::{c_int, c_void};
 
-use crate::dynamic::{Arg, Arguments, print_or_echo};
+use crate::dynamic::{Arg, Pending, print_or_echo};
 use crate::engine::output::{Output, with_console};
 use crate::io::hook;
 use crate::value::argument::text::Text;
@@ -117,6 +117,6 @@ pub fn getchark() -> Option<u8> {
 
 /// Does the work of [`vprintk`] with arguments from any source, such as a C `va_list`.
 #[inline]
-pub fn vprintk_from<'a>(format: &[u8], arguments: impl Arguments<'a>) -> usize {
+pub fn vprintk_from<'a>(format: &[u8], arguments: impl Iterator<Item: Pending<'a>>) -> usize {
     with_console(|out| print_or_echo(out, format, arguments))
 }

@@ -26,136 +26,74 @@ pub trait IntoArg<'a, Via> {
     fn into_kind(self) -> Kind<'a>;
 }
 
-/// An integer of up to 64 bits, a `bool` or a `char`.
-pub trait ToScalar {
-    /// Converts the value to the contents of an `Arg`.
-    fn kind(&self) -> Kind<'static>;
-}
-
 /// A type `T` for which `Arg::from` accepts a `&T`.
 pub trait BorrowedArg<Via> {
     /// Converts the reference to the contents of an `Arg`.
     fn borrow_kind(&self) -> Kind<'_>;
 }
 
-/// Lets `Arg::from` accept each type by value and by reference. A reference also records its
-/// address, because the format may print it with `%p`.
-macro_rules! scalars {
-    ($($([$($generics:tt)*])? for $Type:ty = |$value:pat_param| $kind:expr;)*) => {$(
-        impl<$($($generics)*)?> ToScalar for $Type {
+macro_rules! by_value {
+    ($([$($generics:tt)*] $Via:ty, for $Type:ty = |$value:ident| $kind:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'a, $($generics)*> IntoArg<'a, $Via> for $Type {
             #[inline]
-            fn kind(&self) -> Kind<'static> {
+            fn into_kind(self) -> Kind<'a> {
                 let $value = self;
                 $kind
             }
         }
+    )*};
+}
 
-        #[diagnostic::do_not_recommend]
-        impl<'a, $($($generics)*)?> IntoArg<'a, Direct> for $Type {
-            #[inline]
-            fn into_kind(self) -> Kind<'a> {
-                self.kind()
-            }
-        }
-
-        impl<$($($generics)*)?> BorrowedArg<Direct> for $Type {
+macro_rules! by_reference {
+    ($([$($generics:tt)*] $Via:ty, for $Type:ty = |$value:ident| $kind:expr;)*) => {$(
+        impl<$($generics)*> BorrowedArg<$Via> for $Type {
             #[inline]
             fn borrow_kind(&self) -> Kind<'_> {
-                let (kind, address) = (self.kind(), Pointer::address(&self));
-                kind.scalar().map_or(kind, |scalar| Kind::at(scalar, address))
+                let $value = self;
+                $kind
             }
         }
     )*};
 }
 
-macro_rules! integers {
-    ($($($Type:ty),* = |$value:pat_param| $kind:expr;)*) => {$($(
-        scalars! {
-            for $Type = |$value| $kind;
-            for NonZero<$Type> = |value| value.get().kind();
+/// Lets `Arg::from` accept each type by value and by reference. A reference also records its
+/// address, because the format may print it with `%p`.
+macro_rules! scalars {
+    ($($generics:tt for $($Type:ty),* = |$value:ident| $kind:expr;)*) => {$($(
+        by_value! { $generics Direct, for $Type = |$value| $kind; }
+        by_reference! {
+            $generics Direct, for $Type = |reference| {
+                let (kind, address) = (IntoArg::<Direct>::into_kind(*reference), Pointer::address(&reference));
+                kind.scalar().map_or(kind, |scalar| Kind::at(scalar, address))
+            };
         }
     )*)*};
 }
 
-integers! {
-    i8, i16, i32, i64, isize, u8, u16, u32, u64 = |value| Kind::of(Scalar::integer(value.word()));
-    usize = |&value| Kind::at(Scalar::integer(value.word()), value);
-}
-
 scalars! {
-    for bool = |&value| Kind::of(Scalar::bool(value));
-    for char = |&value| Kind::of(Scalar::char(value));
-    [T: ToScalar] for Wrapping<T> = |value| value.0.kind();
+    [] for i8, i16, i32, i64, isize, u8, u16, u32, u64 = |value| Kind::of(Scalar::integer(value.word()));
+    [] for usize = |value| Kind::at(Scalar::integer(value.word()), value);
+    [] for NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<isize> = |value| value.get().into_kind();
+    [] for NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize> = |value| value.get().into_kind();
+    [] for bool = |value| Kind::of(Scalar::bool(value));
+    [] for char = |value| Kind::of(Scalar::char(value));
+    [T: IntoArg<'static, Direct> + Copy] for Wrapping<T> = |value| value.0.into_kind();
 }
 
-macro_rules! pointers {
-    ($($Pointer:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<'a, T: ?Sized> IntoArg<'a, Direct> for $Pointer {
-            #[inline]
-            fn into_kind(self) -> Kind<'a> {
-                Kind::Address(self.address())
-            }
-        }
-    )*};
+by_value! {
+    [T: ?Sized] Direct, for *const T = |pointer| Kind::Address(pointer.address());
+    [T: ?Sized] Direct, for *mut T = |pointer| Kind::Address(pointer.address());
+    [T: ?Sized] Direct, for NonNull<T> = |pointer| Kind::Address(pointer.address());
+    [] Direct, for CStrPtr<'a> = |string| Kind::CString(string);
+    [T: BorrowedArg<Via> + ?Sized, Via] Via, for &'a T = |reference| T::borrow_kind(reference);
+    [T: BorrowedArg<Via> + ?Sized, Via] Via, for &'a mut T = |reference| T::borrow_kind(reference);
+    [T: IntoArg<'a, Via>, Via] Via, for Option<T> = |option| option.map_or(Kind::CString(CStrPtr::NULL), T::into_kind);
 }
 
-pointers!(*const T, *mut T, NonNull<T>);
-
-macro_rules! references {
-    ($($Reference:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<'a, T: BorrowedArg<Via> + ?Sized, Via> IntoArg<'a, Via> for $Reference {
-            #[inline]
-            fn into_kind(self) -> Kind<'a> {
-                T::borrow_kind(self)
-            }
-        }
-    )*};
-}
-
-references!(&'a T, &'a mut T);
-
-#[diagnostic::do_not_recommend]
-impl<'a> IntoArg<'a, Direct> for CStrPtr<'a> {
-    #[inline]
-    fn into_kind(self) -> Kind<'a> {
-        Kind::CString(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<'a, T: IntoArg<'a, Via>, Via> IntoArg<'a, Via> for Option<T> {
-    #[inline]
-    fn into_kind(self) -> Kind<'a> {
-        self.map_or(Kind::CString(CStrPtr::NULL), T::into_kind)
-    }
-}
-
-impl BorrowedArg<Direct> for CStrPtr<'_> {
-    #[inline]
-    fn borrow_kind(&self) -> Kind<'_> {
-        Kind::CString(*self)
-    }
-}
-
-impl<T: Text<Direct> + ?Sized> BorrowedArg<Direct> for T {
-    #[inline]
-    fn borrow_kind(&self) -> Kind<'_> {
-        Kind::Text(self.view())
-    }
-}
-
-impl<T: BorrowedArg<Via>, Via> BorrowedArg<Optional<Via>> for Option<T> {
-    #[inline]
-    fn borrow_kind(&self) -> Kind<'_> {
-        self.as_ref().into_kind()
-    }
-}
-
-impl<T: Deref<Target: BorrowedArg<Via>> + ?Sized, Via> BorrowedArg<Through<Via>> for T {
-    #[inline]
-    fn borrow_kind(&self) -> Kind<'_> {
-        (**self).borrow_kind()
-    }
+by_reference! {
+    [] Direct, for CStrPtr<'_> = |string| Kind::CString(*string);
+    [T: Text<Direct> + ?Sized] Direct, for T = |text| Kind::Text(text.view());
+    [T: BorrowedArg<Via>, Via] Optional<Via>, for Option<T> = |option| option.as_ref().into_kind();
+    [T: Deref<Target: BorrowedArg<Via>> + ?Sized, Via] Through<Via>, for T = |owner| (**owner).borrow_kind();
 }

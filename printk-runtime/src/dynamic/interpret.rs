@@ -39,15 +39,6 @@ const INT: Wanted = Wanted::Integer {
     is_signed: true,
 };
 
-/// A source of arguments: a slice of [`Arg`], or a C `va_list`.
-pub trait Arguments<'a> {
-    /// A handle to one argument, whose value has not been read yet.
-    type Next: Pending<'a>;
-
-    /// Returns a handle to the next argument, or `None` if all have been used.
-    fn next(&mut self) -> Option<Self::Next>;
-}
-
 /// A handle to an argument whose value has not been read yet.
 ///
 /// Each conversion calls [`fetch`](Self::fetch) separately, with a constant [`Wanted`]. For a C
@@ -57,15 +48,6 @@ pub trait Pending<'a> {
     /// Reads the argument as the `wanted` type. Returns `None` if the argument turns out to be
     /// unusable, as a null pointer is for `%D`.
     fn fetch(self, wanted: Wanted) -> Option<impl Borrow<Arg<'a>>>;
-}
-
-impl<'a, 'list> Arguments<'a> for core::slice::Iter<'list, Arg<'a>> {
-    type Next = &'list Arg<'a>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Next> {
-        Iterator::next(self)
-    }
 }
 
 impl<'a> Pending<'a> for &Arg<'a> {
@@ -87,7 +69,7 @@ pub struct Stop<'f> {
 pub fn print_or_echo<'a, O: Output>(
     out: &mut O,
     format: &[u8],
-    arguments: impl Arguments<'a>,
+    arguments: impl Iterator<Item: Pending<'a>>,
 ) -> usize {
     let (count, result) = interpret(out, format, arguments);
     let Err(Stop { rest, .. }) = result else {
@@ -102,7 +84,7 @@ pub fn print_or_echo<'a, O: Output>(
 pub fn interpret<'a, 'f, O: Output>(
     out: &mut O,
     mut format: &'f [u8],
-    arguments: impl Arguments<'a>,
+    arguments: impl Iterator<Item: Pending<'a>>,
 ) -> (usize, Result<(), Stop<'f>>) {
     let mut supply = Supply(arguments);
     let mut count = 0_usize;
@@ -126,7 +108,7 @@ pub fn interpret<'a, 'f, O: Output>(
 /// The arguments that have not been used yet.
 struct Supply<A>(A);
 
-impl<'a, A: Arguments<'a>> Supply<A> {
+impl<'a, A: Iterator<Item: Pending<'a>>> Supply<A> {
     /// Prints one directive, and returns the number of bytes. After an error, nothing has been
     /// printed.
     #[inline]
@@ -172,12 +154,12 @@ impl<'a, A: Arguments<'a>> Supply<A> {
     }
 
     #[inline]
-    fn take(&mut self) -> Result<A::Next, Fault> {
+    fn take(&mut self) -> Result<A::Item, Fault> {
         self.0.next().ok_or(Fault::MissingArgument)
     }
 }
 
-impl<'a, A: Arguments<'a>> Reader for Supply<A> {
+impl<'a, A: Iterator<Item: Pending<'a>>> Reader for Supply<A> {
     #[inline]
     fn star(&mut self, _part: Part) -> Result<i32, Fault> {
         fetch(self.take()?, INT, |kind| kind.scalar()?.star())
@@ -201,10 +183,10 @@ fn number<'a>(next: impl Pending<'a>, directive: Directive) -> Result<(u64, Spec
     }
     let is_signed = conversion == Conversion::Signed;
     let wanted = Wanted::Integer { length, is_signed };
-    let number = fetch(next, wanted, |kind| {
+    let (magnitude, is_negative) = fetch(next, wanted, |kind| {
         kind.scalar()?.number(length, is_signed)
     })?;
-    Ok((number.magnitude, with_minus_if(number.is_negative, spec)))
+    Ok((magnitude, with_minus_if(is_negative, spec)))
 }
 
 /// Fetches the argument, and extracts its value with `read`. `read` returns `None` if the argument

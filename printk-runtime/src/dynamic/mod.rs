@@ -13,4 +13,4 @@ mod scalar;
 pub use arg::Arg;
 pub use error::FormatError;
 pub use functions::{check_format, vfprintk, vsnprintk};
-pub use interpret::{Arguments, Pending, Wanted, print_or_echo};
+pub use interpret::{Pending, Wanted, print_or_echo};

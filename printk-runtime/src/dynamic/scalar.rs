@@ -36,12 +36,6 @@ pub enum Form {
     Char,
 }
 
-/// The number that a directive prints, after its length modifier has been applied.
-pub struct SignAndMagnitude {
-    pub magnitude: u64,
-    pub is_negative: bool,
-}
-
 impl Scalar {
     #[inline]
     pub fn integer<W: Word<Long: Into<u64>>>(word: W) -> Self {
@@ -84,9 +78,10 @@ impl Scalar {
         }
     }
 
-    /// Returns the number that an integer conversion prints, or `None` for a `char`.
+    /// Returns the absolute value that an integer conversion prints, and whether the number is
+    /// negative. Returns `None` for a `char`.
     #[inline]
-    pub fn number(self, length: Length, is_signed: bool) -> Option<SignAndMagnitude> {
+    pub fn number(self, length: Length, is_signed: bool) -> Option<(u64, bool)> {
         let Halves { low, high } = self.halves;
         let (mut bits, mut form) = (u64::from(high) << 32 | u64::from(low), self.form);
         if form == Form::Char {
@@ -112,10 +107,7 @@ impl Scalar {
         } else if matches!(form, Form::Narrow | Form::Bool) && length < Length::LongLong {
             bits = bits.low_bits().into();
         }
-        Some(SignAndMagnitude {
-            magnitude: bits,
-            is_negative,
-        })
+        Some((bits, is_negative))
     }
 
     /// Returns the nearest `i32`, for a `*` width or precision, or `None` for a `char`.
