@@ -58,6 +58,29 @@ pub trait Transmit {
     /// or since this method last returned [`Attempt::Sent`].
     ///
     /// The default returns [`Attempt::Sent`], which is right for a driver that holds no bytes back.
+    /// A UART holds at least the byte that it is sending, so its adapter should ask the hardware:
+    ///
+    /// ```
+    /// use printk_runtime::{Attempt, Transmit};
+    /// # struct HalUart;
+    /// # impl HalUart {
+    /// #     fn blocking_write(&mut self, _byte: u8) {}
+    /// #     fn is_sending(&self) -> bool { false }
+    /// # }
+    ///
+    /// struct Adapter(HalUart);
+    ///
+    /// impl Transmit for Adapter {
+    ///     fn transmit(&mut self, byte: u8) -> Attempt {
+    ///         self.0.blocking_write(byte);
+    ///         Attempt::Sent
+    ///     }
+    ///
+    ///     fn flush(&mut self) -> Attempt {
+    ///         if self.0.is_sending() { Attempt::Busy } else { Attempt::Sent }
+    ///     }
+    /// }
+    /// ```
     fn flush(&mut self) -> Attempt {
         Attempt::Sent
     }

@@ -47,8 +47,8 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
 
 /// Sends any output that the console still holds, so that a reset or a deep sleep does not lose it.
 ///
-/// It returns when the console that [`connect!`](crate::connect) chose has sent everything. Any
-/// context may call it.
+/// The table below shows how long `flush` waits for each console that
+/// [`connect!`](crate::connect) can choose. You may call `flush` wherever you may print.
 ///
 /// ```
 /// use printk_runtime::{Device, Fmt, Ring, connect, flush, printk};
@@ -66,6 +66,7 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
 /// | The console | What `flush` does |
 /// | --- | --- |
 /// | A [`Device`](crate::Device) | Waits for the driver's own flush, if anything was sent since the last flush. |
+/// | A `Device` whose driver is wrapped in [`Fmt`](crate::Fmt#flushing) | **Does not wait**, because `core::fmt::Write` has no flush. [`Transmit::flush`](crate::Transmit::flush) shows an adapter that waits. |
 /// | A [`Ring`](crate::Ring) with a `drain` | Empties the ring, then flushes the drain. |
 /// | RTT in blocking mode | Waits until the probe has read the output. |
 /// | Any other console, such as a hook or a ring with no `drain` | Nothing |

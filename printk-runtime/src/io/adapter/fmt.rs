@@ -22,6 +22,13 @@ use crate::platform::utf8::EncodedChar;
 ///
 /// A `core::fmt::Write` accepts only UTF-8, so invalid bytes are replaced with U+FFFD. The same
 /// happens to a character that a precision, as in `%.3s`, cuts in two.
+///
+/// # Flushing
+///
+/// **Under `Fmt`, [`flush`](crate::flush) does not wait for the UART**, because `core::fmt::Write`
+/// has no flush. So a reset can cut off the last bytes. To wait for them, implement [`Transmit`]
+/// for a wrapper of your own, and use that wrapper in place of `Fmt`. The docs of
+/// [`Transmit::flush`] have an example.
 #[derive(Debug)]
 pub struct Fmt<W>(pub W);
 
