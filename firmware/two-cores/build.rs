@@ -1,7 +1,6 @@
-//! Links with the script of `cortex-m-rt`, which includes `memory.x`.
+//! Links with the script of `cortex-m-rt`, which finds the `memory.x` of `firmware/second-core`.
 
 fn main() {
-    println!("cargo::rerun-if-changed=memory.x");
-    println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
+    println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-link-arg=-Tlink.x");
 }

@@ -81,8 +81,8 @@ macro_rules! __printk_call {
 ///
 /// - On a desktop, the default console takes the lock of standard output.
 /// - On ESP-IDF, the default console calls `write`, which by its source aborts in an interrupt.
-/// - On RTEMS, an interrupt that the kernel does not mask, such as an NMI, must not take the
-///   critical section. Such an interrupt may print only while the console is a plain hook.
+/// - If the critical section is a spin lock, as on RTEMS and on most chips with several cores, an
+///   NMI can deadlock in that lock. An NMI may then print only while the console is a plain hook.
 #[macro_export]
 macro_rules! printk {
     ($($call:tt)*) => {

@@ -23,10 +23,11 @@ const OTHER_TARGETS: [&str; 4] = [
 ];
 
 /// The packages beside `firmware`. The last two are not booted: they show that published HALs fit.
-const PROJECTS: [(Board, &str); 9] = [
+const PROJECTS: [(Board, &str); 10] = [
     (Board::CortexM3, "firmware/rtems"),
     (Board::CortexM3, "firmware/example"),
     (Board::CortexM3, "firmware/any-core"),
+    (Board::CortexM3, "firmware/second-core"),
     (Board::CortexM3, "firmware/two-cores"),
     (Board::CortexM4, "firmware/rtic"),
     (Board::CortexM4, "firmware/rtt"),

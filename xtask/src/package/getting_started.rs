@@ -1,5 +1,5 @@
-//! Follows `docs/getting-started.md` and `docs/boards.md` as a reader would, and builds the README's
-//! program.
+//! Follows `docs/getting-started.md`, `docs/boards.md` and the first section of `docs/cores.md` as a
+//! reader would, and builds the README's program.
 //!
 //! The files, the commands and the expected output all come from the text of the pages.
 
@@ -107,10 +107,11 @@ pub fn check(outside: &Path) -> Result<()> {
     probe.build()?;
     check_mistakes(&probe)?;
     check_readme(&probe)?;
+    check_second_core(&probe)?;
     // The page's variables must leave the terminal fit for a desktop program.
     let desktop = "cargo new desktop && cd desktop && cargo build";
     output(probe.shell(desktop).current_dir(outside))?;
-    println!("the programs of the README and of the first pages build, and three print in QEMU");
+    println!("the programs of the README and of the first pages build, and four print in QEMU");
     Ok(())
 }
 
@@ -149,6 +150,25 @@ fn check_readme(probe: &Project<'_>) -> Result<()> {
     probe.write("Cargo.toml", &manifest)?;
     probe.write("src/main.rs", readme.block_with("#![no_main]")?)?;
     probe.build()
+}
+
+/// Copies the project for two cores into the folder that holds `neighbour`, and runs it.
+fn check_second_core(neighbour: &Project<'_>) -> Result<()> {
+    let text = read_page("docs/cores.md")?;
+    let page = Page(&text);
+    let commands = page
+        .block_with("cp -r")?
+        .replace("CHECKOUT", &project("").to_string_lossy());
+    let (copy, run) = (commands.trim_end().rsplit_once('\n')).context("too few commands")?;
+    output(&mut neighbour.shell(&format!("cd ..\n{copy}\n{BUILD}")))?;
+    let copied = Project {
+        directory: neighbour.directory.with_file_name("second-core"),
+        files: BTreeMap::new(),
+        toolchain: Board::CortexM3.into(),
+        exports: neighbour.exports,
+    };
+    let shown = page.block_with("Hello from core 0")?;
+    compare(&copied.run_to_the_end(run)?, &shown.replace('\n', "\r\n"))
 }
 
 /// One of the pages' projects, in a folder of its own.

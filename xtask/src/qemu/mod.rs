@@ -9,6 +9,7 @@ pub mod probe;
 pub mod probe_tools;
 mod pyocd;
 mod rtt_project;
+mod second_core;
 pub mod semihosting;
 pub mod settings;
 mod two_cores;
@@ -154,6 +155,9 @@ fn for_each_check(
         // These boot other machines, which this board's emulator package also provides.
         offer("blocking RTT on two cores", &two_cores::check_blocking);
         offer("a panic over RTT on two cores", &two_cores::check_panic);
+        offer("whole lines on two cores", &second_core::check_whole_lines);
+        offer("one of two cores is stuck", &second_core::check_stuck_core);
+        offer("early boot", &second_core::check_early_boot);
         offer("semihosting on AArch64", &|| {
             semihosting::check_aarch64(tools)
         });

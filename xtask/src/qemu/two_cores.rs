@@ -57,22 +57,29 @@ pub fn check_panic() -> Result<()> {
     compare(received.trim_end(), &("burst\r\n".repeat(9) + report))
 }
 
-/// A Cortex-M33 runs code for a Cortex-M3, which saves building `core` for one more target.
 fn build(name: &str) -> Result<PathBuf> {
+    build_in("firmware/two-cores", name)
+}
+
+/// A Cortex-M33 runs code for a Cortex-M3, which saves building `core` for one more target.
+pub fn build_in(package: &str, name: &str) -> Result<PathBuf> {
     let toolchain = Toolchain::from(Board::CortexM3);
-    let mut cargo = toolchain.cargo("build", &project("firmware/two-cores"), &[]);
+    let mut cargo = toolchain.cargo("build", &project(package), &[]);
     output(cargo.args(["--release", "--bin", name]))?;
     Ok(toolchain.products("release").join(name))
+}
+
+pub fn board_with_two_cores() -> Recipe {
+    Recipe {
+        machine: "-M mps2-an521 -kernel",
+        ..Board::CortexM3.recipe()
+    }
 }
 
 /// Boots `image`, and lets it run until it has printed `bytes` and has had time to start waiting.
 /// Also returns the address of the output channel.
 fn run_until_full(image: &Path, bytes: u32) -> Result<(Emulator, Probe, u32)> {
-    let recipe = Recipe {
-        machine: "-M mps2-an521 -kernel",
-        ..Board::CortexM3.recipe()
-    };
-    let (emulator, mut probe) = Probe::boot(&recipe, image)?;
+    let (emulator, mut probe) = Probe::boot(&board_with_two_cores(), image)?;
     let up = address_of(image, "_SEGGER_RTT")? + UP;
     probe.run_until(|probe| Ok(probe.read_word(up + WRITE)? >= bytes))?;
     probe.run_for(Duration::from_millis(200))?;
