@@ -70,7 +70,8 @@ core_types! {
         let fields = (inspected(&valid, ()), inspected(&length, ()));
         run!("Utf8Error { valid_up_to: %, error_len: % }", out, fields)
     };
-    /// Prints, for example, `ParseIntError { kind: InvalidDigit }`.
+    /// Prints, for example, `ParseIntError { kind: InvalidDigit }`. A kind that is newer than this
+    /// library is printed as `..`.
     for ParseIntError = |error, out| {
         let kind = match error.kind() {
             IntErrorKind::Empty => "Empty",

@@ -71,10 +71,33 @@ pub(super) use {any_values, inspect};
 /// `&[T]` and `&mut [T]`, and for a single `&` to a sized built-in type or to a derived type. It is
 /// not implemented for a reference to a reference, such as `&&str` or `&&[u8]`, for any other
 /// `&mut`, or for a reference to `Fixed`, `Rounded`, `AsDebug`, `AsDisplay` or a type with a
-/// hand-written `Print` impl. To accept those, take a `&T` and print `*value`.
+/// hand-written `Print` impl. To accept those, take a `&T` and print `*value`. With the bound
+/// `T: ?Sized`, the `*` is required.
 ///
 /// A type that only dereferences to text or a slice, such as `String`, does not implement the
 /// trait. Pass the text or the slice instead.
+///
+/// # Literals and the feature `debug-fallback`
+///
+/// In one case, `debug-fallback` rejects code that compiles without the feature. Suppose that a
+/// generic type implements `Debug`, but implements `Print` for just one concrete type, as in
+/// `impl Print for Mv<u32>`. Without the feature, the compiler uses that impl to infer the
+/// parameter. With the feature, it can do so only in a `%v` argument that consists of literals,
+/// constants and constructors:
+///
+/// | Code | With the feature |
+/// | --- | --- |
+/// | `printk!("%v", Mv(3300))` | Compiles |
+/// | `let supply = Mv(3300); printk!("%v", supply)` | Error: the literal becomes an `i32` |
+/// | `let supply = Mv(3300_u32); printk!("%v", supply)` | Compiles |
+///
+/// Later code might make `supply` an `Mv<u8>`, which has only `Debug`, so the macro cannot assume
+/// `u32`. The operands of an assertion are treated like variables.
+///
+/// A value's type may be inferred from later code, as in
+/// `let channel: Channel = pr_unwrap!(number.try_into())`. But if the type depends on an unsuffixed
+/// literal, as in `pr_unwrap!(Channel::try_from(5))`, the compiler may fail to choose `Debug`.
+/// Write `5_i32` instead of `5`, or wrap the value in [`AsDebug`](crate::AsDebug).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed as a type parameter",
     label = "this needs `{Self}` to implement `AnyValue`",

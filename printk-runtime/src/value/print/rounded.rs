@@ -31,8 +31,9 @@ use crate::io::sink::Sink;
 /// Print a `Rounded` with `%d`, which accepts a width and the flags of a number, but no precision.
 /// `%v` and `%s` accept a `Rounded` too, but `%s` pads and truncates it as text.
 ///
-/// The first field may also hold several floats. It may be an `Option`, array, slice or tuple of
-/// floats, or a type that dereferences to one of those. Print such a value with `%v`:
+/// The first field may also hold several floats. It may be an `Option`, `Result`, array, slice,
+/// tuple, range or `Cell` of floats, or a type that dereferences to one of those. Print such a value
+/// with `%v`:
 ///
 /// ```
 /// use printk_runtime::{Rounded, printk};
@@ -66,10 +67,10 @@ use crate::io::sink::Sink;
 ///
 /// Two values are equal if they have the same number of decimals and round to the same number. As
 /// with floats, `-0.00` equals `0.00`, and `NaN` equals nothing. Options, arrays, slices and
-/// tuples are compared element by element. A `Rounded` of a type that contains a `Vec`, a
-/// `heapless::Vec` or a `Box` cannot be compared, or passed to generic code that requires
-/// [`AnyValue`](crate::AnyValue). Wrap a slice or a reference instead, as in
-/// `Rounded(&values[..], 2)`.
+/// tuples are compared element by element. A `Rounded` of a type that contains any other
+/// container cannot be compared, or passed to generic code that requires
+/// [`AnyValue`](crate::AnyValue). In place of a `Vec`, a `heapless::Vec` or a `Box`, wrap a slice or
+/// a reference, as in `Rounded(&values[..], 2)`.
 ///
 /// The [`Display`] impl is for one float, and prints the same digits as `%d`. It honours the width,
 /// the fill, the alignment and the flags `+` and `0`, and it ignores a precision.
