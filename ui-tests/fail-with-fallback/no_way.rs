@@ -31,6 +31,15 @@ fn rounds_an_integer() {
     printk!("%v", Rounded(1_u8, 2)); //~ cannot print `Rounded<u8>`
 }
 
+fn rounds_an_integer_inside_a_cell(level: &core::cell::Cell<Rounded<u8>>) {
+    printk!("%v", level); //~ cannot print `&Cell<
+}
+
+/// `Debug` would print every digit of a float.
+fn rounds_a_parameter<T: core::fmt::Debug>(value: Option<Rounded<T>>) {
+    printk!("%v", value); //~ cannot print `Option<
+}
+
 /// Stands for a HAL's type.
 #[derive(Debug)]
 struct WaitResult<T>(T);
