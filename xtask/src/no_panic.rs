@@ -44,16 +44,16 @@ pub fn run(tools: Tools) -> Result<()> {
     let boards = [Board::CortexM0, Board::CortexM3];
     Toolchain::require(tools, &boards.map(Toolchain::from), &[ARM_GCC])?;
     let unwanted = [UNWANTED, FLOAT_ROUTINES].concat();
-    for board in boards {
-        let settings = [("s", "true"), ("z", "true"), ("3", "true"), ("s", "false")];
-        let consoles = [
-            ("bytes", IMAGE.features),
-            ("blocks", "c derive forbid-panic blocks"),
-        ];
-        for ((level, lto), (console, features)) in settings
-            .into_iter()
-            .flat_map(|setting| consoles.map(|console| (setting, console)))
-        {
+    let settings = [("s", "true"), ("z", "true"), ("3", "true"), ("s", "false")];
+    let consoles = [
+        ("bytes", IMAGE.features),
+        ("blocks", "c derive forbid-panic blocks"),
+    ];
+    for (first, board) in boards.into_iter().enumerate() {
+        // Each build is slow, so the consoles take turns. Each console is still built for both
+        // boards, and with every setting.
+        let turns = consoles.into_iter().cycle().skip(first);
+        for ((level, lto), (console, features)) in settings.into_iter().zip(turns) {
             let build = format!(
                 "{}, {console}, opt-level {level}, LTO {lto}",
                 board.recipe().title
