@@ -72,7 +72,9 @@ fn options_come_in_any_order_and_mistakes_are_named() {
         );
         fs::write(package.join("lib.rs"), source).unwrap();
         let output = Command::new(env!("CARGO"))
-            .args("check --message-format=short --color=never --target-dir target".split(' '))
+            .args("check --message-format=short --color=never".split(' '))
+            // The packages of `ui.rs` use this folder too, so the macros are built only once.
+            .args(["--target-dir", "../ui-target"])
             .current_dir(&package)
             .output()
             .unwrap();
