@@ -1,4 +1,5 @@
-//! The runtime's modules are layered as `docs/architecture.md` draws them.
+//! The runtime's modules are layered as `docs/architecture.md` draws them, and no files use one
+//! another in a circle.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -58,10 +59,11 @@ fn used_paths(file: &Path) -> Vec<String> {
     paths_in(&fs::read_to_string(file).unwrap(), &module_in(file))
 }
 
-/// Does the work of [`used_paths`]. It leaves out comments, and macros' `$crate`.
+/// Does the work of [`used_paths`]. It leaves out comments, visibilities and macros' `$crate`.
 fn paths_in(source: &str, module: &str) -> Vec<String> {
     let (mut code, mut is_in_inner_module) = (String::new(), false);
-    for line in source.replace("$crate", "").lines() {
+    let source = source.replace("$crate", "").replace("(in crate", "(");
+    for line in source.lines() {
         is_in_inner_module &= line != "}";
         is_in_inner_module |= line.starts_with("mod ") && line.ends_with('{');
         if line.trim_start().starts_with("//") {
@@ -116,7 +118,7 @@ fn height_of(path: &str) -> Option<usize> {
 #[test]
 fn both_forms_of_a_path_are_read() {
     let source = "use super::{b, c::D};\nuse super::super::e; // crate\n// crate::no\n\
-                  mod tests {\n    use super::F;\n}\nfn g() { crate::h::i(super::J) }";
+                  mod tests {\n    use super::F;\n}\npub(in crate::io) fn g() { crate::h::i(super::J) }";
     assert_eq!(
         paths_in(source, "io::a"),
         ["io::b", "io::c::D", "e", "io::a::F", "h::i", "io::J"]
@@ -142,23 +144,135 @@ fn each_module_uses_only_those_below_it() {
     }
 }
 
-#[test]
-fn no_two_files_of_a_module_use_each_other() {
-    let with_paths = |file: &PathBuf| (module_in(file), used_paths(file));
-    let paths: BTreeMap<_, _> = files(Path::new(SOURCE)).iter().map(with_paths).collect();
-    let uses = |user: &str, used: &str| paths[user].iter().any(|path| is_within(path, used));
-    for (module, used_paths) in &paths {
-        // A `mod.rs` declares the files of its folder, so they must not use its items in return.
-        for path in used_paths {
-            let is_in_mod_rs = parent(path) == parent(module) && !paths.contains_key(path);
-            assert!(!is_in_mod_rs, "{module} uses {path} through its mod.rs");
+/// The methods that `source` adds to types from other files. A caller needs no path to use these.
+fn added_methods(source: &str) -> Vec<&str> {
+    let all_words: Vec<_> = words(source).collect();
+    let declarations = all_words
+        .windows(2)
+        .filter(|pair| matches!(pair[0], "struct" | "enum"));
+    let types: Vec<_> = declarations.map(|pair| pair[1]).collect();
+    let (mut methods, mut is_adding) = (Vec::new(), false);
+    for line in source.lines() {
+        if line.starts_with("impl") && !line.contains(" for ") {
+            is_adding = !words(line).any(|name| types.contains(&name));
         }
-        for other in paths.keys().filter(|&other| other != module) {
-            let are_siblings = parent(other) == parent(module);
-            assert!(
-                !(are_siblings && uses(module, other) && uses(other, module)),
-                "{module} and {other} use each other"
-            );
+        is_adding &= line != "}";
+        if is_adding && !line.trim_start().starts_with("//") {
+            methods.extend(words(line).skip_while(|&word| word != "fn").nth(1));
         }
     }
+    methods
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    let parts = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+    parts.filter(|word| !word.is_empty())
+}
+
+/// The source of each file, by the name of its module.
+type Sources = BTreeMap<String, String>;
+
+/// The other files that the file `user` depends on.
+fn used_files<'a>(user: &str, sources: &'a Sources) -> Vec<&'a str> {
+    let modules = || sources.keys().map(String::as_str);
+    let source = &sources[user];
+    // In sorted order, the innermost module that contains a path comes last.
+    let file_with = |path: String| modules().rfind(|module| is_within(&path, module));
+    let named = paths_in(source, user).into_iter().filter_map(file_with);
+    // A `mod.rs` declares the files of its folder, and may pass on their items.
+    let declared = modules().filter(|&module| parent(module) == user);
+    let calls = |method: &&str| {
+        let mut code = source
+            .lines()
+            .filter(|line| !line.trim_start().starts_with("//"));
+        code.any(|line| line.contains(&format!(".{method}(")))
+    };
+    let called = modules().filter(|&module| {
+        parent(module) == parent(user) && added_methods(&sources[module]).iter().any(calls)
+    });
+    let used = named.chain(declared).chain(called);
+    used.filter(|&module| module != user).collect()
+}
+
+/// Returns a circle of files in which each file uses the next, if there is such a circle.
+fn find_circle(sources: &Sources) -> Option<Vec<&str>> {
+    let modules = sources.keys().map(String::as_str);
+    let mut remaining: BTreeMap<_, _> = modules
+        .map(|module| (module, used_files(module, sources)))
+        .collect();
+    // Removing the files that use no remaining file leaves only those that lead to a circle.
+    while let Some((&leaf, _)) = remaining.iter().find(|(_, used)| used.is_empty()) {
+        remaining.remove(leaf);
+        for used in remaining.values_mut() {
+            used.retain(|&module| module != leaf);
+        }
+    }
+
+    let mut trail = vec![*remaining.keys().next()?];
+    loop {
+        let next = remaining[trail.last()?][0];
+        if let Some(start) = trail.iter().position(|&module| module == next) {
+            return Some(trail.split_off(start));
+        }
+        trail.push(next);
+    }
+}
+
+fn circle_in(files: &[(&str, &str)]) -> Option<String> {
+    let owned = |&(module, source): &(&str, &str)| (module.to_owned(), source.to_owned());
+    Some(find_circle(&files.iter().map(owned).collect())?.join(" "))
+}
+
+#[test]
+fn a_circle_of_any_length_is_found() {
+    let (a, b, c) = (
+        ("a", "crate::b"),
+        ("b", "crate::z crate::c::C"),
+        ("c", "crate::d"),
+    );
+    assert_eq!(circle_in(&[a, b, c, ("d", "crate::z"), ("z", "")]), None);
+    assert_eq!(circle_in(&[a, ("b", "super::a::A")]).unwrap(), "a b");
+    assert_eq!(
+        circle_in(&[a, b, c, ("d", "crate::b"), ("z", "")]).unwrap(),
+        "b c d"
+    );
+}
+
+#[test]
+fn a_circle_through_a_mod_rs_is_found() {
+    let (folder, inner) = (("a", ""), ("a::b", "crate::c"));
+    assert_eq!(
+        circle_in(&[folder, ("a::b", "super::A")]).unwrap(),
+        "a a::b"
+    );
+    assert_eq!(
+        circle_in(&[folder, inner, ("c", "crate::a::A")]).unwrap(),
+        "a a::b c"
+    );
+    assert_eq!(
+        circle_in(&[folder, inner, ("a::d", ""), ("c", "crate::a::d::D")]),
+        None
+    );
+}
+
+#[test]
+fn a_circle_through_a_method_in_another_file_is_found() {
+    let adds = (
+        "b",
+        "use super::a::A;\nimpl<T> A<T> {\n    pub fn go(&self) {}\n}",
+    );
+    let declares = (
+        "b",
+        "use super::a::A;\nstruct B;\nimpl B {\n    fn go(&self) {}\n}",
+    );
+    assert_eq!(circle_in(&[("a", "self.go()"), adds]).unwrap(), "a b");
+    assert_eq!(circle_in(&[("a", "// self.go()"), adds]), None);
+    assert_eq!(circle_in(&[("a", "self.go()"), declares]), None);
+}
+
+#[test]
+fn no_files_use_one_another_in_a_circle() {
+    let with_source = |file: &PathBuf| (module_in(file), fs::read_to_string(file).unwrap());
+    let sources = files(Path::new(SOURCE)).iter().map(with_source).collect();
+    assert_eq!(find_circle(&sources), None, "each of these uses the next");
 }
