@@ -44,7 +44,7 @@ macro_rules! __printk_call {
 /// use printk_runtime::printk;
 ///
 /// let (name, base) = ("uart", 0x4000_4000_u32);
-/// printk!("%-5s at %#010x\n", name, base); // uart  at 0x40004000
+/// printk!("%-5s at 0x%08x\n", name, base); // uart  at 0x40004000
 /// ```
 ///
 /// A directive has the form `%[flags][width][.precision][length]conversion`, as in RTEMS. The

@@ -12,7 +12,7 @@ pub enum Error {
     /// The sensor did not answer.
     Timeout,
     /// Another kind of chip answered.
-    WrongId(#[cfg_attr(feature = "printk", print("%#04x"))] u8),
+    WrongId(#[cfg_attr(feature = "printk", print("0x%02x"))] u8),
 }
 
 /// Checks the contents of the sensor's identity register.
