@@ -71,11 +71,10 @@ macro_rules! __printk_rtt {
 /// assert_eq!(rtt_dropped(), 15);
 /// ```
 ///
-/// The output of one call goes to RTT in pieces of up to 96 bytes, or of the length that the
-/// environment variable `PRINTK_PIECE` sets. In the channel's default mode, a piece that does not
-/// fit in the buffer is dropped whole. A longer line can therefore lose only a part, and the output
-/// after that loss starts on a new line. In every mode, a piece is dropped if it comes from an NMI
-/// or a fault handler that interrupted the copying of another piece.
+/// The output of one call goes to RTT in [pieces](crate::connect#pieces). In the channel's default
+/// mode, a piece that does not fit in the buffer is dropped whole. A long line can therefore lose
+/// only a part, and the output after that loss starts on a new line. In every mode, a piece is
+/// dropped if it comes from an NMI or a fault handler that interrupted the copying of another piece.
 ///
 /// The count wraps around at `usize::MAX`. It does not include what `rprintln!` drops.
 pub fn rtt_dropped() -> usize {
