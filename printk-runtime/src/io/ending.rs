@@ -85,7 +85,7 @@ pub fn in_last_words() -> bool {
 /// Returns whether the program is *ending*: either last words are being printed, or
 /// [`stop_buffering`] has been called. No later flush may come, so a print must send its own bytes.
 ///
-/// Like [`in_last_words`], a `true` is reliable only inside the critical section.
+/// Like `in_last_words`, a `true` is reliable only inside the critical section.
 #[inline]
 pub fn is_ending() -> bool {
     IN_LAST_WORDS.get() | IS_STOPPED.get() != 0

@@ -11,14 +11,14 @@ use crate::engine::script::Cursor;
 
 /// A type that `%v` can print without `core::fmt`.
 ///
-/// `Via` keeps the impls from overlapping, as [`Direct`](crate::value::argument::via::Direct)
+/// `Via` keeps the impls from overlapping, as `Direct`
 /// explains. For a type that contains other values, `Via` includes the `Via` of each part.
 ///
 /// `Rounding` is `()` for an ordinary value, which must contain no float. It is
 /// [`Decimals`](super::Decimals) for a value that holds only floats. A container passes its
 /// `Rounding` on to its parts, so one impl prints the container in both cases.
 pub trait Inspect<Via, Rounding = ()> {
-    /// Prints the value for one mark of a script, in the same way as [`Field::emit`].
+    /// Prints the value for one mark of a script, in the same way as `Field::emit`.
     fn emit<O: Output>(&self, rounding: Rounding, at: Cursor, out: &mut O) -> (Cursor, usize);
 }
 
