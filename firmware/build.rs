@@ -10,7 +10,12 @@ fn main() {
         "thumbv7m-none-eabi" | "thumbv7m-custom-none-eabi" | "thumbv7em-none-eabihf" => {
             ("mps2", &["-Tlink.x"])
         }
-        "riscv32imac-unknown-none-elf" => ("riscv32", &["--defsym=RAM=0x80000000", "-Tram.x"]),
+        "riscv32imac-unknown-none-elf" | "riscv64imac-unknown-none-elf" => {
+            ("riscv", &["--defsym=RAM=0x80000000", "-Tram.x"])
+        }
+        // The code, the data and the stack are above 4 GiB, so a pointer that is cut to 32 bits
+        // makes a test fail.
+        "aarch64-unknown-none-softfloat" => ("aarch64", &["--defsym=RAM=0x100000000", "-Tram.x"]),
         "sparc-unknown-none-elf" => (
             "leon3",
             &["-melf32_sparc", "--defsym=RAM=0x40000000", "-Tram.x"],

@@ -5,11 +5,12 @@
 #![no_std]
 #![cfg_attr(board = "leon3", feature(asm_experimental_arch))]
 
+#[cfg_attr(board = "aarch64", path = "board/aarch64.rs")]
 #[cfg_attr(board = "avr", path = "board/avr.rs")]
 #[cfg_attr(board = "cortex-m0", path = "board/cortex_m0.rs")]
 #[cfg_attr(board = "mps2", path = "board/mps2.rs")]
 #[cfg_attr(board = "leon3", path = "board/leon3.rs")]
-#[cfg_attr(board = "riscv32", path = "board/riscv32.rs")]
+#[cfg_attr(board = "riscv", path = "board/riscv.rs")]
 pub mod board;
 mod register;
 #[cfg(feature = "mps2")]

@@ -14,6 +14,8 @@ pub enum Board {
     CortexM4,
     #[value(alias = "riscv")]
     Riscv32,
+    Riscv64,
+    Aarch64,
     #[value(alias = "sparc")]
     Leon3,
     Avr,
@@ -80,6 +82,22 @@ impl Board {
                 target: "riscv32imac-unknown-none-elf",
                 emulator: Tool::new("qemu-system-riscv32", "qemu-system-misc"),
                 machine: "-M virt -bios none -kernel",
+                ..CORTEX_M3
+            },
+            Self::Riscv64 => Recipe {
+                title: "RISC-V 64",
+                target: "riscv64imac-unknown-none-elf",
+                emulator: Tool::new("qemu-system-riscv64", "qemu-system-misc"),
+                pointer_bits: 64,
+                ..Self::Riscv32.recipe()
+            },
+            // RAM starts at 1 GiB, and has to reach the image, which is linked at 4 GiB.
+            Self::Aarch64 => Recipe {
+                title: "AArch64",
+                target: "aarch64-unknown-none-softfloat",
+                emulator: Tool::new("qemu-system-aarch64", "qemu-system-arm"),
+                machine: "-M virt -cpu cortex-a53 -m 3200M -kernel",
+                pointer_bits: 64,
                 ..CORTEX_M3
             },
             Self::Leon3 => Recipe {

@@ -55,6 +55,7 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
     (Board::CortexM0, "logging", "log"),
     (Board::Avr, "long_text", ""),
     (Board::CortexM0, "everyday", "derive"),
+    (Board::Aarch64, "everyday", "derive"),
     (Board::Leon3, "everyday", "derive"),
     (Board::Avr, "everyday", "derive"),
     (Board::CortexM3, "turns", "derive"),
@@ -122,7 +123,7 @@ fn for_each_check(
     offer(&name, &|| vectors::check(board, &calls, ""));
     if matches!(
         board,
-        Board::CortexM0 | Board::CortexM3 | Board::Leon3 | Board::Avr
+        Board::CortexM0 | Board::CortexM3 | Board::Aarch64 | Board::Leon3 | Board::Avr
     ) {
         offer("values without their types", &|| {
             vectors::check_every_kind(board)

@@ -1,4 +1,4 @@
-//! QEMU's `virt` board, with a 16550 UART.
+//! QEMU's RISC-V `virt` board, for 32 or 64 bits, with a 16550 UART.
 
 /// The address that takes a byte to send.
 pub const DATA_ADDRESS: usize = 0x1000_0000;
