@@ -12,6 +12,11 @@ use embassy_sync::blocking_mutex::raw::CriticalSectionRawMutex;
 use embassy_sync::pipe::Pipe;
 use printk_runtime::{Attempt, Device, Ring, Transmit};
 
+use self::peer_slice::buffer;
+
+#[path = "../peer_slice.rs"]
+mod peer_slice;
+
 #[allow(clippy::pedantic, unused_imports, reason = "generated")]
 #[allow(
     clippy::undocumented_unsafe_blocks,
@@ -23,6 +28,7 @@ mod calls {
 
     use printk_runtime::{Arg, connect, flush, printk, set_output_char, snprintk, vprintk};
 
+    use super::peer_slice::PeerSlice;
     use super::*;
 
     include!(env!("GENERATED_CALLS"));
@@ -31,7 +37,9 @@ mod calls {
 /// The hook of every contender. Naked, because a plain function gains a frame.
 #[unsafe(naked)]
 extern "C" fn hook(_byte: u8) {
-    #[cfg(target_arch = "riscv32")]
+    #[cfg(target_arch = "aarch64")]
+    arch::naked_asm!("mov x1, {}", "str w0, [x1]", "ret", const firmware::board::DATA_ADDRESS);
+    #[cfg(any(target_arch = "riscv32", target_arch = "riscv64"))]
     arch::naked_asm!("li a1, {}", "sb a0, 0(a1)", "ret", const firmware::board::DATA_ADDRESS);
     #[cfg(target_arch = "arm")]
     arch::naked_asm!("ldr r1, ={}", "str r0, [r1]", "bx lr", ".ltorg", const firmware::board::DATA_ADDRESS);
@@ -73,43 +81,6 @@ impl ufmt::uWrite for PeerConsole {
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
         Self::put_all(text);
-        Ok(())
-    }
-}
-
-/// Where every contender gets its slice.
-#[inline(never)]
-fn buffer() -> &'static mut [u8] {
-    static mut BUFFER: [u8; 1024] = [0; 1024];
-    // SAFETY: each call is done with it before the next begins.
-    core::hint::black_box(unsafe { &mut *(&raw mut BUFFER as *mut [u8]) })
-}
-
-/// The part of a slice that `core::fmt` or ufmt has yet to fill.
-struct PeerSlice(&'static mut [u8]);
-
-impl PeerSlice {
-    #[inline(never)]
-    fn copy(&mut self, text: &str) {
-        if let Some((filled, rest)) = mem::take(&mut self.0).split_at_mut_checked(text.len()) {
-            filled.copy_from_slice(text.as_bytes());
-            self.0 = rest;
-        }
-    }
-}
-
-impl fmt::Write for PeerSlice {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.copy(text);
-        Ok(())
-    }
-}
-
-impl ufmt::uWrite for PeerSlice {
-    type Error = Infallible;
-
-    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        self.copy(text);
         Ok(())
     }
 }
@@ -188,7 +159,7 @@ fn show_rtt_length() {
 #[unsafe(naked)]
 #[unsafe(no_mangle)]
 extern "C" fn bench_mark() {
-    #[cfg(target_arch = "riscv32")]
+    #[cfg(not(target_arch = "arm"))]
     arch::naked_asm!("ret");
     #[cfg(target_arch = "arm")]
     arch::naked_asm!("bx lr");

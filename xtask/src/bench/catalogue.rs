@@ -6,13 +6,14 @@ use anyhow::Result;
 use clap::ValueEnum;
 
 use super::contender::{
-    CONSOLES, Contender, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE, WITH_A_LEVEL, WITH_A_TIMESTAMP,
+    CONSOLES, Contender, ON_64_BITS, TO_BUFFER, TO_HOOK, TO_MEMORY, TO_THE_WIRE, WITH_A_LEVEL,
+    WITH_A_TIMESTAMP,
 };
-use super::cores::CORES;
+use super::cores::{CORES, CORES_OF_64_BITS};
 use super::measure::{Bench, SIZES, WORKLOAD};
 use super::{
-    application, comparisons, compile_time, desktop, everyday, floats, pieces, ratios, settings,
-    unoptimised, values,
+    application, comparisons, compile_time, desktop, everyday, floats, host_time, pieces, ratios,
+    settings, unoptimised, values,
 };
 use crate::board::Board;
 
@@ -43,6 +44,9 @@ pub enum TableName {
     Masking,
     Pieces,
     Riscv,
+    #[value(name = "64-bit")]
+    SixtyFourBit,
+    HostTime,
     Desktop,
     Ratios,
     Levels,
@@ -68,12 +72,14 @@ impl TableName {
             | Self::ToTheWire
             | Self::Emptying
             | Self::Masking
-            | Self::Riscv => true,
+            | Self::Riscv
+            | Self::SixtyFourBit => true,
             Self::Wire | Self::Ratios => scope != Scope::Short,
             Self::Application | Self::Values | Self::Unoptimised | Self::CompileTime => {
                 !matches!(scope, Scope::From(_))
             }
             Self::Desktop
+            | Self::HostTime
             | Self::Pieces
             | Self::Floats
             | Self::Levels
@@ -117,6 +123,8 @@ impl TableName {
                 ];
                 costs(&groups.concat(), &[Board::Riscv32], &[100])
             }
+            Self::SixtyFourBit => costs(&ON_64_BITS, &CORES_OF_64_BITS, &[100]),
+            Self::HostTime => host_time::compare(),
             Self::Wire => comparisons::wire(first),
             Self::Emptying => comparisons::emptying(bench, first),
             Self::Masking => comparisons::masking(bench, first, with_peers),

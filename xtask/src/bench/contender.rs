@@ -3,6 +3,7 @@
 use clap::ValueEnum;
 use corpus::{Call, with_crs};
 
+use super::cores::CORES;
 use crate::board::Board;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
@@ -65,6 +66,8 @@ pub const TO_HOOK: [Contender; 9] = [
     Printk, Vprintk, CLibrary, Ufmt, CoreFmt, Picolibc, Nanoprintf, Rtems, Floor,
 ];
 pub const TO_BUFFER: [Contender; 3] = [Snprintk, UfmtToSlice, CoreFmtToSlice];
+pub const ON_64_BITS: [Contender; 6] =
+    [Printk, Ufmt, CoreFmt, Snprintk, UfmtToSlice, CoreFmtToSlice];
 pub const TO_MEMORY: [Contender; 5] = [Ring, Rtt, Rprint, Defmt, DefmtRaw];
 pub const WITH_A_LEVEL: [Contender; 3] = [InfoToRing, InfoOverRtt, DefmtInfo];
 pub const WITH_A_TIMESTAMP: [Contender; 2] = [InfoWithClock, DefmtWithClock];
@@ -230,9 +233,9 @@ impl Contender {
         )
     }
 
-    /// Whether the contender has figures for `core`. Only Arm has a C compiler here.
+    /// Whether the contender has figures for `core`. Only Cortex-M has a C compiler here.
     pub fn runs_on(self, core: Board) -> bool {
-        core != Board::Riscv32 || !(self.is_c() || self.recorded_as().is_some())
+        CORES.contains(&core) || !(self.is_c() || self.recorded_as().is_some())
     }
 
     /// The contender's name on the command line.

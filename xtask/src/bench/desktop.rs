@@ -6,16 +6,16 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 
 use super::contender::Contender;
+use super::host_program::{build_program, module};
 use super::table::Table;
-use crate::process::{output, project, scratch, write};
-use crate::toolchain::host_cargo;
+use crate::process::scratch;
 
 /// Takes turns, so that both meet the same load, and reports the best time of each.
 const MAIN: &str = r#"
 fn main() {
     let mut best = [f64::MAX; 2];
     for _ in 0..200 {
-        for (best, all) in best.iter_mut().zip([ours::all, theirs::all]) {
+        for (best, all) in best.iter_mut().zip([ours::first::<{ usize::MAX }>, theirs::first::<{ usize::MAX }>]) {
             let start = std::time::Instant::now();
             all();
             *best = best.min(start.elapsed().as_secs_f64());
@@ -29,33 +29,15 @@ pub fn compare() -> Result<String> {
     // Only whole lines: `println!` ends one, and `print!` would leave the rest in its buffer.
     let mut lines = corpus::workload();
     lines.retain(|call| call.format.ends_with('\n'));
-    let module = |name, contender: Contender| {
-        let all: String = (0..lines.len())
-            .map(|index| format!("call_{index}();"))
-            .collect();
-        let function = |(index, call)| contender.function(index, call);
-        let functions: String = lines.iter().enumerate().map(function).collect();
-        format!("mod {name} {{ use super::*; pub fn all() {{ {all} }}\n{functions} }}\n")
-    };
-    let theirs = module("theirs", Contender::CoreFmt).replace("write!(PeerConsole, ", "print!(");
+    let theirs =
+        module("theirs", Contender::CoreFmt, &lines).replace("write!(PeerConsole, ", "print!(");
     let source = format!(
         "use printk_runtime::printk;\n{}{theirs}{MAIN}",
-        module("ours", Contender::Printk)
+        module("ours", Contender::Printk, &lines)
     );
-    let package = scratch("desktop");
-    let manifest = format!(
-        "[workspace]\n[package]\nname = 'desktop'\nedition = '2024'\n\
-         [dependencies]\nprintk-runtime.path = '{}'\n",
-        project("printk-runtime").display()
-    );
-    write(&package.join("Cargo.toml"), manifest)?;
-    write(&package.join("src/main.rs"), source)?;
-    output(host_cargo("build", &package).arg("--release"))?;
-
-    let file = File::create(package.join("output"))?;
-    let run = Command::new(scratch("host/release/desktop"))
-        .stdout(file)
-        .output()?;
+    let program = build_program("desktop", "", &source)?;
+    let file = File::create(scratch("desktop/output"))?;
+    let run = Command::new(program).stdout(file).output()?;
     ensure!(run.status.success(), "the desktop program failed");
     let report = String::from_utf8(run.stderr)?;
     let (ours, theirs) = report.split_once(' ').context("no times")?;

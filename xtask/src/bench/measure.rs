@@ -90,7 +90,7 @@ impl Bench {
         sample: Sample,
         figure: Figure,
     ) -> Result<Option<u64>> {
-        if !contender.runs_on(core) || (figure == Figure::Masked && core == Board::Riscv32) {
+        if !contender.runs_on(core) || (figure == Figure::Masked && !CORES.contains(&core)) {
             return Ok(None);
         }
         if let Some(peer) = contender.recorded_as() {

@@ -13,6 +13,8 @@ mod cores;
 mod desktop;
 mod everyday;
 mod floats;
+mod host_program;
+mod host_time;
 mod limits;
 pub mod measure;
 mod pieces;
@@ -32,7 +34,7 @@ use clap::ValueEnum;
 
 use self::catalogue::{Scope, TableName};
 use self::contender::Contender;
-use self::cores::{ALL_CORES, CORES};
+use self::cores::{CORES, CORES_OF_64_BITS, MICROCONTROLLERS};
 use self::limits::Limits;
 use self::measure::{Bench, Figure, SIZES, Sample, WORKLOAD};
 use crate::process::{edit, project, scratch, write};
@@ -86,7 +88,8 @@ pub fn run(tools: Tools, options: &Options) -> Result<()> {
     } else {
         &[ARM_GCC, PICOLIBC]
     };
-    Toolchain::require_for(tools, &ALL_CORES, needed)?;
+    let cores = [&MICROCONTROLLERS[..], &CORES_OF_64_BITS].concat();
+    Toolchain::require_for(tools, &cores, needed)?;
     let compiler = Toolchain::from(CORES[0]).release()?;
     let (bench, limits) = (&mut Bench::default(), Limits::read()?);
 

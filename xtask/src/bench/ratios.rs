@@ -4,7 +4,7 @@ use anyhow::Result;
 
 #[allow(clippy::enum_glob_use, reason = "for the table")]
 use super::contender::Contender::{self, *};
-use super::cores::ALL_CORES;
+use super::cores::MICROCONTROLLERS;
 use super::measure::Figure::{self, Flash, Instructions, Stack};
 use super::measure::{Bench, Sample};
 use super::table::{Table, grouped};
@@ -49,7 +49,7 @@ pub fn worst(bench: &mut Bench, firsts: &[usize]) -> Result<String> {
             grouped(calls as u64)
         );
         let mut cells = Vec::new();
-        for core in ALL_CORES {
+        for core in MICROCONTROLLERS {
             let mut thousandths = None;
             for &first in firsts.iter().filter(|_| ours.runs_on(core)) {
                 let sample = Sample { first, calls };

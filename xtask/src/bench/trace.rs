@@ -94,9 +94,10 @@ fn between_marks(mut log: impl BufRead, code: &BTreeMap<u64, u16>) -> Result<Tra
         {
             run = None;
         }
-        // On RISC-V the stack pointer is `x2`, and on Arm it is `R13`.
+        // On RISC-V the stack pointer is `x2`, on Cortex-M it is `R13`, and on AArch64 `SP`.
         let value = match line.as_bytes() {
             [b' ', b'x', b'0', ..] => line.split_ascii_whitespace().nth(5),
+            [b'X', b'2', b'9', ..] => line.split_once("SP=").map(|(_, value)| value),
             [b'R', b'1', b'2', ..] => line
                 .get("R12=00000000 R13=".len()..)
                 .and_then(|rest| rest.get(..8)),
@@ -107,7 +108,7 @@ fn between_marks(mut log: impl BufRead, code: &BTreeMap<u64, u16>) -> Result<Tra
     bail!("the trace does not have two marks")
 }
 
-/// Returns the next line that has an instruction, Arm's registers or RISC-V's stack pointer.
+/// Returns the next line that has an instruction, Cortex-M's registers or another core's stack pointer.
 ///
 /// A log has millions of other lines and this program is not optimised, so they are skipped by
 /// their first bytes.
@@ -120,7 +121,7 @@ fn next_useful_line<'a>(
         if log.read_until(b'\n', buffer)? == 0 {
             return Ok(None);
         }
-        if let [b'T' | b'R', ..] | [b' ', b'x', b'0', ..] = buffer[..] {
+        if let [b'T' | b'R', ..] | [b' ', b'x', b'0', ..] | [b'X', b'2', b'9', ..] = buffer[..] {
             return Ok(Some(std::str::from_utf8(buffer)?.trim_end_matches('\n')));
         }
     }
