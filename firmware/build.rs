@@ -32,6 +32,12 @@ fn main() {
         println!("cargo::rustc-link-arg={argument}");
     }
 
+    #[cfg(feature = "on-the-host")]
+    {
+        let path = env::var("OUT_DIR").expect("Cargo sets it") + "/report.txt";
+        std::fs::write(path, report::report(&mut [0; 80]).to_bytes()).expect("it is writable");
+    }
+
     #[cfg(feature = "defmt")]
     println!("cargo::rustc-link-arg=-Tdefmt.x");
 

@@ -16,7 +16,8 @@ use crate::script::Script;
 /// script, the length of its text, and the fields.
 pub fn compile(steps: &[Step], names: &Names) -> TokenStream {
     let (script, fields) = script_and_fields(steps, names);
-    let ((script, text_length), runtime) = (script.finish(), &names.runtime);
+    let runtime = &names.runtime;
+    let (script, text_length) = script.finish(runtime);
     quote!(#runtime::__printk_script!(#script), #text_length, #fields)
 }
 
@@ -79,7 +80,7 @@ pub fn line(function: &TokenStream, plan: &mut Plan, names: &Names) -> TokenStre
         plan.push_text(b"\n");
     }
     let (script, fields) = script_and_fields(&plan.steps, names);
-    let (script, _text_length) = script.finish();
+    let (script, _text_length) = script.finish(runtime);
     let print = quote!(#private::#function(#runtime::__printk_line!(#script), #fields));
     after_arguments(plan, names, &print)
 }

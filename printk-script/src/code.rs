@@ -1,6 +1,8 @@
 //! The meaning of each byte in a script.
 //!
-//! A script holds the text of one call, with a one-byte mark wherever a value goes.
+//! A script holds the text of one call, with a one-byte mark wherever a value goes. This table
+//! describes [`Encoding::Paired`](crate::Encoding::Paired), and
+//! [`Encoding::Plain`](crate::Encoding::Plain) says how the other encoding differs.
 //!
 //! | Byte | Meaning |
 //! | --- | --- |

@@ -1,7 +1,7 @@
 //! Builds scripts in `const` code, for the fixed texts that the runtime itself prints.
 
-use crate::Mark;
 use crate::code::{END, FIRST_PAIR};
+use crate::{Encoding, Mark};
 
 /// The character that shows where a value goes in the text passed to [`spell`].
 const PLACEHOLDER: u8 = b'%';
@@ -14,12 +14,12 @@ const PLACEHOLDER: u8 = b'%';
 /// # Panics
 ///
 /// Panics if `N` is wrong, or if `text` has a byte below the space or outside ASCII.
-pub const fn spell<const N: usize>(text: &str, mark: Mark) -> [u8; N] {
+pub const fn spell<const N: usize>(text: &str, mark: Mark, encoding: Encoding) -> [u8; N] {
     assert!(N == text.len() + 1);
-    let (mut script, mut index) = ([END; N], 0);
+    let (mut script, mut index) = ([END | encoding.code_bit(); N], 0);
     while index < text.len() {
         script[index] = match text.as_bytes()[index] {
-            PLACEHOLDER => mark.0,
+            PLACEHOLDER => mark.0 | encoding.code_bit(),
             character @ b' '..FIRST_PAIR => character,
             _ => panic!("the text of a script must be printable ASCII"),
         };

@@ -20,6 +20,29 @@ fn a_buffer_is_terminated_and_gets_no_cr() {
     assert_eq!(&buffer, b"a\n%q\0#");
 }
 
+/// A 64-bit core copies text eight bytes at a time, so the runs here end at each of those offsets.
+#[test]
+fn a_buffer_of_any_size_is_unchanged_after_its_nul() {
+    let whole = b"a7bc7def7ghij7klmno7pqrstu7vwxyzAB7CDEFGHIJ\n\tKLMNOPQRSTUVWXYZ\x7f.\n";
+    for size in 1..whole.len() + 10 {
+        let mut buffer = [b'#'; 80];
+        let count = snprintk!(
+            &mut buffer[..size],
+            "a%ubc%udef%ughij%uklmno%upqrstu%uvwxyzAB%uCDEFGHIJ\n\tKLMNOPQRSTUVWXYZ\x7f.\n",
+            7,
+            7,
+            7,
+            7,
+            7,
+            7,
+            7
+        );
+        let mut expected = [&whole[..count.min(size - 1)], b"\0"].concat();
+        expected.resize(buffer.len(), b'#');
+        assert_eq!((count, &buffer[..]), (whole.len(), &expected[..]), "{size}");
+    }
+}
+
 /// Fails its third write, and would take any after that.
 #[derive(Default)]
 struct Flaky(Vec<String>);

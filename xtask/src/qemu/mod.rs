@@ -53,6 +53,8 @@ pub const FIXED_OUTPUT: &[(Board, &str, &str)] = &[
         "blocks embassy mps2 panic-handler",
     ),
     (Board::CortexM0, "logging", "log"),
+    (Board::CortexM3, "encodings", "on-the-host"),
+    (Board::Riscv64, "encodings", "on-the-host"),
     (Board::Avr, "long_text", ""),
     (Board::CortexM0, "everyday", "derive"),
     (Board::Aarch64, "everyday", "derive"),

@@ -11,8 +11,11 @@ macro_rules! script {
         script!($text, PLAIN)
     };
     ($text:literal, $mark:ident) => {{
-        const SPELLED: &[u8; $text.len() + 1] =
-            &printk_script::spell($text, printk_script::Mark::$mark);
+        const SPELLED: &[u8; $text.len() + 1] = &printk_script::spell(
+            $text,
+            printk_script::Mark::$mark,
+            $crate::engine::script::ENCODING,
+        );
         $crate::__printk_script!(SPELLED)
     }};
 }

@@ -15,6 +15,9 @@ use super::divide::{u32_by_ten, u64_by_ten, u128_by_ten};
 /// The digits of every radix, first in lower case and then in upper case.
 pub static ALPHABETS: [[u8; 16]; 2] = [*b"0123456789abcdef", *b"0123456789ABCDEF"];
 
+/// Whether the core counts leading zeros in one instruction, which is faster than a loop.
+const COUNTS_ZEROS: bool = cfg!(any(thumb2, target_arch = "aarch64", target_arch = "x86_64"));
+
 /// The absolute value of a number: an unsigned integer of 32, 64 or 128 bits.
 pub trait Magnitude: Copy {
     /// Room for the digits in any radix, which is one byte for each bit.
@@ -99,8 +102,7 @@ macro_rules! magnitudes {
             #[inline(always)]
             fn skip_zeros(mut self, least: usize) -> (Self, usize) {
                 let mut left = Self::BITS as usize / 4;
-                // Thumb-2 counts leading zeros in one instruction, which is faster than the loop.
-                if cfg!(thumb2) && Self::BITS <= usize::BITS {
+                if COUNTS_ZEROS && Self::BITS <= usize::BITS {
                     left = least.max(left - self.leading_zeros() as usize / 4);
                     return (self.rotate_right((left as u32).wrapping_mul(4)), left);
                 }

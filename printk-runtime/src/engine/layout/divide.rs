@@ -67,11 +67,14 @@ pub fn u64_by_ten(value: u64) -> (u64, u8) {
 }
 
 /// Does a long division in three 32-bit steps: the high word, and then each half of the low word
-/// with the previous remainder in front.
+/// with the previous remainder in front. A 64-bit core needs only one multiplication.
 #[cfg(wide_multiply)]
 #[inline]
 #[allow(clippy::cast_possible_truncation, reason = "each cast picks one word")]
 pub fn u64_by_ten(value: u64) -> (u64, u8) {
+    if cfg!(target_pointer_width = "64") {
+        return (value / 10, (value % 10) as u8);
+    }
     let (high, remainder) = u32_by_ten((value >> 32) as u32);
     let (middle, remainder) = u32_by_ten(u32::from(remainder) << 16 | value as u32 >> 16);
     let (low, remainder) = u32_by_ten(u32::from(remainder) << 16 | value as u32 & 0xFFFF);

@@ -15,11 +15,11 @@ use printk_script::code::END;
 
 use super::output_trait::Output;
 use super::text::{self, TextOutput};
-use crate::engine::script::Cursor;
 #[cfg(all(assembly, target_arch = "arm", not(kernel)))]
 use crate::engine::script::cortex_m::put_text;
 #[cfg(all(assembly, target_arch = "riscv32", not(kernel)))]
 use crate::engine::script::riscv;
+use crate::engine::script::{Cursor, IS_PLAIN, RUN};
 use crate::io::hook;
 
 /// The output that calls the hook for each byte, and sends a CR before each LF.
@@ -146,6 +146,10 @@ fn put_text_in_emitter(cursor: Cursor, _out: &mut Hooked) -> Cursor {
 impl TextOutput for Hooked {
     #[inline(always)]
     fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
+        if IS_PLAIN {
+            while cursor.take_run(|_, byte| hook::put_plain(byte)) == RUN {}
+            return cursor;
+        }
         // When it optimises for size, the compiler ends each iteration with an addition and a jump.
         // Handling four bytes of the script in each iteration spreads that cost. A 16-bit core has
         // too little flash for the longer loop.

@@ -19,7 +19,8 @@ use crate::engine::script::{Cursor, control_character};
 /// The steps of the text loop that each output implements differently.
 pub trait TextOutput: Output {
     /// Prints characters and pairs from `cursor`, and returns the cursor at the first code that was
-    /// not printed. It stops at any other kind of code, or when the output is nearly full.
+    /// not printed. It stops at any other kind of code, and may stop sooner, as it does when the
+    /// output is nearly full.
     fn put_characters(&mut self, cursor: Cursor) -> Cursor;
 
     /// Prints a newline if the output has room for it, and returns whether it did.

@@ -1,7 +1,7 @@
 //! Places scripts and the table of pairs in flash, and reads them from there.
 //!
-//! A script is the compiled text of a call. Each of its bytes from `0x80` up stands for a common
-//! pair of characters, which is looked up in [`PAIR_TABLE`].
+//! A script is the compiled text of a call. On a 16-bit or 32-bit core, each of its bytes from
+//! `0x80` up stands for a common pair of characters, which is looked up in [`PAIR_TABLE`].
 //!
 //! On most targets both are ordinary constants. On AVR an ordinary constant is copied to RAM, and a
 //! chip may have only 2 KiB of RAM. So on AVR the scripts and the table stay in program memory, and

@@ -12,9 +12,8 @@ type ModulePath = &'static &'static str;
 
 #[cfg(not(target_arch = "avr"))]
 mod one_pointer {
-    use printk_script::code::{END, END_LINE};
-
     use super::{Cursor, ModulePath};
+    use crate::engine::script::encoding::{STOP, STOP_LINE};
 
     /// The data that the program stores for one log line.
     ///
@@ -35,7 +34,7 @@ mod one_pointer {
         ///
         /// Panics if `script` does not end in a stop code.
         pub const fn new(module: ModulePath, script: &[u8; N]) -> Self {
-            assert!(matches!(script.as_slice(), [.., END | END_LINE]));
+            assert!(matches!(script.as_slice(), [.., STOP | STOP_LINE]));
             Self {
                 module,
                 script: *script,

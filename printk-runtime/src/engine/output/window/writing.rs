@@ -16,7 +16,7 @@ use crate::engine::output::hooked::Hooked;
 use crate::engine::output::output_trait::{Output, put_parts};
 use crate::engine::output::short_text::ShortText;
 use crate::engine::output::text::{self, TextOutput};
-use crate::engine::script::Cursor;
+use crate::engine::script::{Cursor, IS_PLAIN, RUN};
 use crate::io::hook;
 use crate::platform::copy::copy;
 
@@ -44,7 +44,9 @@ impl Output for Window<'_> {
 
     #[inline]
     fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark) {
-        #[inline(never)]
+        /// On a 64-bit core, inlining saves 2% of the instructions for a little flash.
+        #[cfg_attr(target_pointer_width = "64", inline(always))]
+        #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
         fn before_value(cursor: Cursor, window: &mut Window<'_>) -> (Cursor, Mark) {
             text::before_value(cursor, window, |at, window| window.put_text(at))
         }
@@ -140,6 +142,17 @@ impl TextOutput for Window<'_> {
     #[inline]
     fn put_characters(&mut self, mut cursor: Cursor) -> Cursor {
         let mut next = self.next;
+        if IS_PLAIN {
+            let mut count = RUN;
+            while count == RUN && self.end.addr().wrapping_sub(next.addr()) >= RUN {
+                // SAFETY: `RUN` bytes are free after `next`, and `offset` is below `RUN`.
+                count =
+                    cursor.take_run(|offset, byte| unsafe { store(&mut next.add(offset), byte) });
+                next = next.wrapping_add(count);
+            }
+            self.next = next;
+            return cursor;
+        }
         #[cfg(not(all(assembly, target_arch = "riscv32")))]
         let last = self.end.wrapping_sub(1);
         #[cfg(all(assembly, target_arch = "riscv32"))]
