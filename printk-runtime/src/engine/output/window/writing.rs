@@ -7,8 +7,6 @@
 //! in front of the output hook has no storage and so is always full, and its bytes go to
 //! [`Hooked`].
 
-use core::slice;
-
 use printk_script::Mark;
 
 use super::storage::{Consumer, HAS_EAGER_SINKS, Window, store};
@@ -18,7 +16,7 @@ use crate::engine::output::short_text::ShortText;
 use crate::engine::output::text::{self, TextOutput};
 use crate::engine::script::{Cursor, IS_PLAIN, RUN};
 use crate::io::hook;
-use crate::platform::copy::copy;
+use crate::platform::copy::copy_to_pointer;
 
 impl Output for Window<'_> {
     type Handle<'a>
@@ -126,7 +124,7 @@ impl Output for Window<'_> {
             self.next.cast::<u64>().write_unaligned(opening.padded());
             self.next = closing_at.add(closing.len());
             closing_at.cast::<[u8; 2]>().write(closing);
-            copy(slice::from_raw_parts_mut(middle_at, middle.len()), middle);
+            copy_to_pointer(middle_at, middle.as_ptr(), middle.len());
         }
     }
 
