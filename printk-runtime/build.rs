@@ -8,7 +8,6 @@ use std::process::Command;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    set_core_cfgs();
 
     let os = env_var("CARGO_CFG_TARGET_OS");
     let hosted = matches!(os.as_str(), "linux" | "macos" | "windows");
@@ -16,6 +15,7 @@ fn main() {
     let unix = env::var_os("CARGO_CFG_UNIX").is_some();
     let wasi = os == "wasi" && !cfg!(feature = "c-hooks");
     let stdout = (hosted || unix || wasi) && !kernel;
+    set_core_cfgs(kernel);
     set_cfg("hosted", hosted);
     set_cfg("kernel", kernel);
     set_cfg("stdout", stdout);
@@ -47,7 +47,7 @@ fn main() {
 }
 
 /// Sets the names that depend on the processor and on the compiler's flags.
-fn set_core_cfgs() {
+fn set_core_cfgs(kernel: bool) {
     let (target, arch) = (env_var("TARGET"), env_var("CARGO_CFG_TARGET_ARCH"));
     let has_feature = |name| is_listed("CARGO_CFG_TARGET_FEATURE", name);
     let target_starts_with =
@@ -85,6 +85,9 @@ fn set_core_cfgs() {
     let riscv_assembly =
         arch == "riscv32" && is_known && !is_rv32e && env_var("CARGO_CFG_TARGET_OS") != "linux";
     set_cfg("assembly", arm_assembly || riscv_assembly);
+    // Inside RTEMS, each byte must pass through the kernel instead of going straight to the hook.
+    set_cfg("arm_hook_loop", arm_assembly && !kernel);
+    set_cfg("riscv_hook_loop", riscv_assembly && !kernel);
     // On RISC-V a function preserves the FPU's registers `fs0` to `fs11` only in a hard-float
     // calling convention, and only as many of their bits as that convention has. A flag can turn on
     // wider registers without changing the convention.

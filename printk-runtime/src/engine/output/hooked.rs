@@ -2,8 +2,8 @@
 //!
 //! The output hook is the user's function that sends one byte. Most of the bytes come from a call's
 //! script, which is its compiled text, and a [`Cursor`] is a position in that script. The loop over
-//! the script is in assembly on Cortex-M and 32-bit RISC-V. Other cores, and builds for the RTEMS
-//! kernel, use the Rust loop in `text.rs`.
+//! the script is in assembly on Cortex-M and 32-bit RISC-V, where `build.rs` sets `arm_hook_loop` or
+//! `riscv_hook_loop`. Other cores, and builds for the RTEMS kernel, use the Rust loop in `text.rs`.
 
 #![allow(
     clippy::inline_always,
@@ -15,9 +15,9 @@ use printk_script::code::END;
 
 use super::output_trait::Output;
 use super::text::{self, TextOutput};
-#[cfg(all(assembly, target_arch = "arm", not(kernel)))]
+#[cfg(arm_hook_loop)]
 use crate::engine::script::cortex_m::put_text;
-#[cfg(all(assembly, target_arch = "riscv32", not(kernel)))]
+#[cfg(riscv_hook_loop)]
 use crate::engine::script::riscv;
 use crate::engine::script::{Cursor, IS_PLAIN, RUN};
 use crate::io::hook;
@@ -47,8 +47,7 @@ impl Output for Hooked {
     fn after_value(&mut self, cursor: Cursor) -> Cursor {
         // Often no text follows a value, and this test then saves a call. The Cortex-M assembly
         // returns as quickly as the test would, so there the test is left out.
-        let is_cortex_m = cfg!(all(assembly, target_arch = "arm", not(kernel)));
-        if !is_cortex_m && cursor.peek() <= END {
+        if !cfg!(arm_hook_loop) && cursor.peek() <= END {
             cursor
         } else {
             put_text_in_emitter(cursor, self)
@@ -121,12 +120,12 @@ fn put_in_loop(byte: u8) {
 }
 
 /// Prints the script's text from `cursor`, and returns the cursor at the next value or at the end.
-#[cfg(not(all(assembly, target_arch = "arm", not(kernel))))]
+#[cfg(not(arm_hook_loop))]
 #[inline(never)]
 fn put_text(cursor: Cursor) -> Cursor {
-    #[cfg(all(assembly, not(kernel)))]
+    #[cfg(riscv_hook_loop)]
     return riscv::put_text(cursor);
-    #[cfg(not(all(assembly, not(kernel))))]
+    #[cfg(not(riscv_hook_loop))]
     text::put_text(cursor, &mut Hooked)
 }
 
@@ -137,9 +136,9 @@ fn put_text(cursor: Cursor) -> Cursor {
 /// once, instead of once for each run of text.
 #[inline(always)]
 fn put_text_in_emitter(cursor: Cursor, _out: &mut Hooked) -> Cursor {
-    #[cfg(all(assembly, target_arch = "riscv32", not(kernel)))]
+    #[cfg(riscv_hook_loop)]
     return riscv::put_text(cursor);
-    #[cfg(not(all(assembly, target_arch = "riscv32", not(kernel))))]
+    #[cfg(not(riscv_hook_loop))]
     put_text(cursor)
 }
 

@@ -81,7 +81,7 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, last: *mut
 // code, and `cursor`'s script ends in a stop code, so the returned cursor is in the same script. A
 // pair's code is from -128 to -1, so indexing back from the end of `PAIR_TABLE` stays inside the
 // table.
-#[cfg(not(kernel))]
+#[cfg(arm_hook_loop)]
 unsafe extern "C" {
     /// Sends a script's text to the output hook, and returns the cursor at the next mark or stop
     /// code.
@@ -108,7 +108,7 @@ unsafe extern "C" {
 //
 // With LTO, `.cfi_sections .debug_frame` applies to the whole program. That does no harm on Arm,
 // where the compiler makes the same choice and keeps its unwind tables in `.ARM.exidx`.
-#[cfg(not(kernel))]
+#[cfg(arm_hook_loop)]
 core::arch::global_asm!(
     r#"
     .macro printk_call_hook

@@ -112,7 +112,7 @@ pub unsafe fn copy_characters(cursor: &mut Cursor, mut next: *mut u8, end: *mut 
 /// six registers for each run of text, and most runs are short. So the routine below overwrites
 /// `s2` to `s7`, and this wrapper tells the compiler that it does. A caller that prints a value and
 /// the text on both sides of it then saves those registers only once.
-#[cfg(not(kernel))]
+#[cfg(riscv_hook_loop)]
 #[inline(always)]
 #[allow(
     clippy::inline_always,
@@ -162,7 +162,7 @@ pub fn put_text(mut cursor: Cursor) -> Cursor {
 // `.cfi_sections`, because with LTO that line would remove the whole program's `.eh_frame`. Without
 // `cfg(frame_info)` the `.cfi` lines are left out, because they would create an `.eh_frame` that
 // takes flash.
-#[cfg(not(kernel))]
+#[cfg(riscv_hook_loop)]
 core::arch::global_asm!(
     r#"
     .macro printk_describe_frame directive:vararg

@@ -27,7 +27,7 @@ use core::ptr;
 use c_hooks as owner;
 #[cfg(not(any(kernel, feature = "c-hooks")))]
 use own_hooks as owner;
-#[cfg(all(assembly, not(kernel)))]
+#[cfg(any(arm_hook_loop, riscv_hook_loop))]
 pub use owner::OUTPUT;
 use signature::discard;
 pub use signature::{InputHook, OutputHook};
