@@ -131,7 +131,9 @@ impl FloatDigits<'_> {
         let stored_bits = high & !(SIGN_BIT | B::EXPONENT_MASK);
         let biased_exponent = (high & B::EXPONENT_MASK) >> B::HIGH_BITS;
         if biased_exponent == B::EXPONENT_MASK >> B::HIGH_BITS {
-            let name = if bits.is_nan() { b"NaN" } else { b"inf" };
+            // The exponent is known here, so this test takes less flash than `is_nan`.
+            let is_infinite = stored_bits | low.unwrap_or(0) == 0;
+            let name = if is_infinite { b"inf" } else { b"NaN" };
             (self.name, self.count) = (Some(name), name.len());
             return;
         }
