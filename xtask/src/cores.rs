@@ -16,18 +16,17 @@ const ARM_CPSID: &[u8] = &0xF10C_0080_u32.to_le_bytes();
 /// The top half of `msr cpsr_c`, after the low half's fixed byte.
 const ARM_MSR: &[u8] = &[0xF0, 0x21, 0xE1];
 
-/// One target for each architecture and instruction set. Each costs a build of `core`.
-const ARM_TARGETS: [(&str, &[u8]); 12] = [
+/// These cover each of Arm's profiles, both instruction sets, and the cores without `cpsid`. Each
+/// target costs a build of `core`.
+const ARM_TARGETS: [(&str, &[u8]); 10] = [
     ("thumbv6m-none-eabi", THUMB_CPSID),
     ("thumbv7m-none-eabi", THUMB_CPSID),
     ("thumbv7em-none-eabihf", THUMB_CPSID),
     ("thumbv8m.base-none-eabi", THUMB_CPSID),
     ("thumbv8m.main-none-eabi", THUMB_CPSID),
     ("thumbv7a-none-eabi", THUMB_CPSID),
-    ("thumbv7r-none-eabi", THUMB_CPSID),
     ("thumbv8r-none-eabihf", THUMB_CPSID),
     ("armv7a-none-eabihf", ARM_CPSID),
-    ("armv4t-none-eabi", ARM_MSR),
     ("armv5te-none-eabi", ARM_MSR),
     ("thumbv4t-none-eabi", ARM_MSR),
 ];
