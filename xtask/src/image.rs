@@ -59,7 +59,12 @@ impl<'a> Image<'a> {
     pub fn command(self, subcommand: &str, toolchain: &Toolchain) -> Result<Command> {
         let calls = scratch(&format!("generated/{}-{}.rs", self.name, toolchain.target));
         write(&calls, self.calls)?;
-        let mut cargo = toolchain.cargo(subcommand, &project("firmware"), self.rustflags);
+        let cargo = match self.profile {
+            Profile::Release => Toolchain::cargo,
+            // The settings of such a profile include those of `core`.
+            Profile::Dev(_) => Toolchain::cargo_with_own_core,
+        };
+        let mut cargo = cargo(toolchain, subcommand, &project("firmware"), self.rustflags);
         cargo.args(["--bin", self.name, "--features", self.features]);
         match self.profile {
             Profile::Release => cargo.arg("--release"),

@@ -84,12 +84,14 @@ fn main() -> std::process::ExitCode {
 
 fn run(Options { install, task }: Options) -> Result<()> {
     let tools = Tools { install };
-    // The other tasks compile `core` with each program's own profile. The benchmark's figures depend
-    // on that, and a build for RTEMS has no other way.
-    if matches!(
-        task,
-        Task::Qemu(_) | Task::ProbeRs | Task::NoPanic | Task::Cores | Task::Lint | Task::Package
-    ) {
+    let shares_core = match &task {
+        // Some tables vary the profile, and `core` must follow.
+        Task::Bench(options) => options.short,
+        // These tasks build as their users do, with `core` in the program's own profile.
+        Task::Profile(_) | Task::CLib { .. } | Task::Rtems => false,
+        _ => true,
+    };
+    if shares_core {
         sysroot::enable();
     }
     match task {

@@ -86,12 +86,9 @@ impl Toolchain {
 
     /// `cargo SUBCOMMAND` for the target, in `directory`.
     pub fn cargo(&self, subcommand: &str, directory: &Path, rustflags: &[&str]) -> Command {
-        if !self.is_debian {
-            return self.plain_cargo(subcommand, directory, rustflags);
-        }
         // A custom target has no shared `core`, because only the caller knows where its file is.
         // After any other failure, `-Zbuild-std` fails in the same way and reports the reason.
-        match sysroot::is_enabled().then(|| self.sysroot()) {
+        match (self.is_debian && sysroot::is_enabled()).then(|| self.sysroot()) {
             Some(Ok(sysroot)) => {
                 let flag = format!("--sysroot={}", sysroot.display());
                 let mut cargo =
@@ -99,7 +96,7 @@ impl Toolchain {
                 cargo.envs(PROFILE_OF_MACROS);
                 cargo
             }
-            _ => self.cargo_with_build_std(subcommand, directory, rustflags),
+            _ => self.cargo_with_own_core(subcommand, directory, rustflags),
         }
     }
 
@@ -108,13 +105,20 @@ impl Toolchain {
         let version = self.version()?.replace('(', "");
         let name: Vec<_> = version.split(' ').skip(1).take(2).collect();
         sysroot::with_target(&name.join("-"), &self.target, |package| {
-            self.cargo_with_build_std("build", package, &[sysroot::RUSTFLAG])
+            self.cargo_with_own_core("build", package, &[sysroot::RUSTFLAG])
         })
     }
 
-    fn cargo_with_build_std(&self, subcommand: &str, directory: &Path, flags: &[&str]) -> Command {
+    /// Does the same as [`cargo`](Self::cargo), but never uses the shared `core`. Debian's Rust then
+    /// builds `core` with the program's profile.
+    pub fn cargo_with_own_core(
+        &self,
+        subcommand: &str,
+        directory: &Path,
+        flags: &[&str],
+    ) -> Command {
         let mut cargo = self.plain_cargo(subcommand, directory, flags);
-        cargo.arg("-Zbuild-std=core");
+        cargo.args(self.is_debian.then_some("-Zbuild-std=core"));
         cargo
     }
 

@@ -53,7 +53,7 @@ pub struct Options {
     from: Option<usize>,
     /// Check only our main figures against their limits, without the peers, as CI does
     #[arg(long, group = "mode")]
-    short: bool,
+    pub short: bool,
 }
 
 impl Options {
