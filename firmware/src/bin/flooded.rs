@@ -39,7 +39,9 @@ extern "Rust" fn run() {
         peripherals.SYST.enable_interrupt();
         peripherals.SYST.enable_counter();
     }
-    while TICKS.load(Relaxed) < 3 {}
+    while TICKS.load(Relaxed) < 3 {
+        core::hint::spin_loop();
+    }
     pr_assert_eq!(black_box(1), 2);
 }
 
