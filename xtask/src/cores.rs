@@ -38,7 +38,7 @@ pub fn run(tools: Tools) -> Result<()> {
     Toolchain::require(tools, &[debian], &[Board::CortexM3.recipe().linker])?;
     for (target, mask) in ARM_TARGETS {
         let image = build(target, "", &[])?;
-        let handler = elf::code(&image, &["rust_begin_unwind", "panic"])?;
+        let handler = elf::code(&image, &["rust_begin_unwind", "panic", "mask_"])?;
         ensure!(
             handler.windows(mask.len()).any(|code| code == mask),
             "{target}: the panic handler leaves interrupts on"
