@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::bench::contender::Contender;
 use crate::board::Board;
@@ -44,9 +44,18 @@ pub fn run(tools: Tools) -> Result<()> {
     toolchains.extend(OTHER_TARGETS.map(Toolchain::new));
     Toolchain::require(tools, &toolchains, &[DEBIAN_CLIPPY, ARM_GCC])?;
 
+    // One run reports the warnings of every build.
+    let mut failures = 0;
+    let mut deny_warnings = |mut clippy: Command| {
+        if let Err(error) = output(clippy.args(["--", "--deny", "warnings"])) {
+            eprintln!("{:?}: {error:#}", clippy.get_args().collect::<Vec<_>>());
+            failures += 1;
+        }
+    };
+
     let vectors = qemu::vectors::source(&corpus::vectors()[..10]);
     for &board in Board::all() {
-        deny_warnings(qemu::vectors::image(&vectors).cargo("clippy", board)?)?;
+        deny_warnings(qemu::vectors::image(&vectors).cargo("clippy", board)?);
     }
     let calls = Contender::Printk.source(&corpus::workload()[..10], false);
     for image in [
@@ -60,25 +69,24 @@ pub fn run(tools: Tools) -> Result<()> {
     .chain(qemu::last_words::FLOODED)
     .chain(qemu::probe::panics().map(|(image, _)| image))
     {
-        deny_warnings(image.cargo("clippy", Board::CortexM3)?)?;
+        deny_warnings(image.cargo("clippy", Board::CortexM3)?);
     }
-    deny_warnings(qemu::last_words::FOUR_HARTS.cargo("clippy", Board::Riscv32)?)?;
+    deny_warnings(qemu::last_words::FOUR_HARTS.cargo("clippy", Board::Riscv32)?);
     for &(board, name, features) in qemu::FIXED_OUTPUT {
         let image = Image::new(name, features);
-        deny_warnings(image.cargo("clippy", board)?)?;
+        deny_warnings(image.cargo("clippy", board)?);
     }
     for &(board, _, image) in qemu::settings::IMAGES {
         // With the image's own flags, its dependencies would have to be checked again.
-        deny_warnings(Image::new(image.name, image.features).cargo("clippy", board)?)?;
+        deny_warnings(Image::new(image.name, image.features).cargo("clippy", board)?);
     }
     for (board, directory) in PROJECTS {
-        lint_project(board, &project(directory))?;
+        deny_warnings(clippy_for(board, &project(directory)));
     }
     for features in APPLICATION_FEATURES {
-        let directory = project("firmware/application");
-        let mut clippy = Toolchain::from(Board::CortexM0).cargo("clippy", &directory, &[]);
-        clippy.args(["--release", "--features", features]);
-        deny_warnings(clippy)?;
+        let mut clippy = clippy_for(Board::CortexM0, &project("firmware/application"));
+        clippy.args(["--features", features]);
+        deny_warnings(clippy);
     }
     for source in [
         rtems::last_words::CROWDED_PANIC,
@@ -87,7 +95,10 @@ pub fn run(tools: Tools) -> Result<()> {
         rtems::MATHS,
         rtems::PANICS,
     ] {
-        lint_project(Board::CortexM3, &rtems::copy_application(source)?)?;
+        deny_warnings(clippy_for(
+            Board::CortexM3,
+            &rtems::copy_application(source)?,
+        ));
     }
 
     for toolchain in &toolchains {
@@ -99,17 +110,17 @@ pub fn run(tools: Tools) -> Result<()> {
             let mut clippy = toolchain.cargo("clippy", &project("printk-runtime"), &[]);
             // Unoptimised, the compiler's own builtins do not assemble for AVR.
             clippy.args(["--release", "--features", features]);
-            deny_warnings(clippy)?;
+            deny_warnings(clippy);
         }
     }
     // RTT has code for 32-bit targets that the host's clippy does not see.
-    let mut clippy =
-        Toolchain::from(Board::CortexM3).cargo("clippy", &project("printk-runtime"), &[]);
-    clippy.args(["--release", "--features", "panic-handler rtt"]);
-    deny_warnings(clippy)?;
+    let mut clippy = clippy_for(Board::CortexM3, &project("printk-runtime"));
+    clippy.args(["--features", "panic-handler rtt"]);
+    deny_warnings(clippy);
     let mut clippy = Toolchain::new(RTEMS_TARGET).cargo("clippy", &project("printk-c"), &[]);
     clippy.arg("--release");
-    deny_warnings(clippy)?;
+    deny_warnings(clippy);
+    ensure!(failures == 0, "{failures} runs of Clippy failed");
     println!(
         "no warnings in the firmware, or in the libraries on {} targets",
         toolchains.len()
@@ -117,12 +128,8 @@ pub fn run(tools: Tools) -> Result<()> {
     Ok(())
 }
 
-fn lint_project(board: Board, directory: &Path) -> Result<()> {
+fn clippy_for(board: Board, directory: &Path) -> Command {
     let mut clippy = Toolchain::from(board).cargo("clippy", directory, &[]);
     clippy.arg("--release");
-    deny_warnings(clippy)
-}
-
-fn deny_warnings(mut clippy: Command) -> Result<()> {
-    output(clippy.args(["--", "--deny", "warnings"])).map(drop)
+    clippy
 }
