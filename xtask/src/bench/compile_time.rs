@@ -1,4 +1,5 @@
-//! Measures how long `cargo check` takes for many calls, many assertions and a large derive.
+//! Measures how long `cargo check` takes for many calls, many assertions, many fractions and a
+//! large derive.
 
 use std::fs;
 use std::time::Instant;
@@ -15,23 +16,18 @@ use crate::process::output;
 /// How many times as long a derive may take for ten times as many variants.
 const MOST_GROWTH: f64 = 14.0;
 
+/// How many times as long calls that print a `Fixed` or a `Rounded` may take as calls that print an
+/// integer.
+const MOST_FOR_FRACTIONS: f64 = 2.0;
+
 const WITH_FALLBACK: &str = "bench derive printk-runtime/debug-fallback";
 
 pub fn compare(with_peers: bool) -> Result<String> {
-    let mut table = Table::new(&[
-        "`cargo check`",
-        "CPU seconds",
-        "Ratio to ufmt",
-        "Ratio to a tenth of the size",
-    ]);
+    let mut table = Table::new(&["`cargo check`", "CPU seconds", "Ratio"]);
     if with_peers {
         add_calls(&mut table)?;
     }
-    let growth = add_derive(
-        &mut table,
-        "`derive(Print)` with `debug-fallback`",
-        "printk_runtime::Print",
-    )?;
+    let growth = add_derive(&mut table, "`derive(Print)`", "printk_runtime::Print")?;
     ensure!(
         growth <= MOST_GROWTH,
         "a derive takes {growth:.1} times as long for ten times the variants, over its limit of {MOST_GROWTH}"
@@ -39,6 +35,7 @@ pub fn compare(with_peers: bool) -> Result<String> {
     if with_peers {
         add_derive(&mut table, "`derive(Debug)`", "Debug")?;
         add_assertions(&mut table)?;
+        add_fractions(&mut table)?;
     }
     Ok(table.finish())
 }
@@ -61,13 +58,10 @@ fn add_calls(table: &mut Table) -> Result<()> {
         (Contender::Baseline, time(Contender::Baseline, 1000)?),
         (Contender::Printk, ours),
     ] {
-        table.row(&title(contender, 1000), cells(seconds, Some(ufmt), None));
+        table.row(&title(contender, 1000), cells(seconds, ufmt));
     }
     let tenfold = time(Contender::Printk, 10_000)?;
-    table.row(
-        &title(Contender::Printk, 10_000),
-        cells(tenfold, None, Some(ours)),
-    );
+    table.row(&title(Contender::Printk, 10_000), cells(tenfold, ufmt));
     Ok(())
 }
 
@@ -82,11 +76,8 @@ fn add_derive(table: &mut Table, title: &str, derive: &str) -> Result<f64> {
         check_time(WITH_FALLBACK, &source)
     };
     let (small, large) = (time(150)?, time(1500)?);
-    table.row(&format!("{title}, 150 variants"), cells(small, None, None));
-    table.row(
-        &format!("{title}, 1,500 variants"),
-        cells(large, None, Some(small)),
-    );
+    table.row(&format!("{title}, 150 variants"), cells(small, small));
+    table.row(&format!("{title}, 1,500 variants"), cells(large, small));
     Ok(large / small)
 }
 
@@ -103,16 +94,42 @@ fn add_assertions(table: &mut Table) -> Result<()> {
         );
         check_time(WITH_FALLBACK, &source)
     };
-    let title = |count| format!("`pr_assert_eq!` with `debug-fallback`, {count} in one function");
+    let title = |count| format!("`pr_assert_eq!`, {count} calls");
     let (few, many) = (time(50)?, time(500)?);
-    table.row(&title(50), cells(few, None, None));
-    table.row(&title(500), cells(many, None, Some(few)));
+    table.row(&title(50), cells(few, few));
+    table.row(&title(500), cells(many, few));
     Ok(())
 }
 
-fn cells(seconds: f64, ufmt: Option<f64>, tenth: Option<f64>) -> [String; 3] {
-    [Some(1.0), ufmt, tenth]
-        .map(|unit| unit.map_or(String::new(), |unit| format!("{:.2}", seconds / unit)))
+/// Adds rows for one function with 1,200 calls of `%v`, of an integer and of each kind of fraction.
+fn add_fractions(table: &mut Table) -> Result<()> {
+    let time = |value| {
+        let calls = format!("printk_runtime::printk!(\"%v\", {value});\n").repeat(1200);
+        let source = format!(
+            "pub fn set_up() {{}} pub fn all() {{}}\n\
+             pub fn show(n: i32, list: [f32; 3]) {{\n{calls}}}\n"
+        );
+        check_time("bench", &source)
+    };
+    let integer = time("n")?;
+    table.row("`%v`, an integer", cells(integer, integer));
+    for (title, value) in [
+        ("`%v`, `Fixed`", "printk_runtime::Fixed(n, 3)"),
+        ("`%v`, a `Rounded` list", "printk_runtime::Rounded(list, 3)"),
+    ] {
+        let seconds = time(value)?;
+        ensure!(
+            seconds <= MOST_FOR_FRACTIONS * integer,
+            "`{value}` checks in {seconds} s, over {MOST_FOR_FRACTIONS} times an integer's {integer} s"
+        );
+        table.row(title, cells(seconds, integer));
+    }
+    Ok(())
+}
+
+/// `unit` is the time of the first row in the same group of rows.
+fn cells(seconds: f64, unit: f64) -> [String; 2] {
+    [seconds, seconds / unit].map(|figure| format!("{figure:.2}"))
 }
 
 /// Returns the shortest time that `cargo check` takes for `source`, in seconds.
