@@ -20,6 +20,7 @@ pub mod measure;
 mod pieces;
 pub mod profile;
 mod ratios;
+mod readme;
 mod settings;
 mod source;
 mod table;
@@ -37,6 +38,7 @@ use self::contender::Contender;
 use self::cores::{CORES, CORES_OF_64_BITS, MICROCONTROLLERS};
 use self::limits::Limits;
 use self::measure::{Bench, Figure, SIZES, Sample, WORKLOAD};
+use crate::page::read_page;
 use crate::process::{edit, project, scratch, write};
 use crate::toolchain::Toolchain;
 use crate::tools::{ARM_GCC, PICOLIBC, Tools};
@@ -45,7 +47,7 @@ use crate::tools::{ARM_GCC, PICOLIBC, Tools};
 pub struct Options {
     /// Measure only these tables of docs/performance.md
     tables: Vec<TableName>,
-    /// Put the tables in docs/performance.md, and renew the limits of their figures
+    /// Put the tables in docs/performance.md and the README, and renew the limits of their figures
     #[arg(long, group = "mode")]
     update_docs: bool,
     /// Measure only the 100 calls from number N. The recorded peers have figures for 0, 100 and so on
@@ -145,6 +147,9 @@ fn report(table: TableName, bench: &mut Bench, options: &Options, compiler: &str
     }
     edit(&project("docs/performance.md"), |page| {
         with_table(page, table, &markdown)
+    })?;
+    edit(&project("README.md"), |readme| {
+        readme::with_figures(readme, &read_page("docs/performance.md")?)
     })
 }
 
