@@ -42,7 +42,7 @@ impl Output for Window<'_> {
 
     #[inline]
     fn before_value(&mut self, cursor: Cursor) -> (Cursor, Mark) {
-        /// On a 64-bit core, inlining saves 2% of the instructions for a little flash.
+        #[allow(clippy::inline_always, reason = "saves instructions on a 64-bit core")]
         #[cfg_attr(target_pointer_width = "64", inline(always))]
         #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
         fn before_value(cursor: Cursor, window: &mut Window<'_>) -> (Cursor, Mark) {
