@@ -11,22 +11,21 @@ impl<const N: usize> Queue<N> {
         ANY_RING_KEEPS_OLDEST.set(1);
         // The ring must tell last words from other output, even if `connect!` never names the ring.
         use_critical_section();
-        self.admitter = Some(Self::admit_or_drop);
+        self.admitter = Some(Self::append_or_drop);
     }
 
-    /// Returns the part of `piece` that the caller must append. The other bytes have been counted
-    /// as lost.
+    /// Appends as much of `piece` as the ring's policy admits, and counts the other bytes as lost.
     ///
     /// `in_flight` returns the number of bytes that readers have removed and may still put back.
     #[inline]
-    pub fn admit<'a>(&mut self, piece: &'a [u8], in_flight: impl FnOnce() -> usize) -> &'a [u8] {
+    pub fn store(&mut self, piece: &[u8], in_flight: impl FnOnce() -> usize) {
         match self.admitter {
-            Some(admit_or_drop) if self.keeps_oldest() => admit_or_drop(self, piece, in_flight()),
-            _ => piece,
+            Some(append_or_drop) if self.keeps_oldest() => append_or_drop(self, piece, in_flight()),
+            _ => self.extend(piece),
         }
     }
 
-    fn admit_or_drop<'a>(&mut self, mut piece: &'a [u8], in_flight: usize) -> &'a [u8] {
+    fn append_or_drop(&mut self, mut piece: &[u8], in_flight: usize) {
         // Bytes in flight come before a gap, and keep their room in case they are put back.
         if in_flight == 0 {
             self.announce_gap_at_front();
@@ -52,10 +51,10 @@ impl<const N: usize> Queue<N> {
                     self.gaps.drop_piece(piece);
                 }
                 self.count_as_lost(piece.len());
-                return &[];
+                return;
             }
         }
         self.gaps.record_stored(piece.len());
-        piece
+        self.extend(piece);
     }
 }

@@ -187,10 +187,7 @@ impl<const N: usize> Ring<N> {
                 let to_sink = self.sink_copy.length(section);
                 to_sink.wrapping_add(self.drain_copy.length(section))
             };
-            let append = |queue: &mut Queue<N>| {
-                let admitted = queue.admit(bytes, in_flight);
-                queue.extend(admitted);
-            };
+            let append = |queue: &mut Queue<N>| queue.store(bytes, in_flight);
             if self.queue.try_in(section, append).is_none() {
                 self.refused.add_in(section, bytes.len());
                 return None;

@@ -37,14 +37,12 @@ pub struct Queue<const N: usize> {
     /// The value of the ring's `refused` counter at the last [`take_lost`](Self::take_lost).
     refused_reported: usize,
     notice: Notice,
-    /// The function that decides whether to store a piece, once `keep_oldest` has been called. The
+    /// The function that either stores or drops a piece, once `keep_oldest` has been called. The
     /// call goes through a pointer so that other programs do not link it, even without LTO.
-    pub(super) admitter: Option<Admitter<N>>,
+    pub(super) admitter: Option<fn(&mut Self, &[u8], usize)>,
     pub(super) gaps: Gaps,
     bytes: [u8; N],
 }
-
-type Admitter<const N: usize> = for<'a> fn(&mut Queue<N>, &'a [u8], usize) -> &'a [u8];
 
 /// What is missing between the last byte that a reader removed and the oldest stored byte.
 #[derive(Clone, Copy, PartialEq, Eq)]
