@@ -42,7 +42,9 @@ const WITH_FALLBACK: &str = "bench derive panic-handler printk-runtime/debug-fal
 pub fn compare(own: &mut Figures, with_core: bool) -> Result<String> {
     let mut table = Table::new(&["Cortex-M3 (Cortex-M0)", "Flash, ours", "Flash, with `core`"]);
     // The values' rows are measured without the panic handler, which would bring a part of `core::fmt`.
-    let [quiet, panicking] = ["", "if any() { panic!() }"];
+    // With only one panic, the optimiser would build its location into the handler, and the first
+    // assertion would be charged for undoing that.
+    let [quiet, panicking] = ["", "if any() { panic!() } if any() { panic!() }"];
     let (quiet_flash, panicking_flash) =
         (flash(FEATURES, quiet, "")?, flash(FEATURES, panicking, "")?);
     check_unused_fallback()?;
