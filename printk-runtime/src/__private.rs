@@ -3,7 +3,7 @@
 
 pub use core::convert::identity;
 pub use core::ffi::c_int;
-pub use core::ops::FnMut;
+pub use core::ops::FnOnce;
 pub use core::option::Option::Some;
 pub use core::{compile_error, concat, module_path, option_env, primitive, stringify};
 
@@ -12,6 +12,7 @@ pub use printk_macros::expand;
 
 pub use crate::console::abilities::Abilities;
 pub use crate::console::connect::{connect, poll_result};
+pub use crate::console::device::set_driver_flush;
 pub use crate::console::ring::{flush_through, send_through};
 #[cfg(feature = "rtt")]
 pub use crate::console::rtt::Rtt;

@@ -101,7 +101,6 @@ fn a_new_driver_is_not_flushed_for_the_bytes_of_the_old_one() {
     connect!(output = UART);
     printk!("old");
     UART.attach(Nb(Sercom::default()));
-    assert_eq!(wire.take(), b"old");
     flush();
     assert_eq!(wire.take(), b"");
 }
@@ -144,4 +143,19 @@ fn a_flush_that_failed_is_tried_again_by_the_next_flush() {
         flush();
         assert_eq!(wire.take(), b"a!");
     });
+}
+
+#[test]
+fn detach_leaves_the_contents_of_a_ring_for_the_next_driver() {
+    let wire = Wire::claim();
+    UART.attach(Nb(Sercom::default()));
+    connect!(output = LOG, drain = UART);
+    printk!("old");
+    let Ok(_) = LOG.drain(&mut &UART);
+    printk!("new");
+    UART.detach();
+    assert_eq!(wire.take(), b"old");
+    UART.attach(Nb(Sercom::default()));
+    flush();
+    assert_eq!(wire.take(), b"new");
 }

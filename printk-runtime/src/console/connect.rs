@@ -18,12 +18,16 @@ macro_rules! connect {
             $crate::__printk_ability!($output, flush);
             $($crate::__printk_through!(flush_through, $output, $drain);)?
         }
+        fn __printk_flush_driver() {
+            $crate::__printk_ability!($output, flush);
+            $($crate::__printk_ability!($drain, flush);)?
+        }
         // Last words go straight to the drain, if there is one that can take them. All other bytes
         // go to the output, through `__printk_store`.
         #[inline]
         fn __printk_send(
             __printk_bytes: &[$crate::__private::primitive::u8],
-            __printk_store: impl $crate::__private::FnMut(),
+            __printk_store: impl $crate::__private::FnOnce(),
         ) {
             $(if $crate::__private::is_ending()
                 && $crate::__printk_through!(send_through, $output, $drain, __printk_bytes)
@@ -52,6 +56,7 @@ macro_rules! connect {
             $crate::__private::Abilities::INFERRED
         };
         __printk_abilities.prepare_for_last_words();
+        $crate::__private::set_driver_flush(__printk_flush_driver);
         let __printk_slices = __printk_abilities.takes_slices().then_some(__printk_write as _);
         $crate::__private::connect(__printk_hook, __printk_slices, __printk_flush);
         $($crate::connect!(input = $input);)?

@@ -8,8 +8,19 @@ use critical_section::CriticalSection;
 use crate::io::driver::{Attempt, Drain, Receive, Transmit};
 use crate::io::ending::is_ending;
 use crate::io::sink::{DrainMode, Sink};
-use crate::platform::atomic::{Exclusive, Tally};
+use crate::platform::atomic::{Exclusive, Slot, Tally};
 use crate::platform::utf8::EncodedChar;
+
+/// Flushes the driver of the device that `connect!` named last, as the output or as the drain.
+/// `detach` needs this pointer because it does not require [`Transmit`]. A pointer in each device
+/// would have to be stored by every print.
+static FLUSH_DRIVER: Slot<fn()> = Slot::new(None);
+
+/// Sets the function with which [`Device::detach`] flushes the console's driver.
+#[inline]
+pub fn set_driver_flush(flush: fn()) {
+    FLUSH_DRIVER.set(Some(flush));
+}
 
 /// Holds a UART driver in a `static`, so that [`connect!`](crate::connect) can make it the console.
 ///
@@ -58,26 +69,11 @@ struct Uart<D> {
     /// The bytes so far of a character that is incomplete. Only `Fmt` collects such bytes, because
     /// it must pass whole characters to its writer.
     partial: EncodedChar,
-    /// The driver's `flush`, if the driver has accepted a byte since it was attached or last
-    /// finished a flush. The pointer lets `attach` and `detach` flush without requiring `Transmit`.
+    /// Whether the driver has accepted no byte since it was attached or last finished a flush.
     ///
-    /// At any other time the driver must not be flushed. Some drivers wait for the UART's "transmit
-    /// complete" flag and then clear the flag, so a second flush would wait for ever.
-    due_flush: Option<fn(&mut D) -> Attempt>,
-}
-
-impl<D> Uart<D> {
-    /// Tries once to flush the driver. Returns whether the driver is busy and needs another try.
-    fn try_flush(&mut self) -> bool {
-        let (Some(flush), Some(driver)) = (self.due_flush, &mut self.driver) else {
-            return false;
-        };
-        let attempt = flush(driver);
-        if attempt == Attempt::Sent {
-            self.due_flush = None;
-        }
-        attempt == Attempt::Busy
-    }
+    /// Such a driver must not be flushed. Some drivers wait for the UART's "transmit complete" flag
+    /// and then clear the flag, so a second flush would wait for ever.
+    is_flushed: bool,
 }
 
 impl<D> Device<D> {
@@ -101,7 +97,9 @@ impl<D> Device<D> {
             uart: Exclusive::new(Uart {
                 driver: None,
                 partial: EncodedChar::EMPTY,
-                due_flush: None,
+                // `attach` sets this field. With `false` here the static is all zeros, so it goes
+                // in `.bss` and takes no flash.
+                is_flushed: false,
             }),
             fallback,
             failed: Tally::new(),
@@ -111,37 +109,36 @@ impl<D> Device<D> {
 
     /// Moves the driver `uart` into the device, and returns the previous driver if there was one.
     ///
-    /// The previous driver is flushed first, as by [`detach`](Self::detach). [`flush`](crate::flush)
-    /// calls the new driver's own flush only after the device has given that driver a byte. So if
-    /// you have written to the driver yourself, flush it before you attach it.
+    /// [`flush`](crate::flush) calls the new driver's own flush only after the device has given
+    /// that driver a byte. So if you have written to the driver yourself, flush it before you
+    /// attach it. The previous driver is not flushed, unless you [`detach`](Self::detach) it first.
     ///
     /// On [re-entry](Self#re-entry) the device is left unchanged, and `uart` itself is returned.
     pub fn attach(&self, uart: D) -> Option<D> {
-        self.replace(Some(uart))
+        let mut spare = Some(uart);
+        self.uart.try_with(|held| {
+            core::mem::swap(&mut held.driver, &mut spare);
+            held.is_flushed = true;
+        });
+        spare
     }
 
-    /// Waits until the driver has sent the bytes that the device gave it, and then removes the
-    /// driver from the device and returns it.
+    /// Removes the driver from the device and returns it.
+    ///
+    /// If [`connect!`](crate::connect) has named this device, the driver is flushed first, so you
+    /// need not flush it again. Bytes that still wait in a ring stay there.
     ///
     /// Returns `None` if no driver is attached, or on [re-entry](Self#re-entry).
     pub fn detach(&self) -> Option<D> {
-        self.replace(None)
-    }
-
-    /// Flushes the driver and swaps it with `spare`. A later flush could not do the job, because
-    /// the device cannot tell a driver that comes back from a new one.
-    #[inline]
-    fn replace(&self, mut spare: Option<D>) -> Option<D> {
-        let mut swap_unless_busy = |uart: &mut Uart<D>| {
-            let is_busy = uart.try_flush();
-            if !is_busy {
-                core::mem::swap(&mut uart.driver, &mut spare);
-                uart.due_flush = None;
-            }
-            is_busy
-        };
-        while self.uart.try_with(&mut swap_unless_busy) == Some(true) {}
-        spare
+        // A later flush could not send these bytes, because the device cannot tell a driver that
+        // comes back from a new one.
+        let holds_bytes = self
+            .uart
+            .try_with(|uart| uart.driver.is_some() && !uart.is_flushed)?;
+        if let Some(flush) = FLUSH_DRIVER.get().filter(|_| holds_bytes) {
+            flush();
+        }
+        self.uart.try_with(|uart| uart.driver.take())?
     }
 
     /// Returns the number of bytes that the device could not send.
@@ -158,18 +155,23 @@ impl<D> Device<D> {
     where
         D: Transmit,
     {
+        // The fallback is chosen inside the critical section, where `is_ending` is reliable.
         let try_once = |section: CriticalSection<'_>| {
-            self.try_send(section, byte).unwrap_or_else(|reason| {
-                match (self.fallback_for(reason), reason) {
-                    (Some(fallback), _) => fallback(byte),
-                    (None, Unavailable::NoDriver) => self.failed.add_in(section, 1),
-                    (None, Unavailable::InUse) => self.refused.add_in(section, 1),
-                }
-                Attempt::Sent
-            })
+            self.try_send(section, byte)
+                .map_err(|reason| (self.fallback_for(reason), reason))
         };
-        // The critical section ends after each try, so that interrupts can run before the next.
-        while critical_section::with(try_once) == Attempt::Busy {}
+        let count = |tally: &Tally| critical_section::with(|section| tally.add_in(section, 1));
+        loop {
+            match critical_section::with(try_once) {
+                // The critical section has ended, so interrupts can run before the next try.
+                Ok(Attempt::Busy) => continue,
+                Ok(_) => {}
+                Err((Some(fallback), _)) => fallback(byte),
+                Err((None, Unavailable::NoDriver)) => count(&self.failed),
+                Err((None, Unavailable::InUse)) => count(&self.refused),
+            }
+            return;
+        }
     }
 
     /// Returns a byte that the UART has received, without waiting.
@@ -196,7 +198,7 @@ impl<D> Device<D> {
             let offered = partial.bytes().len().wrapping_add(1);
             match driver.__transmit_part(byte, partial) {
                 Attempt::Busy => return Ok(Attempt::Busy),
-                Attempt::Sent => uart.due_flush = Some(D::flush),
+                Attempt::Sent => uart.is_flushed = false,
                 // Bytes that are still waiting in `partial` have not been lost.
                 Attempt::Failed => self
                     .failed
@@ -251,7 +253,12 @@ impl<D: Transmit> Drain for Device<D> {
     }
 
     fn flush(&self) {
-        while self.uart.try_with(Uart::try_flush) == Some(true) {}
+        let flush = |uart: &mut Uart<D>| {
+            let attempt = uart.driver.as_mut().filter(|_| !uart.is_flushed)?.flush();
+            uart.is_flushed = attempt == Attempt::Sent;
+            Some(attempt)
+        };
+        while self.uart.try_with(flush) == Some(Some(Attempt::Busy)) {}
     }
 }
 

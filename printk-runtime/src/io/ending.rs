@@ -6,6 +6,8 @@
 //! the flag set, the bytes that it was given are last words, whichever hooks they came through.
 //! Other code waits for the critical section, and by then the flag is clear again.
 
+use critical_section::RestoreState;
+
 use crate::io::{hook, route};
 use crate::platform::atomic::{Shared, Slot};
 
@@ -18,12 +20,9 @@ static IN_LAST_WORDS: Shared = Shared::new(0);
 /// Non-zero from [`stop_buffering`] until the next `connect!`.
 static IS_STOPPED: Shared = Shared::new(0);
 
-type Runner = fn(&mut dyn FnMut());
-
-/// Runs a closure inside a critical section, with [`IN_LAST_WORDS`] set. The call goes through a
-/// pointer because a program whose console is a plain hook may have no critical-section
-/// implementation, and must still link.
-static IN_CRITICAL_SECTION: Slot<Runner> = Slot::new(None);
+/// Enters the critical section for last words. The call goes through a pointer because a program
+/// whose console is a plain hook may have no critical-section implementation, and must still link.
+static ENTER: Slot<fn() -> LastWords> = Slot::new(None);
 
 /// Makes sure that a fault handler's output is sent when the console is a [`Ring`](crate::Ring).
 ///
@@ -61,7 +60,7 @@ static IN_CRITICAL_SECTION: Slot<Runner> = Slot::new(None);
 #[inline]
 pub fn stop_buffering() {
     IS_STOPPED.set(1);
-    if is_exempt() {
+    if hook::is_captured() || is_rtt() {
         route::flush();
     } else {
         // The program may have put a hook of its own in front of the console.
@@ -95,8 +94,12 @@ pub fn is_ending() -> bool {
 /// that may get last words, since a program with either links a critical-section implementation.
 #[inline]
 pub fn use_critical_section() {
-    IN_CRITICAL_SECTION.set(Some(|print| {
-        critical_section::with(|_| with_flag_set(IN_LAST_WORDS.get(), print));
+    ENTER.set(Some(|| LastWords {
+        // SAFETY: dropping the `LastWords` releases the section. Each `LastWords` is a local variable
+        // of a function in this file, so the sections nest properly.
+        section: unsafe { critical_section::acquire() },
+        release: critical_section::release,
+        earlier_flag: IN_LAST_WORDS.get(),
     }));
 }
 
@@ -107,60 +110,57 @@ pub fn use_critical_section() {
     clippy::inline_always,
     reason = "a copy out of line would add flash for each type of assertion"
 )]
-pub fn print_report(mut print: impl FnMut()) {
-    let mut report = || {
-        route::flush();
-        print();
-    };
-    if is_exempt() {
-        report();
-    } else {
-        as_last_words(report);
-    }
+pub fn print_report(print: impl FnOnce()) {
+    // Inside `capture`, one unit test's failure must not affect the other tests.
+    let _last_words = (!hook::is_captured()).then(LastWords::begin);
+    route::flush();
+    print();
 }
 
 /// Runs `write`, which gives bytes to the console. After [`stop_buffering`], those bytes are last
 /// words.
 #[inline]
-pub fn write_to_console(mut write: impl FnMut()) {
-    if IS_STOPPED.get() == 0 {
-        write();
-    } else {
-        as_last_words(write);
+pub fn write_to_console(write: impl FnOnce()) {
+    let _last_words = (IS_STOPPED.get() != 0).then(LastWords::begin);
+    write();
+}
+
+/// Returns whether RTT is the console. The rule does not cover RTT, where a report may wait for a
+/// probe, because waiting inside the critical section would stop the other cores.
+#[inline]
+fn is_rtt() -> bool {
+    route::REPORT_WRITER.get().is_some()
+}
+
+/// Keeps [`IN_LAST_WORDS`] set, inside the critical section, until it is dropped.
+struct LastWords {
+    section: RestoreState,
+    release: unsafe fn(RestoreState),
+    earlier_flag: usize,
+}
+
+impl LastWords {
+    #[inline]
+    fn begin() -> Self {
+        let last_words = match ENTER.get().filter(|_| !is_rtt()) {
+            Some(enter) => enter(),
+            None => Self {
+                section: RestoreState::invalid(),
+                release: |_| (),
+                // With no lock, the flag may have been set by another thread, which will clear it.
+                earlier_flag: 0,
+            },
+        };
+        IN_LAST_WORDS.set(usize::from(!is_rtt()));
+        last_words
     }
 }
 
-/// Returns whether this thread's output goes to a place that the rule does not cover.
-///
-/// Inside `capture`, one unit test's failure must not affect the other tests. With RTT a report may
-/// wait for a probe, and waiting inside the critical section would stop the other cores.
-#[inline]
-fn is_exempt() -> bool {
-    hook::current().is_none() || route::REPORT_WRITER.get().is_some()
-}
-
-#[inline]
-fn as_last_words(mut print: impl FnMut()) {
-    match IN_CRITICAL_SECTION.get() {
-        Some(run) => run(&mut print),
-        // With no lock, the flag's earlier value may be another thread's, so it is not restored.
-        None => with_flag_set(0, print),
+impl Drop for LastWords {
+    #[inline]
+    fn drop(&mut self) {
+        IN_LAST_WORDS.set(self.earlier_flag);
+        // SAFETY: `release` either does nothing, or ends the section that `section` came from.
+        unsafe { (self.release)(self.section) }
     }
-}
-
-/// Runs `print` with [`IN_LAST_WORDS`] set, and then stores `afterwards` in that flag, even if
-/// `print` unwinds.
-#[inline]
-fn with_flag_set(afterwards: usize, print: impl FnOnce()) {
-    struct Restore(usize);
-
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            IN_LAST_WORDS.set(self.0);
-        }
-    }
-
-    IN_LAST_WORDS.set(1);
-    let _restore = Restore(afterwards);
-    print();
 }

@@ -131,11 +131,16 @@ pub fn put_plain(byte: u8) {
 /// Returns the hook that would receive the next byte, or `None` while `capture` has the output.
 #[inline]
 pub fn current() -> Option<OutputHook> {
+    if is_captured() { None } else { owner::output() }
+}
+
+/// Returns whether `capture` has this thread's output.
+#[inline]
+pub fn is_captured() -> bool {
     #[cfg(all(feature = "capture", hosted))]
-    if diversion::is_on() {
-        return None;
-    }
-    owner::output()
+    return diversion::is_on();
+    #[cfg(not(all(feature = "capture", hosted)))]
+    false
 }
 
 /// Calls the input hook once and returns its result unchanged, or -1 if there is no hook.
