@@ -21,7 +21,7 @@ pub fn check_flooded(image: Image) -> Result<()> {
 
     let tick = "the timer logs 25 bytes\r\n";
     let line = "[ERROR flooded] assertion failed: black_box(1) == 2 (1 != 2)\r\n";
-    let report = "\r\npanicked at src/bin/flooded.rs:43:5:\r\nsee the error above\r\n";
+    let report = "\r\npanicked at src/bin/flooded.rs:45:5:\r\nsee the error above\r\n";
     // The ring holds the end of the first tick's line. If the handler leaves interrupts on, the
     // tick that became due during the assertion's line comes before the report.
     let earlier = &tick.repeat(3)[3 * tick.len() - 64..];
