@@ -39,7 +39,9 @@ extern "C" fn app_main() {
     let failure = unsafe { CStr::from_ptr(getenv(c"FAILURE".as_ptr())) };
     connect!(output = LOG, drain = slow_transmit);
     kernel_start_timer(1_000, tick);
-    while TICKS.load(Relaxed) < 3 {}
+    while TICKS.load(Relaxed) < 3 {
+        core::hint::spin_loop();
+    }
     match failure.to_bytes() {
         b"assertion" => pr_assert_eq!(black_box(1), 2),
         b"panic" => panic!("sensor {} is gone", black_box(7)),

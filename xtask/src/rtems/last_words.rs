@@ -50,9 +50,9 @@ fn check_flooded(bsp: &Path) -> Result<()> {
     let ring = &tick.repeat(3)[3 * tick.len() - 64..];
 
     let line = "[ERROR app] assertion failed: black_box(1) == 2 (1 != 2)\r\n";
-    let report = "\r\npanicked at src/lib.rs:44:25:\r\nsee the error above\r\nRust panic\r\n";
+    let report = "\r\npanicked at src/lib.rs:46:25:\r\nsee the error above\r\nRust panic\r\n";
     compare(&run("assertion")?, &format!("{ring}{line}{report}"))?;
-    let report = "\r\npanicked at src/lib.rs:45:21:\r\nsensor 7 is gone\r\nRust panic\r\n";
+    let report = "\r\npanicked at src/lib.rs:47:21:\r\nsensor 7 is gone\r\nRust panic\r\n";
     compare(&run("panic")?, &format!("{ring}{report}"))?;
 
     // The kernel prints its message into the ring with interrupts on, so a tick may split it.
