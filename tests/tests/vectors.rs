@@ -6,6 +6,7 @@ use tests::Wire;
 type Print = fn() -> usize;
 
 #[allow(clippy::pedantic, reason = "generated")]
+#[allow(deprecated, reason = "some formats have a letter after `%p`")]
 static CALLS: &[(Print, Option<Print>)] = include!(concat!(env!("OUT_DIR"), "/vectors.rs"));
 
 /// Runs the function that `pick` finds for each vector, and returns how many it found.
@@ -68,6 +69,7 @@ fn all_match_through_a_console_that_takes_slices() {
 fn the_well_formed_match_through_snprintk_at_every_size() {
     type Fill = fn(&mut [u8]) -> usize;
     #[allow(clippy::pedantic, reason = "generated")]
+    #[allow(deprecated, reason = "some formats have a letter after `%p`")]
     static FILLS: &[Fill] = include!(concat!(env!("OUT_DIR"), "/buffer_vectors.rs"));
     assert_eq!(FILLS.len(), 3600);
     let vectors = corpus::vectors();

@@ -9,6 +9,7 @@ use printk_runtime::printk;
 static RING: printk_runtime::Ring<1024> = printk_runtime::Ring::new();
 
 #[allow(clippy::pedantic, reason = "generated")]
+#[allow(deprecated, reason = "some formats have a letter after `%p`")]
 mod calls {
     use printk_runtime::{Arg, printk, vprintk};
 
