@@ -5,6 +5,9 @@
     any(target_arch = "avr", target_arch = "msp430"),
     feature(asm_experimental_arch)
 )]
+// On docs.rs, each item that needs a feature shows which. The hidden names come from `build.rs`,
+// and would mean nothing to a reader.
+#![cfg_attr(docsrs, feature(doc_cfg), doc(auto_cfg(hide(atomics, hosted))))]
 #![allow(
     clippy::needless_pass_by_value,
     reason = "an `impl Text` argument is usually a reference already"

@@ -1,6 +1,7 @@
 //! `cargo xtask releases`: builds the libraries on the oldest Rust that we support. It runs the tests
 //! that depend on the compiler with that Rust, and with nightly.
 
+mod docs_rs;
 mod rust;
 
 use anyhow::{Result, ensure};
@@ -33,8 +34,10 @@ const EXPANSION_TESTS: [&str; 3] = [
 pub fn run(tools: Tools) -> Result<()> {
     check_oldest(&Rust::require(tools, OLDEST)?)?;
     match Rust::from_rustup("nightly")? {
-        Some(nightly) => check_next_solver(&nightly)?,
-        None => println!("SKIPPED: the tests with -Znext-solver, since rustup has no nightly Rust"),
+        Some(nightly) => check_next_solver(&nightly).and_then(|()| docs_rs::check(&nightly))?,
+        None => println!(
+            "SKIPPED: -Znext-solver and the build for docs.rs, since rustup has no nightly Rust"
+        ),
     }
     Ok(())
 }
@@ -48,6 +51,7 @@ fn check_oldest(rust: &Rust) -> Result<()> {
     for arguments in [
         "check --locked --package printk-runtime",
         "check --locked --package printk-runtime --package printk-c --all-features",
+        "check --locked --workspace --all-targets",
     ] {
         rust.run(&mut rust.cargo(arguments))?;
     }

@@ -18,7 +18,7 @@ pub struct Rust {
     programs: PathBuf,
     /// The value of `PATH`, with `programs` first.
     search_path: OsString,
-    target_directory: PathBuf,
+    pub target_directory: PathBuf,
 }
 
 impl Rust {
