@@ -50,6 +50,7 @@ impl VaArguments {
     }
 }
 
+#[allow(clippy::copy_iterator, reason = "every copy advances the same list")]
 impl Iterator for VaArguments {
     type Item = Self;
 
