@@ -41,8 +41,8 @@ fn has_cpp() -> bool {
     let is_installed = Command::new("c++").arg("--version").output().is_ok();
     if !is_installed {
         // The test harness would hide the output of `eprintln!`.
-        let notice = "SKIPPED: the C++ programs, since there is no `c++`";
-        writeln!(io::stderr(), "{notice}").unwrap();
+        let notice = b"SKIPPED: the C++ programs, since there is no `c++`\n";
+        io::stderr().write_all(notice).unwrap();
     }
     is_installed
 }

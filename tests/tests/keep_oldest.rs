@@ -175,7 +175,8 @@ fn last_words_that_fill_the_ring_leave_the_counts_right() {
     (0..100).for_each(|count| _ = printk!("line %03u\n", count));
     stop_buffering();
     (0..10).for_each(|count| _ = printk!("last %03u\n", count));
-    let last: String = (4..10).map(|count| format!("last 00{count}\r\n")).collect();
+    let line = |count| format!("last 00{count}\r\n");
+    let last: String = (4..10).map(line).collect();
     assert_eq!(drain(&LOG), (format!("[1040 bytes lost]\r\n{last}"), 1040));
 }
 

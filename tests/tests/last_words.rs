@@ -60,6 +60,7 @@ fn a_forwarding_hook_passes_on_the_earlier_output_and_the_report() {
 
 #[test]
 fn a_full_ring_stores_the_report_behind_any_hook_or_wrapper() {
+    type Step = fn();
     static LOG: Ring<32> = Ring::new();
     static WRAPPER: Wrapper = Wrapper;
     struct Wrapper;
@@ -84,7 +85,7 @@ fn a_full_ring_stores_the_report_behind_any_hook_or_wrapper() {
         stop_buffering();
         printk!("[ERROR last_words] stuck\n");
     };
-    let cases: [(fn(), fn()); 5] = [
+    let cases: [(Step, Step); 5] = [
         (|| _ = set_output_char(Some(to_log)), fail),
         (forwarded, fail),
         (forwarded, stop),

@@ -190,8 +190,8 @@ fn used_files<'a>(user: &str, sources: &'a Sources) -> Vec<&'a str> {
     let called = modules().filter(|&module| {
         parent(module) == parent(user) && added_methods(&sources[module]).iter().any(calls)
     });
-    let used = named.chain(declared).chain(called);
-    used.filter(|&module| module != user).collect()
+    let files = named.chain(declared).chain(called);
+    files.filter(|&module| module != user).collect()
 }
 
 /// Returns a circle of files in which each file uses the next, if there is such a circle.
