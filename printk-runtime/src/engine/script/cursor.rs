@@ -87,11 +87,7 @@ impl Cursor {
         let [mut last] = code.to_ne_bytes();
         if IS_PLAIN {
             last ^= CODE_BIT;
-            #[allow(
-                clippy::absurd_extreme_comparisons,
-                reason = "the bit is 0 only if scripts have pairs"
-            )]
-            if last >= CODE_BIT {
+            if !last.is_ascii() {
                 return false;
             }
         } else if code <= i8::from_ne_bytes([LAST_CODE]) {
