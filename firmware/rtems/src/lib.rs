@@ -10,5 +10,5 @@ use printk_runtime::{printk, printk_atomic};
 #[unsafe(no_mangle)]
 extern "C" fn app_main() {
     printk!("Hello from %s\n", "Rust");
-    printk_atomic!("No other task or processor can split line %u\n", 2);
+    printk_atomic!("Line %u is printed in a critical section\n", 2);
 }

@@ -17,7 +17,7 @@ static PRINTED: Signal<CriticalSectionRawMutex, ()> = Signal::new();
 fn set_up() {
     LOG.mark_losses();
     LOG.set_notify(Some(|| PRINTED.signal(())));
-    connect!(output = LOG, drain = uart::transmit); // A hook that polls, for the last words
+    connect!(output = LOG, drain = uart::transmit); // After a panic, this hook polls the UART.
 }
 
 #[embassy_executor::task]

@@ -13,7 +13,7 @@ static LOG: Ring<128> = Ring::new();
 fn set_up() {
     LOG.mark_losses();
     LOG.set_notify(Some(|| NVIC::pend(TransmitInterrupt)));
-    connect!(output = LOG, drain = uart::transmit); // A hook that polls, for the last words
+    connect!(output = LOG, drain = uart::transmit); // After a panic, this hook polls the UART.
     uart::enable_interrupt();
 }
 

@@ -51,8 +51,8 @@ static ENTER: Slot<fn() -> LastWords> = Slot::new(None);
 ///
 /// Each piece of output is sent in one critical section, so the drain must poll the UART. If the
 /// drain is a [`Device`](crate::Device), its driver is flushed after each print. If that device has
-/// no driver, or its driver was interrupted, the bytes go to the device's fallback hook. Without a
-/// fallback hook, they stay in the ring.
+/// no driver, or its driver was interrupted, the bytes go to the device's
+/// [fallback hook](crate::Device::with_fallback). Without a fallback hook, they stay in the ring.
 ///
 /// If the fault interrupted the sending of a character, that character is sent again, so it may
 /// appear twice. If the fault interrupted the ring's own critical section, the ring's contents

@@ -20,7 +20,8 @@
 /// The line is sent in the same way as the report of [`print_panic`](crate::print_panic). The
 /// console is flushed first. If the console is a ring with a drain, the line goes straight to the
 /// drain in one critical section, so other output cannot split it. This also holds for the line of
-/// every assertion macro.
+/// every assertion macro. If a program with `std` catches the panic, a ring buffers later prints
+/// as usual.
 ///
 /// With RTT on bare metal and a panic handler of your own, a line that did not fit in the RTT
 /// buffer becomes the panic's message, so that your handler can still print it.

@@ -34,7 +34,7 @@ pub fn run(tools: Tools) -> Result<()> {
 
     let application = copy_application("src/lib.rs")?;
     make(&application, &bsp, &["check"])?;
-    let expected = "Hello from Rust\r\nNo other task or processor can split line 2\r\n";
+    let expected = "Hello from Rust\r\nLine 2 is printed in a critical section\r\n";
     compare(&boot(&application.join("app.exe"))?, expected)?;
     println!("the application prints, and Rust replaces nothing of the C library");
 

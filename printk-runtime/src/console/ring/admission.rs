@@ -26,14 +26,15 @@ impl<const N: usize> Queue<N> {
     }
 
     fn append_or_drop(&mut self, mut piece: &[u8], in_flight: usize) {
-        // Bytes in flight come before a gap, and keep their room in case they are put back.
+        // A reader puts its bytes back if its write fails. Those bytes are older than any dropped
+        // output, so the notice for that output must wait until no bytes are in flight.
         if in_flight == 0 {
             self.announce_gap_at_front();
         }
         if in_last_words() {
             self.gaps.make_way_for_last_words();
             if self.gaps.has_inner() {
-                // The gap's notice counts as a stored line, at the expense of the older output.
+                // Discard older output to make room for the last words and for the gap's notice.
                 let needed = piece.len().saturating_add(Notice::SHORTEST);
                 self.discard(needed.saturating_sub(self.free()).min(self.before_gap()));
                 self.announce_gap_at_front();

@@ -1,13 +1,14 @@
-//! Records the gaps that dropped output leaves, in a ring that keeps its oldest bytes and marks its
-//! losses.
+//! Records the *gaps*, which are the places where output was dropped, in a ring that keeps its
+//! oldest bytes and marks its losses.
 //!
 //! Once there is a gap, the ring takes no ordinary output until its readers have removed every byte
-//! that came before the gap. The gap is then at the front of the queue, like a loss by overwriting,
-//! and the same code sends its notice. The ring is also empty at that point, so it has room for
-//! many lines after each notice, however fast the program prints.
+//! that is older than the gap. The readers then get the gap's notice, from the same code that
+//! reports overwritten bytes. The ring is also empty at that point, so it has room for many lines
+//! after each notice, however fast the program prints.
 //!
-//! Last words cannot wait for that, and are stored behind the gap. So a ring can have two gaps: an
-//! *inner* gap just before the last words, and a *trailing* gap after the newest stored byte.
+//! Last words that no drain can take are stored at once, after the gap. If more output is then
+//! dropped, the ring has two gaps: an *inner* gap just before the last words, and a *trailing* gap
+//! after the newest stored byte.
 
 use core::mem;
 

@@ -19,9 +19,10 @@ static UNFINISHED: Shared = Shared::new(0);
 #[panic_handler]
 fn panic(info: &PanicInfo<'_>) -> ! {
     mask_interrupts();
-    // If the unfinished reports are other cores', this core waits for its turn. If they are this
-    // core's own, they never finish, and the core halts here. RTEMS lets one more panic through,
-    // which prints nothing but still shuts the system down.
+    // Wait while too many reports are unfinished. If other cores are printing those reports, the
+    // wait ends when they finish. If this core panicked while printing them, the wait never ends,
+    // which stops the recursion. In RTEMS the handler admits one more panic, which prints nothing
+    // but still shuts the system down.
     let mut earlier = UNFINISHED.get();
     while earlier >= MOST_REPORTS + usize::from(cfg!(kernel)) {
         spin_loop();
