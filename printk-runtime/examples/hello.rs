@@ -7,5 +7,5 @@ use printk_runtime::{Rounded, printk};
 fn main() {
     printk!("Hello from %s!\n", "printk");
     printk!("%-6s at 0x%08x\n", "eth0", 0x4002_8000);
-    printk!("supply: %d V\n", Rounded(3.297, 2));
+    printk!("supply: %d V\n", Rounded(3.297, 2)); // A float with two decimals
 }
