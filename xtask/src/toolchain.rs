@@ -100,7 +100,8 @@ impl Toolchain {
         }
     }
 
-    fn sysroot(&self) -> Result<PathBuf> {
+    /// Returns the folder with the shared `core`, after building `core` for the target if necessary.
+    pub fn sysroot(&self) -> Result<PathBuf> {
         // The folder's name has the release and its commit, as in `1.96.0-ac68faa20`.
         let version = self.version()?.replace('(', "");
         let name: Vec<_> = version.split(' ').skip(1).take(2).collect();

@@ -26,6 +26,9 @@ const BUILD: &str = "cargo build --release";
 /// that table.
 const DEPENDENCIES: &str = "[dependencies]";
 
+/// The setting with which the page makes Debian's Rust build `core`.
+const BUILD_CORE: &str = "[unstable]\nbuild-std = [\"core\"]";
+
 /// How long a program for QEMU may take to end by itself.
 const DEADLINE: Duration = Duration::from_secs(60);
 
@@ -160,11 +163,16 @@ fn check_second_core(neighbour: &Project<'_>) -> Result<()> {
         .block_with("cp -r")?
         .replace("CHECKOUT", &project("").to_string_lossy());
     let (copy, run) = (commands.trim_end().rsplit_once('\n')).context("too few commands")?;
+    let toolchain = Toolchain::from(Board::CortexM3);
+    if toolchain.is_debian {
+        // The folder's settings name the shared sysroot, which must have this target too.
+        toolchain.sysroot()?;
+    }
     output(&mut neighbour.shell(&format!("cd ..\n{copy}\n{BUILD}")))?;
     let copied = Project {
         directory: neighbour.directory.with_file_name("second-core"),
         files: BTreeMap::new(),
-        toolchain: Board::CortexM3.into(),
+        toolchain,
         exports: neighbour.exports,
     };
     let shown = page.block_with("Hello from core 0")?;
@@ -200,10 +208,17 @@ impl<'a> Project<'a> {
             .context("the project names no target")?;
         let toolchain = Toolchain::new(target);
         let (exports, make_folder, directory) = if toolchain.is_debian {
-            let make_folder = page.block_with("[unstable]")?;
+            let mut make_folder = page.block_with(BUILD_CORE)?.to_owned();
+            // Building `core` is slow, and the unchanged project proves that the setting works.
+            // The other projects link a precompiled `core`, as they do with rustup.
+            if !changes.is_empty() {
+                let sysroot = toolchain.sysroot()?;
+                let link_core = format!("[build]\nrustflags = ['--sysroot={}']", sysroot.display());
+                make_folder = make_folder.replace(BUILD_CORE, &link_core);
+            }
             (page.block_with("export ")?, make_folder, "firmware/hello")
         } else {
-            ("", "", "hello")
+            ("", String::new(), "hello")
         };
         let project = Self {
             directory: parent.join(directory),
@@ -212,7 +227,7 @@ impl<'a> Project<'a> {
             toolchain,
         };
         fs::create_dir_all(parent)?;
-        let mut create = project.shell(&[make_folder, step_2.block_with("cargo new")?].concat());
+        let mut create = project.shell(&(make_folder + step_2.block_with("cargo new")?));
         output(create.current_dir(parent))?;
         for (path, contents) in &project.files {
             project.write(path, contents)?;
@@ -267,7 +282,7 @@ impl<'a> Project<'a> {
                 shell.env_remove(variable);
             }
         }
-        // Sharing the other tasks' build folder saves compiling `core` and the HAL again.
+        // Sharing the other tasks' build folder saves compiling the dependencies again.
         let products = self.toolchain.products("release");
         let shared = products.ancestors().nth(2).unwrap_or(&products);
         shell.env("CARGO_TARGET_DIR", shared);
