@@ -112,7 +112,12 @@ pub fn use_critical_section() {
 )]
 pub fn print_report(print: impl FnOnce()) {
     // Inside `capture`, one unit test's failure must not affect the other tests.
-    let _last_words = (!hook::is_captured()).then(LastWords::begin);
+    // `bool::then` would add flash to an unoptimised build.
+    let _last_words = if hook::is_captured() {
+        None
+    } else {
+        Some(LastWords::begin())
+    };
     route::flush();
     print();
 }
@@ -142,9 +147,9 @@ struct LastWords {
 impl LastWords {
     #[inline]
     fn begin() -> Self {
-        let last_words = match ENTER.get().filter(|_| !is_rtt()) {
-            Some(enter) => enter(),
-            None => Self {
+        let last_words = match ENTER.get() {
+            Some(enter) if !is_rtt() => enter(),
+            _ => Self {
                 section: RestoreState::invalid(),
                 release: |_| (),
                 // With no lock, the flag may have been set by another thread, which will clear it.

@@ -75,9 +75,9 @@ pub fn connect(put: OutputHook, write: Option<fn(&[u8])>, flush: fn()) {
 /// removed from a ring and sent in one critical section, so concurrent calls keep the bytes in
 /// order.
 pub fn flush() {
-    let is_console = |_: &_| hook::current().is_some_and(is_connected_hook);
-    if let Some(flush) = FLUSH.get().filter(is_console) {
-        flush();
+    match FLUSH.get() {
+        Some(flush) if hook::current().is_some_and(is_connected_hook) => flush(),
+        _ => {}
     }
 }
 

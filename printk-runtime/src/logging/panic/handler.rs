@@ -24,7 +24,7 @@ fn panic(info: &PanicInfo<'_>) -> ! {
     // which stops the recursion. In RTEMS the handler admits one more panic, which prints nothing
     // but still shuts the system down.
     let mut earlier = UNFINISHED.get();
-    while earlier >= MOST_REPORTS + usize::from(cfg!(kernel)) {
+    while earlier >= const { MOST_REPORTS + cfg!(kernel) as usize } {
         spin_loop();
         earlier = UNFINISHED.get();
     }
