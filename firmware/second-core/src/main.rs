@@ -30,6 +30,7 @@ extern "C" fn second_main() -> ! {
 
 #[panic_handler]
 fn panic(info: &PanicInfo) -> ! {
-    print_panic(info);
+    // The hook takes no lock, so the other core could otherwise print into the report.
+    critical_section::with(|_| print_panic(info));
     park()
 }
