@@ -4,11 +4,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use super::{boot, copy_application, make};
 use crate::emulator::compare;
-use crate::process::{output, project, write};
+use crate::page::{Page, read_page};
+use crate::process::{output, write};
 
 /// From `firmware/rtems`, the source that takes a CPU exception.
 pub const EXCEPTION: &str = "../../tests/rtems/last_words.rs";
@@ -63,13 +64,9 @@ fn check_flooded(bsp: &Path) -> Result<()> {
 
 /// Builds `source`, configures the fatal extension with the manual's own lines, and returns the image.
 fn build_with_extension(source: &str, bsp: &Path) -> Result<PathBuf> {
-    let page = fs::read_to_string(project("docs/rtems.md"))?;
-    let lines = page
-        .split("```c\n")
-        .nth(1)
-        .and_then(|rest| rest.split("```").next());
+    let page = read_page("docs/rtems.md")?;
     let last = "#define CONFIGURE_INIT\n";
-    let configured = lines.context("the manual has no C")?.to_owned() + last;
+    let configured = Page(&page).block_with("app_fatal")?.to_owned() + last;
     let application = copy_application(source)?;
     let init = application.join("init.c");
     write(&init, fs::read_to_string(&init)?.replace(last, &configured))?;
