@@ -23,7 +23,8 @@ pub struct Plan<'a> {
     pub arguments: Vec<Argument<'a>>,
     pub steps: Vec<Step<'a>>,
     pub errors: Vec<Error>,
-    /// The warnings about the directives and the arguments. Those about the text are in `Format`.
+    /// The warnings about the directives and the arguments. `Format` holds the warnings about the
+    /// format's plain text.
     pub warnings: Vec<Warning>,
 }
 

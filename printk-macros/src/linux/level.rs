@@ -1,4 +1,5 @@
-//! Linux starts a format with a level such as `KERN_ERR`. Here each level has a macro of its own.
+//! Linux starts a format with a level such as `KERN_ERR`. In this library, the choice of macro sets
+//! the level instead, as with `pr_err!`.
 
 use proc_macro2::TokenTree;
 use syn::Error;

@@ -1,5 +1,6 @@
 //! Linux reads the letters after `%p` as an *extension* that says what the pointer points to, as in
-//! `%pM` for a MAC address. RTEMS prints the address and then the letters. So do we, with a warning.
+//! `%pM` for a MAC address. RTEMS prints the address and then the letters. Our macros print the
+//! same text as RTEMS, and give a warning.
 
 use printk_format::Conversion;
 

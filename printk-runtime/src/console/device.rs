@@ -130,8 +130,8 @@ impl<D> Device<D> {
     ///
     /// Returns `None` if no driver is attached, or on [re-entry](Self#re-entry).
     pub fn detach(&self) -> Option<D> {
-        // A later flush could not send these bytes, because the device cannot tell a driver that
-        // comes back from a new one.
+        // Flush the bytes that the driver still holds. A flush after the next `attach` would skip
+        // those bytes, because the device treats every driver that is attached as already flushed.
         let holds_bytes = self
             .uart
             .try_with(|uart| uart.driver.is_some() && !uart.is_flushed)?;

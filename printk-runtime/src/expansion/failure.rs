@@ -53,8 +53,8 @@ impl<V: Values + ?Sized> Failure<'_, V> {
     #[inline(always)]
     #[track_caller]
     fn report_and_panic(&self) -> ! {
-        // The ready-made panic handler is about to mask interrupts. Masking them now leaves no
-        // moment between this line and the handler's report in which they could print.
+        // The ready-made panic handler is about to mask interrupts. Mask them now, so that no
+        // interrupt handler can print between the assertion's message and the panic's report.
         #[cfg(all(feature = "panic-handler", target_os = "none"))]
         crate::platform::interrupts::mask_interrupts();
         #[cfg(line_as_message)]

@@ -87,7 +87,7 @@ pub fn in_last_words() -> bool {
 /// Like `in_last_words`, a `true` is reliable only inside the critical section.
 #[inline]
 pub fn is_ending() -> bool {
-    IN_LAST_WORDS.get() | IS_STOPPED.get() != 0
+    (IN_LAST_WORDS.get() | IS_STOPPED.get()) != 0
 }
 
 /// Makes all later last words take the critical section. This is called for each ring or `Device`

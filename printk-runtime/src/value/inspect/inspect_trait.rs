@@ -11,8 +11,8 @@ use crate::engine::script::Cursor;
 
 /// A type that `%v` can print without `core::fmt`.
 ///
-/// `Via` keeps the impls from overlapping, as `Direct`
-/// explains. For a type that contains other values, `Via` includes the `Via` of each part.
+/// `Via` keeps the impls from overlapping, as the docs of `Direct` explain. For a type that
+/// contains other values, `Via` includes the `Via` of each part.
 ///
 /// `Rounding` is `()` for an ordinary value, which must contain no float. It is
 /// [`Decimals`](super::Decimals) for a value that holds only floats. A container passes its

@@ -132,7 +132,7 @@ impl FloatDigits<'_> {
         let biased_exponent = (high & B::EXPONENT_MASK) >> B::HIGH_BITS;
         if biased_exponent == B::EXPONENT_MASK >> B::HIGH_BITS {
             // The exponent is known here, so this test takes less flash than `is_nan`.
-            let is_infinite = stored_bits | low.unwrap_or(0) == 0;
+            let is_infinite = (stored_bits | low.unwrap_or(0)) == 0;
             let name = if is_infinite { b"inf" } else { b"NaN" };
             (self.name, self.count) = (Some(name), name.len());
             return;
